@@ -1,0 +1,14 @@
+export const MIB = 1024 * 1024
+
+/** What Sparkgate refuses to go past. docs/limits.md lists them for users. */
+export const LIMITS = {
+  pageBytes: 256 * MIB,
+  nesting: 1000,
+  configBytes: 1_000_000,
+  measures: 5000,
+  colspan: 1000,
+  rowspan: 65_534,
+  spannedCells: 5_000_000,
+  patternMs: 3000,
+  resultFileBytes: 16 * MIB
+} as const

@@ -1,0 +1,179 @@
+import type { Problem } from './problem.js'
+
+export const COLORS = ['red', 'orange', 'green', 'blue', 'grey'] as const
+export const COMBINES = ['sum', 'mean', 'min', 'max'] as const
+export const FAIL_ON = ['red', 'orange', 'never'] as const
+
+export type Color = (typeof COLORS)[number]
+export type Combine = (typeof COMBINES)[number]
+export type FailOn = (typeof FAIL_ON)[number]
+export type Better = 'higher' | 'lower'
+export type Conclusion = 'success' | 'failure' | 'error'
+
+export type Tolerance =
+  | { readonly kind: 'absolute'; readonly amount: number }
+  | { readonly kind: 'relative'; readonly percent: number }
+  | { readonly kind: 'noise' }
+
+/** Bounds and amounts are in the measure's unit. */
+export interface Rules {
+  readonly better: Better | null
+  readonly green: number | null
+  readonly orange: number | null
+  readonly tolerances: readonly Tolerance[]
+  readonly gate: boolean
+}
+
+/** What stays the same about a measure from run to run. */
+export interface Definition {
+  readonly id: string
+  readonly title: string
+  readonly icon: string | null
+  readonly link: string | null
+  readonly narrative: string | null
+  readonly unit: string | null
+  /** Nobody chose the unit, so a time or size may be shown in whichever reads best. */
+  readonly scaled: boolean
+  readonly precision: number | null
+  readonly rules: Rules
+  /** Its points are dated files, not runs. */
+  readonly dated: boolean
+  /** The first few files that it was read from, relative to the working directory. */
+  readonly pages: readonly string[]
+}
+
+/** How values from several reports or shards make one. A percentage is weighted by its total. */
+export type Addition = { readonly kind: Combine } | { readonly kind: 'weighted'; readonly weight: number }
+
+export interface Share {
+  readonly name: string
+  readonly value: number
+}
+
+export interface DatedName {
+  readonly path: string
+  /** The file's name without its time and extension, as lists show it. */
+  readonly label: string
+  readonly type: string
+  /** YYYY-MM-DD */
+  readonly date: string
+  /** HH:MM or HH:MM:SS, as written. */
+  readonly time: string | null
+}
+
+export interface DatedFile extends DatedName {
+  /** Null when the file was not opened or gave nothing. */
+  readonly value: number | null
+}
+
+export interface ListedFile extends DatedName {
+  readonly value: number
+  /** 0 for the newest run of its type on its day. */
+  readonly sequence: number
+}
+
+export interface Measure extends Definition {
+  readonly value: number | null
+  readonly error: Problem | null
+  readonly addition: Addition | null
+  readonly shares: readonly Share[]
+  readonly files: readonly DatedFile[]
+  readonly combine: Combine | null
+}
+
+/** A remark under the table. Warnings also reach the log. */
+export interface Note {
+  readonly level: 'info' | 'warning'
+  readonly text: string
+  /** For the log only. */
+  readonly detail?: string
+}
+
+export interface Measured {
+  readonly measures: readonly Measure[]
+  readonly notes: readonly Note[]
+}
+
+export interface RunValue {
+  readonly definition: Definition
+  readonly value: number | null
+  readonly color: Color
+  /** Its tolerance was waived: a deliberate change of level. */
+  readonly accepted: boolean
+}
+
+/** One recorded attempt. */
+export interface Run {
+  /** ISO 8601, UTC. */
+  readonly time: string
+  readonly commit: string | null
+  /** The commit that the branch was at before this one. */
+  readonly follows: string | null
+  /** Attempts of one run share their id and commit. */
+  readonly id: string | null
+  readonly attempt: number
+  readonly url: string | null
+  readonly commitUrl: string | null
+  readonly values: readonly RunValue[]
+}
+
+/** An earlier value of a measure, in its present unit. */
+export interface PastRun {
+  readonly run: Run
+  readonly value: number
+  readonly color: Color
+  /** 0 for the attempt that counts. */
+  readonly sequence: number
+}
+
+/** What came before a measure's value. */
+export interface Past {
+  /** Oldest first, ending at the baseline. */
+  readonly points: readonly number[]
+  /** The last of `points`: those since the level was last changed on purpose. */
+  readonly comparable: readonly number[]
+  /** Newest first. */
+  readonly runs: readonly PastRun[]
+  readonly files: readonly ListedFile[]
+  /** Dated files whose values are not known. */
+  readonly unlisted: number
+}
+
+export interface Verdict {
+  readonly measure: Measure
+  readonly past: Past
+  readonly color: Color
+  readonly baseline: number | null
+  readonly delta: number | null
+  readonly display: string | null
+  /** The size of `delta`, as shown. */
+  readonly change: string | null
+  /** Why it is red or orange, each the rest of a sentence that starts with the title. */
+  readonly reasons: readonly string[]
+  readonly accepted: boolean
+  readonly blocks: boolean
+}
+
+export interface Baseline {
+  readonly commit: string | null
+  readonly branch: string
+  /** `exact`: the commit that was asked for. `ancestor`: the nearest one with a run. `latest`: the last stored run. */
+  readonly match: 'exact' | 'ancestor' | 'latest'
+  readonly wanted: string | null
+}
+
+export interface Section {
+  readonly suite: string
+  readonly verdicts: readonly Verdict[]
+  readonly baseline: Baseline | null
+  readonly notes: readonly Note[]
+}
+
+export interface Result {
+  readonly title: string | null
+  readonly conclusion: Conclusion
+  readonly failOn: FailOn
+  readonly points: number
+  readonly workingSet: number
+  readonly sections: readonly Section[]
+}

@@ -1,0 +1,57 @@
+import { Problem, quote } from '../problem.js'
+import { plainCharacters, possibleMarks, type DecimalMark } from './digits.js'
+import { english, figuresIn } from './parse.js'
+
+/** A text that holds digits round a point or comma, and a way to see the words before it. */
+export interface Sample {
+  readonly text: string
+  before(): string
+}
+
+const NAMES_NO_AMOUNT =
+  /(?:\b(?:version|versi[oó]n|vers[aã]o|versione|ver|v|release|build|rev|revision|date|datum|fecha|uhrzeit|section|chapter)|версия)[\s.:]*$/i
+const LONGEST_SAMPLE = 2000
+
+/** The marks that a text's free-standing numbers prove. Versions, dates and addresses prove nothing. */
+function* evidenceIn(sample: Sample, known: ReadonlyMap<DecimalMark, string>): Generator<[DecimalMark, string]> {
+  const text = plainCharacters(sample.text.slice(0, LONGEST_SAMPLE)).trim()
+  for (const figure of figuresIn(text)) {
+    const printed = text.slice(figure.start, figure.end)
+    const digits = /[\d.][\d.,' ]*\d/.exec(printed)?.[0] ?? ''
+    const [mark, other] = possibleMarks(digits)
+    if (!mark || other || known.has(mark) || printed.includes(':') || /^(?:\d{1,3}\.){3}\d{1,3}$/.test(digits)) continue
+    const [before, after] = [text.slice(0, figure.start), text.slice(figure.end)]
+    const isAmount = figure.unit !== null || /[$€£¥] ?$/.test(before) || /^ ?[$€£¥]/.test(after)
+    const standsAlone = /^[^\p{L}\d]*$|[:=] ?$/u.test(before) && /^[^\p{L}\d]*$/u.test(after)
+    const hasBothMarks = digits.includes('.') && digits.includes(',')
+    if (isAmount || hasBothMarks || (standsAlone && !NAMES_NO_AMOUNT.test(`${sample.before()} ${before}`))) {
+      yield [mark, printed]
+    }
+  }
+}
+
+function markOfLanguage(language: string | undefined): DecimalMark | undefined {
+  try {
+    const [locale] = Intl.NumberFormat.supportedLocalesOf(language?.trim().replace('_', '-') || [])
+    // Without a known locale Intl would answer for the runner's own.
+    if (locale) return new Intl.NumberFormat(locale).format(0.5).includes(',') ? ',' : '.'
+  } catch {
+    // A malformed language tag is no evidence.
+  }
+  return undefined
+}
+
+/** Settles `1,234` by a page's other numbers, else by its language, else the English way. */
+export function decimalMarkOf(samples: Iterable<Sample>, language: () => string | undefined): DecimalMark {
+  const evidence = new Map<DecimalMark, string>()
+  for (const sample of samples) {
+    for (const [mark, printed] of evidenceIn(sample, evidence)) evidence.set(mark, printed)
+    if (evidence.size > 1) {
+      throw new Problem(
+        "the number can be read two ways, and the page uses both decimal marks. Set `decimal` to '.' or ','.",
+        `The page has ${[...evidence.values()].map(printed => quote(printed)).join(' and ')}.`
+      )
+    }
+  }
+  return [...evidence.keys()][0] ?? markOfLanguage(language()) ?? english()
+}

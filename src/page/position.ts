@@ -1,0 +1,34 @@
+import { isTag, type Element, type ParentNode } from 'domhandler'
+import { Gap } from './gap.js'
+
+export interface Position {
+  /** From 0, among all sibling elements and among those of the same name. */
+  readonly index: number
+  readonly typeIndex: number
+  readonly siblings: { count: number; readonly byName: Map<string, number> }
+}
+
+// A field, not a WeakMap: large tables have millions of elements.
+type Numbered = Element & { position?: Position }
+
+/** Numbers all siblings at once, so that `:nth-child` over a long table takes linear time. */
+export function positionOf(element: Numbered): Position {
+  if (element.position) return element.position
+  const siblings = { count: 0, byName: new Map<string, number>() }
+  const tally = (count: number, name: string): void => {
+    siblings.count += count
+    siblings.byName.set(name, (siblings.byName.get(name) ?? 0) + count)
+  }
+  for (const node of element.parent?.children ?? [element]) {
+    if (node instanceof Gap) node.counts.forEach(tally)
+    if (!isTag(node)) continue
+    const sibling: Numbered = node
+    sibling.position = { index: siblings.count, typeIndex: siblings.byName.get(node.name) ?? 0, siblings }
+    tally(1, node.name)
+  }
+  return positionOf(element)
+}
+
+export function forgetPositions(parent: ParentNode): void {
+  for (const node of parent.children as Numbered[]) if (node.position) node.position = undefined
+}

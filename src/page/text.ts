@@ -1,0 +1,81 @@
+import { isTag, isText, type AnyNode, type Element, type ParentNode } from 'domhandler'
+import { Gap, NeedsWholePage } from './gap.js'
+
+const names = (list: string): ReadonlySet<string> => new Set(list.split(' '))
+
+const NEVER_SHOWN = names('script style template noscript head title iframe noembed noframes datalist')
+const INLINE = names(
+  'a abbr b bdi bdo big cite code data dfn em font i img ins kbd label mark nobr output q samp small span strong time tspan tt u var wbr'
+)
+// A footnote mark or a struck-out figure must not become digits of its neighbour.
+const SET_APART = names('sup sub del s strike')
+const KEEPS_SPACES = names('pre textarea listing plaintext xmp')
+
+/** XML elements and plain text have no namespace here, and none of HTML's rules. */
+function isHtml(element: Element): boolean {
+  return element.namespace !== undefined
+}
+
+export function isHidden(element: Element): boolean {
+  if (!isHtml(element)) return false
+  const { hidden, style } = element.attribs
+  return NEVER_SHOWN.has(element.name) || hidden !== undefined || (!!style && /display\s*:\s*none/i.test(style))
+}
+
+export function isInline(element: Element): boolean {
+  return isHtml(element) && (INLINE.has(element.name) || SET_APART.has(element.name))
+}
+
+function keepsSpaces(node: AnyNode | null): boolean {
+  for (; node; node = node.parent) if (isTag(node) && (!isHtml(node) || KEEPS_SPACES.has(node.name))) return true
+  return false
+}
+
+function gather(parent: ParentNode, verbatim: boolean, skips?: (element: Element) => boolean): string {
+  let text = ''
+  for (const node of parent.children) {
+    if (isText(node)) text += verbatim ? node.data : node.data.replace(/[ \t\n\r\f]+/g, ' ')
+    else if (node instanceof Gap) throw new NeedsWholePage()
+    else if (node.type === 'cdata') text += gather(node, verbatim)
+    else if (isTag(node) && !isHidden(node) && !skips?.(node)) {
+      const inner = gather(node, verbatim || KEEPS_SPACES.has(node.name), skips)
+      if (!isInline(node)) text += `\n${inner}\n`
+      else text += SET_APART.has(node.name) && /^\s*\d/.test(inner) ? `\t${inner}\t` : inner
+    }
+  }
+  return text
+}
+
+/** The text that a reader sees in a node, with a line break wherever the page has one. */
+export function textOf(node: AnyNode, skips?: (element: Element) => boolean): string {
+  const verbatim = keepsSpaces(node) || (isTag(node) && (node.name === 'script' || node.name === 'style'))
+  const text = isText(node) ? node.data : 'children' in node ? gather(node, verbatim, skips) : ''
+  if (!/\s/.test(text)) return text
+  const lines = verbatim ? text.split(/\r\n?|\n/) : (isText(node) ? text.replace(/[\r\n]/g, ' ') : text).split('\n')
+  return lines
+    .map(line => (verbatim ? line : line.replace(/ {2,}/g, ' ')).trim())
+    .filter(Boolean)
+    .join('\n')
+}
+
+/** Headers, rows and labels match by this: whatever their case, spacing, accents' encoding or trailing colon. */
+export function keyOf(text: string): string {
+  const folded = /[^\0-\x7f]/.test(text) ? text.normalize('NFKC').replace(/[\u00ad\u200b-\u200f\u2060]/g, '') : text
+  return folded.toLowerCase().replace(/\s+/g, '').replace(/:$/, '')
+}
+
+/** Elements in document order, without the inert content of templates. */
+export function* elementsIn(root: ParentNode): Generator<Element> {
+  const pending = root.children.toReversed()
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (!isTag(node)) continue
+    yield node
+    for (let index = node.children.length - 1; index >= 0; index--)
+      pending.push(node.children[index] as AnyNode & Element)
+  }
+}
+
+export function isInside(node: AnyNode, ancestors: ReadonlySet<AnyNode>): boolean {
+  for (let at: AnyNode | null = node; at; at = at.parent) if (ancestors.has(at)) return true
+  return false
+}

@@ -1,0 +1,134 @@
+import type { AnyNode, Element, ParentNode } from 'domhandler'
+import type { Reading } from '../config/types.js'
+import type { Page } from '../page/page.js'
+import { elementsIn, isInside, textOf } from '../page/text.js'
+import { Problem, quote, quoteAll } from '../problem.js'
+import { cellsAt, describeTables } from './cells.js'
+import { describeJson, jsonInScript, jsonMatches, parseJson } from './json.js'
+import { describeLabels, figuresLabelled } from './label.js'
+import type { Match } from './match.js'
+import { withinBudget } from './time-budget.js'
+
+export interface Located {
+  readonly matches: Iterable<Match>
+  /** What the page has instead, for when there is no match. */
+  describe(): string
+}
+
+/** HTML defines these as numbers with a decimal point, in any language. */
+const NUMERIC_ATTRIBUTE = /^(?:value|min|max|aria-value(?:now|min|max))$/
+
+export function readsTable(reading: Reading): boolean {
+  return reading.row !== undefined || reading.column !== undefined
+}
+
+function describeElements(page: Page): string {
+  const names: string[] = []
+  for (const { name, attribs } of elementsIn(page.root)) {
+    if (attribs.id) names.push(`#${attribs.id}`)
+    if (attribs.class?.trim()) names.push(`.${attribs.class.trim().split(/\s+/).join('.')}`)
+    if (page.kind === 'xml') names.push(name)
+    if (names.length > 5000) break
+  }
+  return names.length > 0 ? `It has ${quoteAll(names, 30)}.` : 'No element of it has an id or a class.'
+}
+
+function outermost(elements: readonly Element[]): ParentNode[] {
+  const all = new Set<AnyNode>(elements)
+  return elements.filter(element => !element.parent || !isInside(element.parent, all))
+}
+
+function* textsOf(elements: readonly Element[], isRead: boolean): Generator<Match> {
+  for (const element of elements) yield { element, text: isRead ? textOf(element) : '' }
+}
+
+function byPlace(page: Page, reading: Reading): Located {
+  const selected = reading.select === undefined ? undefined : page.select(reading.select)
+  if (selected?.length === 0) return { matches: [], describe: () => describeElements(page) }
+  if (readsTable(reading)) {
+    const scope = selected && new Set(selected)
+    return { matches: cellsAt(page, reading, scope), describe: () => describeTables(page, reading, scope) }
+  }
+  if (reading.label !== undefined) {
+    const scopes = selected ? outermost(selected) : [page.root]
+    return { matches: figuresLabelled(page, reading.label, scopes), describe: () => describeLabels(page, scopes) }
+  }
+  if (selected) return { matches: textsOf(selected, needsText(reading)), describe: () => '' }
+  const text = reading.json === undefined ? page.remember('text', () => textOf(page.root)) : page.source
+  return { matches: [{ text }], describe: () => '' }
+}
+
+/** Counting elements or reading an attribute leaves their content alone. */
+export function needsText(reading: Reading): boolean {
+  return reading.attribute === undefined && (reading.pick !== 'count' || !!reading.match || reading.json !== undefined)
+}
+
+function byAttribute(located: Located, name: string): Located {
+  const found = [...located.matches]
+  const matches = found.flatMap(({ element, key }) => {
+    const spelling = [name, name.toLowerCase()].find(spelled => element && Object.hasOwn(element.attribs, spelled))
+    const text = spelling && element?.attribs[spelling]
+    return text === undefined ? [] : [{ text, key, decimal: NUMERIC_ATTRIBUTE.test(name) ? ('.' as const) : undefined }]
+  })
+  const names = found.flatMap(({ element }) => Object.keys(element?.attribs ?? {}))
+  const describe = (): string =>
+    names.length > 0 ? `The attributes there are ${quoteAll(names)}.` : 'There is no attribute there.'
+  return { matches, describe: found.length > 0 ? describe : located.describe }
+}
+
+async function byJson(page: Page, located: Located, reading: Reading, path: string): Promise<Located> {
+  const found = [...located.matches]
+  if (reading.select === undefined && page.kind === 'html' && !/^\s*[[{]/.test(page.start)) {
+    throw new Problem('this is an HTML page, not JSON. Add `select` for the script or attribute that holds the data.')
+  }
+  const parse = reading.select === undefined ? (text: string): unknown[] => [parseJson(text)] : jsonInScript
+  const parsed = (match: Match): unknown[] => {
+    const cache = page.remember('json', () => new Map<string, unknown[]>())
+    if (!cache.has(match.text)) cache.set(match.text, parse(match.text))
+    return cache.get(match.text) ?? []
+  }
+  // A selector such as `script` also finds code; that is only a fault when nothing holds data.
+  const problems: unknown[] = []
+  const documents = found.flatMap(match => {
+    try {
+      return parsed(match)
+    } catch (error) {
+      if (/^\s*[[{]/.test(match.text)) throw error
+      return (problems.push(error), [])
+    }
+  })
+  if (documents.length === 0 && problems.length > 0) throw problems[0]
+  return {
+    matches: await jsonMatches(documents, path),
+    describe: found.length > 0 ? () => describeJson(documents) : located.describe
+  }
+}
+
+function byPattern(located: Located, pattern: RegExp): Located {
+  const found = [...located.matches]
+  const occurrences = ({ text, context, key, heading, decimal }: Match): Match[] => {
+    const whole = (context ?? text).normalize()
+    // People type a plain space where the page has a no-break one or a line break.
+    for (const spelling of new Set([whole, whole.replace(/[^\S\n]/g, ' '), whole.replace(/\s+/g, ' ')])) {
+      const hits = [...spelling.matchAll(pattern)].filter(([all]) => all !== '')
+      const captured = (hit: RegExpMatchArray): string =>
+        (hit.length > 1 ? hit.slice(1).find(group => group !== undefined) : hit[0]) ?? ''
+      if (hits.length > 0) return hits.map(hit => ({ text: captured(hit), key, heading, decimal }))
+    }
+    return []
+  }
+  const matches = withinBudget(`\`match: ${pattern.source}\``, () => found.flatMap(occurrences))
+  const describe = (): string =>
+    found.length === 1
+      ? `The text is ${quote(found[0]?.text ?? '', 300)}.`
+      : `The texts are ${quoteAll(found.map(({ text }) => text))}.`
+  return { matches, describe: found.length > 0 ? describe : located.describe }
+}
+
+/** Every place that a reading's keys point at. Each key narrows what the one before it found. */
+export async function locate(page: Page, reading: Reading): Promise<Located> {
+  let located = byPlace(page, reading)
+  if (reading.attribute !== undefined) located = byAttribute(located, reading.attribute)
+  if (reading.json !== undefined) located = await byJson(page, located, reading, reading.json)
+  return reading.match ? byPattern(located, reading.match) : located
+}
