@@ -1,0 +1,83 @@
+import path from 'node:path'
+import { readBytes } from '../files/read.js'
+import { LIMITS } from '../limits.js'
+import { asProblem, Problem } from '../problem.js'
+import { cutOff, NoTotals, type Format, type Summary } from './format.js'
+import { FORMATS } from './list.js'
+import { Report } from './report.js'
+
+interface Opened {
+  /** Relative to the working directory. */
+  readonly name: string
+  readonly format?: Format
+  readonly isPart?: boolean
+  readonly subject?: string
+  readonly run?: string
+}
+
+export type Read = Opened & { readonly format: Format; readonly summary: Summary; readonly problem?: undefined }
+export type Unread = Opened & { readonly summary?: undefined; readonly problem: Problem }
+export type Outcome = Read | Unread
+
+export function isRead(outcome: Outcome): outcome is Read {
+  return outcome.summary !== undefined
+}
+
+export async function loadReport(name: string, directory: string): Promise<Report> {
+  const bytes = await readBytes(path.resolve(directory, name), LIMITS.pageBytes)
+  if (bytes.length === 0) throw new Problem('the file is empty. Check the step that writes it.')
+  return new Report(name, bytes)
+}
+
+function unknownFormat(report: Report): Problem {
+  const fix = `\`sparkgate find ${report.name} NUMBER\` writes a config that reads a figure from it.`
+  if (/<frameset/i.test(report.head)) {
+    return new Problem('this page is only a set of frames. Name the page that its main frame shows.')
+  }
+  const isCutOff = /<html[\s>]/i.test(report.head) && !report.closesHtml
+  return new Problem(`it is not a report of a known format${isCutOff ? ', or is cut off (see `wait`)' : ''}. ${fix}`)
+}
+
+function recognise(report: Report): Format | undefined {
+  const isHtml =
+    /^\s*</.test(report.head) && /<(?:!doctype\s+html|html|head|body)[\s>]/i.test(report.head.slice(0, 2048))
+  return FORMATS.find(format => !(isHtml && format.isData) && format.recognises(report))
+}
+
+async function summarise(report: Report, format: Format): Promise<Summary> {
+  if (!format.isData && !report.closesHtml) throw cutOff()
+  if (/^<{7} [^]*^={7}\r?$/m.test(report.head)) {
+    throw new Problem('it has the markers of a merge conflict, and so parts of two reports. Make it again.')
+  }
+  return format.read(report)
+}
+
+/** Reads one file as the format that it is, or as `forced`. A sub-page is only read when `withParts`. */
+export async function openReport(
+  name: string,
+  directory: string,
+  withParts: boolean,
+  forced?: Format
+): Promise<Outcome> {
+  let opened: Opened = { name, format: forced }
+  try {
+    const report = await loadReport(name, directory)
+    const whole = forced ?? recognise(report)
+    const format = whole ?? FORMATS.find(one => one.isPart?.(report.head, name))
+    if (!format) throw unknownFormat(report)
+    const isPart = format.isPart?.(report.head, name)
+    opened = { name, format, isPart, subject: format.subjectOf?.(report), run: format.runOf?.(report) }
+    if (isPart && !(withParts && whole)) throw subPage(format)
+    const summary = await summarise(report, format)
+    return { ...opened, format, summary }
+  } catch (error) {
+    const { format, isPart } = opened
+    return { ...opened, problem: format && isPart && !(error instanceof NoTotals) ? subPage(format) : asProblem(error) }
+  }
+}
+
+function subPage({ title }: Format): Problem {
+  return new Problem(
+    `this is a sub-page of a ${title} report. Name its summary page, usually index.html in its top folder.`
+  )
+}

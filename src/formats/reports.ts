@@ -1,0 +1,71 @@
+import { groupBy } from '../collections.js'
+import type { ReportSource } from '../config/types.js'
+import { failedMeasure, remark, warning } from '../measure.js'
+import type { Measured, Note } from '../model.js'
+import { asProblem, listOf } from '../problem.js'
+import { discover } from './discover.js'
+import { EmptyRun } from './format.js'
+import { openNamed } from './named.js'
+import { isRead, type Outcome } from './open.js'
+import { withoutRepeats } from './repeats.js'
+import { totalsOf } from './totals.js'
+
+function joined(all: readonly Measured[]): Measured {
+  return { measures: all.flatMap(({ measures }) => measures), notes: all.flatMap(({ notes }) => notes) }
+}
+
+/** A parent module's report, or a suite's file, may be empty while the run as a whole is not. */
+function withoutEmptyModules(outcomes: readonly Outcome[]): Outcome[] {
+  const filled = new Set(outcomes.filter(isRead).map(({ format }) => format))
+  return outcomes.filter(
+    ({ format, problem }) => !(problem instanceof EmptyRun && format?.oftenEmpty && filled.has(format))
+  )
+}
+
+function measured(outcomes: readonly Outcome[], name: string | null, notes: readonly Note[]): Measured {
+  const measures = outcomes.flatMap(({ name, problem }) => (problem ? failedMeasure(name, problem) : []))
+  const caveats = outcomes.flatMap(({ name, summary }) => (summary?.caveat ? warning(`${name} ${summary.caveat}`) : []))
+  return joined([totalsOf(outcomes, name), { measures, notes: [...caveats, ...notes] }])
+}
+
+function describe(outcomes: readonly Outcome[]): Note {
+  const tools = [...groupBy(outcomes, ({ format }) => format?.title)]
+  const found = tools.map(
+    ([title, own]) =>
+      `${title} (${listOf(
+        own.map(({ name }) => name),
+        3
+      )})`
+  )
+  return remark(`Found reports of ${found.join(', ')}.`)
+}
+
+async function readDiscovered(directory: string): Promise<Measured> {
+  const discovery = await discover(directory)
+  const { kept, notes } = await withoutRepeats(withoutEmptyModules(discovery.outcomes), directory)
+  return measured(kept, null, [describe(kept), ...notes, ...discovery.notes])
+}
+
+async function readNamed(sources: readonly ReportSource[], name: string | null, directory: string): Promise<Measured> {
+  const byFile = new Map<string, Outcome>()
+  for (const source of sources)
+    for (const outcome of await openNamed(source, directory)) byFile.set(outcome.name, outcome)
+  const outcomes = [...byFile.values()]
+  const summarised = new Set(outcomes.filter(({ isPart }) => !isPart).map(({ format }) => format))
+  const counted = outcomes.filter(({ format, isPart }) => !isPart || !summarised.has(format))
+  const { kept, notes } = await withoutRepeats(withoutEmptyModules(counted), directory)
+  return measured(kept, name, notes)
+}
+
+/** The measures of the named reports, or with null of those found under `directory`. Faults are failed measures. */
+export async function readReports(reports: readonly ReportSource[] | null, directory: string): Promise<Measured> {
+  try {
+    if (reports === null) return await readDiscovered(directory)
+    const all: Measured[] = []
+    for (const [name, sources] of groupBy(reports, source => source.name))
+      all.push(await readNamed(sources, name, directory))
+    return joined(all)
+  } catch (error) {
+    return { measures: [failedMeasure('reports', asProblem(error))], notes: [] }
+  }
+}
