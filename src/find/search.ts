@@ -1,0 +1,68 @@
+import { MIB } from '../limits.js'
+import { Page } from '../page/page.js'
+import { Problem, quote, quoteAll } from '../problem.js'
+import type { Keys } from './candidate.js'
+import { bestReading } from './check.js'
+import { COST } from './cost.js'
+import { sightingsIn, sightingsInCode } from './sightings.js'
+import { markSpots, type Marked } from './spots.js'
+import { printedOf, Target } from './target.js'
+
+export interface Finding {
+  readonly keys: Keys
+  /** What the reading gives on this page. */
+  readonly value: number
+  /** Nothing on the page names the figure, so the reading goes by its place. */
+  readonly isPositional: boolean
+}
+
+export interface Findings {
+  /** The likeliest place first. */
+  readonly places: readonly [Finding, ...Finding[]]
+  /** How many more places have the number. */
+  readonly unlisted: number
+}
+
+const placesListedFor = (page: Page): number => (page.bytes.length > 2 * MIB ? 3 : 9)
+
+async function nearestFigures(page: Page, target: Target): Promise<string> {
+  const gaps = new Map<string, number>()
+  for (const sighting of sightingsIn(await Page.of(page.name, page.bytes), text => /\d/.test(text))) {
+    const printed = printedOf(sighting)
+    if (!gaps.has(printed)) gaps.set(printed, target.gapTo(sighting))
+  }
+  const nearest = [...gaps].filter(([, gap]) => !Number.isNaN(gap)).sort(([, a], [, b]) => a - b)
+  if (nearest.length === 0) return 'It has no figures at all.'
+  return `The nearest figures on it are ${quoteAll(nearest.slice(0, 8).map(([printed]) => printed))}.`
+}
+
+async function placesOf(page: Page, { twin, spots }: Marked): Promise<Finding[]> {
+  const found: (Finding & { rank: number })[] = []
+  for (const spot of spots) {
+    if (found.length >= placesListedFor(page)) break
+    const best = await bestReading(page, twin, spot)
+    if (!best) continue
+    const frailty = best.cost >= COST.position ? 6 : best.cost >= COST.end ? 1 : 0
+    found.push({ keys: best.keys, value: spot.value, isPositional: best.cost >= COST.position, rank: spot.rank + frailty })
+  }
+  return found.sort((a, b) => a.rank - b.rank)
+}
+
+/** Checked readings for the places where a number stands on a page. */
+export async function findNumber(page: Page, typed: string): Promise<Findings> {
+  const target = new Target(typed)
+  let isThere = false
+  for (const scan of [sightingsIn, sightingsInCode]) {
+    const copy = await Page.of(page.name, page.bytes)
+    const marked = await markSpots(page, copy, target, scan(copy, target.mayBeIn))
+    const [first, ...others] = await placesOf(page, marked)
+    if (first) return { places: [first, ...others], unlisted: marked.count - others.length - 1 }
+    isThere ||= marked.count > 0
+  }
+  throw new Problem(
+    isThere
+      ? `${quote(typed)} is on the page, but no reading reaches it. Write one with \`select\` and \`match\`.`
+      : `${quote(typed)} is not on the page. Type it as the page shows it; a figure that a script works out is not in the file.`,
+    await nearestFigures(page, target)
+  )
+}

@@ -1,0 +1,98 @@
+import { plainCharacters } from '../numbers/digits.js'
+import { figuresIn } from '../numbers/parse.js'
+import { COST } from './cost.js'
+
+const oneOf = (list: string): RegExp => new RegExp(`^(?:${list.replaceAll(' ', '|')})$`, 'i')
+
+const MONTH = String.raw`(?:jan(?:uary?)?|feb(?:ruary?)?|mar(?:ch)?|märz|apr(?:il)?|ma[yi]|jun[ei]?|jul[yi]?|aug(?:ust)?|sep(?:t|tember)?|o[ck]t(?:ober)?|nov(?:ember)?|de[cz](?:ember)?)\b\.?`
+const WEEKDAY = String.raw`(?:mon|tues|wednes|thurs|fri|satur|sun)day\b`
+const TIME = String.raw`\d\d?[:.]\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m\b)?(?:Z| ?[-+]\d\d:?\d\d)?`
+const DAY = [
+  String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d|\d\d?/\d\d?/\d\d(?![\d/])|(?:19|20)\d\d-[WQ]?\d\d?\b`,
+  String.raw`\d\d?(?:st|nd|rd|th|\.)?[ -]${MONTH}(?:,?[ -]\d{4}|-\d\d)?`,
+  String.raw`${MONTH} (?:\d{4}|\d\d?(?:st|nd|rd|th)?\b(?:,? \d{4})?)`
+].join('|')
+const DATE = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?:${DAY})(?:(?:T|,? | at | - )${TIME})?`
+const HASH = String.raw`[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{6,}\b`
+const VERSION = String.raw`v\d+(?:\.\d+)+|\d+\.\d\d?\.\d+(?:\.\d+)*`
+const SERIAL = String.raw`(?:build|run|job|pipeline|release|sprint|week|epoch|revision|nightly)[ _-]?#?\d+|#\d+`
+
+/** Dates, hashes, versions and serial numbers: they differ from run to run, and their digits are no amounts. */
+export const STAMP = new RegExp(
+  String.raw`(?<![a-z\d])(?:${DATE}|${WEEKDAY}|${HASH}|${VERSION}|${SERIAL})`,
+  'gi'
+)
+
+/** These name a count ("Failed: 3"), but also tell how one item fared ("login failed 3 ms"). */
+export const OUTCOME = oneOf(
+  'pass(?:ed|ing)? fail(?:ed|ing|ure)? skip(?:ped)? pending flaky broken error(?:ed)? warn(?:ing)? success(?:ful)? succeeded ok ko info critical high medium low'
+)
+/** These judge a figure, so they change with it. */
+export const VERDICT = oneOf(
+  'good bad poor fair great excellent healthy unhealthy degraded stable unstable better worse improved regressed up down rose fell increased decreased faster slower above below yes no true false red green amber orange yellow'
+)
+export const FILLER = oneOf('a an and are as at by for from has have in is it of on or out the to was were with')
+
+/** As `plainCharacters`, but every character keeps its place. */
+export function plainInPlace(text: string): string {
+  return text.replace(/[^\n\t -~]/g, character => plainCharacters(character) || ' ')
+}
+
+export function flat(text: string): string {
+  return text.replace(/\s+/g, ' ').trim()
+}
+
+export function wordsOf(text: string): string[] {
+  return text.match(/\p{L}[\p{L}\p{M}\d_]*/gu) ?? []
+}
+
+export function hasFigure(text: string): boolean {
+  return !figuresIn(plainInPlace(text)).next().done
+}
+
+export function hasStamp(text: string): boolean {
+  return text.search(STAMP) >= 0
+}
+
+/** The digits of "Shard 3" or "95th percentile" are part of a name; those of "Total (12)" or "3 files" are not. */
+function holdsAmount(text: string): boolean {
+  const plain = plainInPlace(text)
+  return [...figuresIn(plain)].some(({ start, end, unit }) => {
+    const [before, after] = [plain.slice(0, start), plain.slice(end)]
+    if (/^(?:st|nd|rd|th|xx|ile)\b|^ ?(?:percentile|pct|line)\b/i.test(after) || /[<>≤≥]=? ?$/.test(before)) return false
+    return unit !== null || /(?: [([]|: ?)$/.test(before) || /^ \p{Ll}/u.test(after)
+  })
+}
+
+/** What it costs to rely on a text of the page as a name. Infinite when the next page will not have it. */
+export function costOfName(text: string, outcomeCost: number = COST.outcome): number {
+  const words = wordsOf(text)
+  if (words.length === 0 || text.length > 200 || /[^\P{C}\s\u00ad\u200b]/u.test(text)) return Infinity
+  if (hasStamp(text) || holdsAmount(text)) return Infinity
+  if (words.every(word => FILLER.test(word)) && words.join('').length > 1) return COST.doubtful
+  if (words.every(word => VERDICT.test(word))) return COST.doubtful
+  if (words.every(word => OUTCOME.test(word))) return outcomeCost
+  return (hasFigure(text) ? COST.numberedName : 0) + (words.length > 8 ? 1 : 0)
+}
+
+/** The ways to name a text by a part of it: its first words before any amount, and else all of it. */
+export function phrasesOf(text: string): string[] {
+  const plain = plainInPlace(text).replace(STAMP, stamp => '\n'.repeat(stamp.length))
+  const cuts = [...figuresIn(plain), ...[...plain.matchAll(/\s{2,}|\n/g)].map(spanOf)].sort((a, b) => a.start - b.start)
+  const parts = [{ start: 0, end: 0 }, ...cuts].map(({ end }, index) => text.slice(end, cuts[index]?.start))
+  const first = parts.map(withoutVerdict).find(part => wordsOf(part).some(word => !FILLER.test(word)))
+  return [...new Set([first ?? '', text.trim()])].filter(phrase => phrase && !phrase.includes('\n'))
+}
+
+export function spanOf(match: RegExpExecArray): { start: number; end: number } {
+  return { start: match.index, end: match.index + match[0].length }
+}
+
+/** "✔ api: passed" is named by "api". */
+function withoutVerdict(text: string): string {
+  const trimmed = text.replace(/^[^\p{L}\d/]+|[^\p{L}\p{M}\d]+$/gu, '')
+  const isJudging = (word = ''): boolean => OUTCOME.test(word) || VERDICT.test(word)
+  const [, name, last] = /^(.*[\p{L}\d])[^\p{L}\d]*[ (](\p{L}+)$/u.exec(trimmed) ?? []
+  const [, first, rest] = /^(\p{Lu}+)[\]:]? +(.+)$/u.exec(trimmed) ?? []
+  return name && isJudging(last) ? name : rest && isJudging(first) ? rest : trimmed
+}
