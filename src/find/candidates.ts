@@ -52,7 +52,12 @@ function byLabel(line: string, holders: readonly Element[], spot: Spot): Candida
     return own && wordsOf(own.before + own.after).length <= 3 ? labelsBeside(holder, own) : []
   })
   return cheapestFirst([...beside, ...(around ? labelsOnLine(around) : [])]).flatMap(({ label, context, cost }) => {
-    const narrowing = [ANYWHERE, ...extractions(context, spot).filter(({ keys }) => keys.match).slice(0, 1)]
+    const narrowing = [
+      ANYWHERE,
+      ...extractions(context, spot)
+        .filter(({ keys }) => keys.match)
+        .slice(0, 1)
+    ]
     return everyPair([{ keys: { label }, cost }], narrowing)
   })
 }
@@ -88,7 +93,9 @@ function inMarkup(twin: Page, element: Element, spot: Spot): Candidate[] {
   // A sentence is safer inside an element than anywhere on the page.
   const sentences = [
     ...shown.slice(0, 6).flatMap(one => everyPair(scopes([one]), inText(shownText(twin, one)))),
-    ...(hiddenAt < 0 ? everyPair([{ keys: {}, cost: 3.25 }], inText(twin.remember('text', () => textOf(twin.root)))) : [])
+    ...(hiddenAt < 0
+      ? everyPair([{ keys: {}, cost: 3.25 }], inText(twin.remember('text', () => textOf(twin.root))))
+      : [])
   ]
   const labelScopes = [...wholePage, ...scopes(shown)]
   // Names in XML are firmer than texts that happen to stand side by side.
@@ -113,7 +120,9 @@ export function candidatesFor(twin: Page, spot: Spot): Candidate[] {
     const isCell = element.name === 'td' || element.name === 'th'
     const table = isCell ? lineageOf(element).find(({ name }) => name === 'table') : undefined
     const cells = table ? placesInTable(tableOf(twin, table), element) : []
-    const places = [scopeOf(twin, element, spot), ...cells].map(place => joined(place, { keys: { attribute }, cost: 0 }))
+    const places = [scopeOf(twin, element, spot), ...cells].map(place =>
+      joined(place, { keys: { attribute }, cost: 0 })
+    )
     return everyPair(places, extractions(element.attribs[attribute] ?? '', spot))
   }
   if (home.kind === 'code') {

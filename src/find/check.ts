@@ -57,7 +57,9 @@ export async function bestReading(page: Page, twin: Page, spot: Spot): Promise<C
   let best: Candidate | undefined
   for (const { keys, cost } of [...all.slice(0, trials), ...lastResorts.slice(0, 5)]) {
     if (best && cost >= best.cost) break
-    const found = await unlessRefused(() => attempt({ keys: { ...keys, decimal: spot.decimal, unit: spot.unit }, cost }))
+    const found = await unlessRefused(() =>
+      attempt({ keys: { ...keys, decimal: spot.decimal, unit: spot.unit }, cost })
+    )
     if (found && found.cost < (best?.cost ?? Infinity) && (await unlessRefused(() => givesValue(found)))) best = found
   }
   return best

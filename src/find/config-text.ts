@@ -20,7 +20,9 @@ function idOf({ row, column, label, json, match, attribute, select }: Keys): str
     attribute?.replace(/^data-/, ''),
     select?.replace(/:[a-z-]+|(?:^|[ (])[a-z]+\d?(?=[.:[#])|\[[\w-]+=/g, ' ')
   ]
-  const words = sources.map(text => wordsOf(text ?? '').filter(word => !FILLER.test(word))).find(some => some.length > 0)
+  const words = sources
+    .map(text => wordsOf(text ?? '').filter(word => !FILLER.test(word)))
+    .find(some => some.length > 0)
   return words?.slice(-4).join('-').toLowerCase().slice(0, 60) ?? 'figure'
 }
 
@@ -41,7 +43,9 @@ export function configText(file: string, { places: [best, ...others], unlisted }
     ...(best.isPositional ? [POSITIONAL] : [])
   ])
   const elsewhere = [
-    ...(others.length > 0 ? ['The number also stands elsewhere. If you meant one of these, put its keys under `files`.'] : []),
+    ...(others.length > 0
+      ? ['The number also stands elsewhere. If you meant one of these, put its keys under `files`.']
+      : []),
     ...others.flatMap(describeOther),
     ...(unlisted > 0 ? ['', `It stands in ${unlisted} more ${unlisted === 1 ? 'place' : 'places'}.`] : [])
   ]

@@ -7,7 +7,8 @@ const COUNTING = /^(?:count|counter|num|number|n|total|tests|cases|rate|ratio)$/
 const LOOKS =
   /^(?:text|bg|font|fw|fs|col|row|d|flex|grid|align|justify|items|pull|float|border|rounded|shadow|[mp][trblxyse]?|[wh]|bold|strong|quiet|muted|small|big|large|left|right|center|clearfix|container|wrapper|pad)$/
 const TAKES_A_GRADE = /^(?:grade|level|lvl|rating|rank|status|state|severity|trend|tier|band|result|colou?r)$/
-const FRAMEWORK = /^(?:css|sc|jsx|jss|svelte|emotion|ng|ember|radix|mui|headlessui|react|yui|ext)[-_:]|^[_:]|__[\w-]{5}$/
+const FRAMEWORK =
+  /^(?:css|sc|jsx|jss|svelte|emotion|ng|ember|radix|mui|headlessui|react|yui|ext)[-_:]|^[_:]|__[\w-]{5}$/
 
 const partsOf = (identifier: string): string[] =>
   identifier
@@ -38,8 +39,10 @@ export function costOfIdentifier(identifier: string, role: 'id' | 'class', isCou
   return role === 'class' && LOOKS.test(parts[0] ?? '') ? 2.5 : 0
 }
 
-const NAMING_KEY = /(?:^|[^a-z])(?:name|id|key|label|title|testid|metric|type|kind|path|file|url|slug)$|[a-z](?:name|id)$/i
-const JUDGING_KEY = /status|state|result|outcome|verdict|trend|grade|rating|colou?r|time|date|stamp|host|message|author/i
+const NAMING_KEY =
+  /(?:^|[^a-z])(?:name|id|key|label|title|testid|metric|type|kind|path|file|url|slug)$|[a-z](?:name|id)$/i
+const JUDGING_KEY =
+  /status|state|result|outcome|verdict|trend|grade|rating|colou?r|time|date|stamp|host|message|author/i
 
 /** The extra cost of telling a record from its peers by one field, such as `name="api"`. */
 export function costOfField(key: string, value: string): number {

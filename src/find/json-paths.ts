@@ -10,7 +10,10 @@ export interface Path extends Costed {
 type Container = Readonly<Record<JsonKey, unknown>>
 
 const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null
-const quoted = (text: string): string => `'${JSON.stringify(text).slice(1, -1).replace(/\\(.)|'/g, (all, next) => (next === '"' ? '"' : next ? all : "\\'"))}'`
+const quoted = (text: string): string =>
+  `'${JSON.stringify(text)
+    .slice(1, -1)
+    .replace(/\\(.)|'/g, (all, next) => (next === '"' ? '"' : next ? all : "\\'"))}'`
 const keysOf = (value: Container): JsonKey[] => (Array.isArray(value) ? [...value.keys()] : Object.keys(value))
 
 function segmentOf(key: JsonKey): string {
@@ -57,7 +60,10 @@ function stepTo(parent: Container, key: JsonKey): Path {
       ? { json: '[*]', cost: count === 1 ? 3 : COST.field }
       : isTuple
         ? { json: segmentOf(key), cost: 1 }
-        : { json: key === count - 1 ? '[-1]' : segmentOf(key), cost: key === 0 || key === count - 1 ? COST.end : COST.position }
+        : {
+            json: key === count - 1 ? '[-1]' : segmentOf(key),
+            cost: key === 0 || key === count - 1 ? COST.end : COST.position
+          }
   return cheapestFirst([byPlace, ...filtersFor(parent, key)])[0] ?? byPlace
 }
 

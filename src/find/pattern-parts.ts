@@ -61,7 +61,11 @@ export function capturesFor({ printed, home }: Spot, unit: string | null): strin
   if (printed.includes(':')) return [String.raw`\d+(?::\d+)+(?:[.,]\d+)?`]
   const exponent = /\d[eE]|^-?0[.,]0/.test(printed) ? String.raw`(?:[eE][-+]?\d+)?` : ''
   const lead = /^-?\./.test(printed) ? String.raw`[-−]?\.?` : '[-−]?'
-  const numbers = [String.raw`\d+(?:[.,'’\s]\d+)*`, String.raw`\d+(?:(?:[.,'’]|[^\S\n])\d+)*`, String.raw`\d+(?:[.,]\d+)*`]
+  const numbers = [
+    String.raw`\d+(?:[.,'’\s]\d+)*`,
+    String.raw`\d+(?:(?:[.,'’]|[^\S\n])\d+)*`,
+    String.raw`\d+(?:[.,]\d+)*`
+  ]
   const word = String.raw`\s?[a-zA-Zµμ]+` + (unit?.includes('/') ? String.raw`/\w+` : '')
   const suffix = unit === '%' ? String.raw`\s?%` : unit || /[a-z]$/i.test(printed) ? word : '[kKM]?'
   const plain = [...numbers, String.raw`\d+(?:\.\d+)?`].map(digits => lead + digits + exponent + suffix)

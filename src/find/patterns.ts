@@ -53,7 +53,9 @@ function sourceOf(tokens: readonly Token[], figureAt: number, capture: string, i
     if (kind === 'space') return /[^ ]/.test(text) ? '\\s+' : isPadded || text.length > 1 ? ' +' : ' '
     // Aligned figures lose their padding as they grow.
     if (kind === 'mark') return literal(text) + (isPadded && varies(index + 1) ? ' *' : '')
-    const counted = [2, 4].some(back => /^[\d,.]+$/.test(varies(index - back) ? (tokens[index - back]?.text ?? '') : ''))
+    const counted = [2, 4].some(back =>
+      /^[\d,.]+$/.test(varies(index - back) ? (tokens[index - back]?.text ?? '') : '')
+    )
     const word = counted && tokens[index - 1]?.kind === 'space' ? inAnyNumber(text) : literal(text)
     const [opens, closes] = [index === 0 && /^\w/.test(text), index === tokens.length - 1 && /\w$/.test(text)]
     return (opens ? '\\b' : '') + word + (closes ? '\\b' : '')
@@ -65,7 +67,8 @@ function sourceOf(tokens: readonly Token[], figureAt: number, capture: string, i
 function owningSide(left: readonly Token[], right: readonly Token[]): 'left' | 'right' | 'both' {
   const [previous] = left.filter(isSolid)
   const [next, second] = right.filter(isSolid)
-  if (/^[:=]$/.test(previous?.text ?? '') && !(next?.kind === 'word' && !/^[:=]$/.test(second?.text ?? ''))) return 'left'
+  if (/^[:=]$/.test(previous?.text ?? '') && !(next?.kind === 'word' && !/^[:=]$/.test(second?.text ?? '')))
+    return 'left'
   if (next?.kind !== 'word' || /^[:=]$/.test(second?.text ?? '')) return 'left'
   return previous?.kind === 'word' && second?.kind === 'variable' ? 'both' : 'right'
 }
@@ -120,7 +123,11 @@ export function patternsIn(around: Surroundings, spot: Spot, isPadded: boolean):
     if (l.length + r.length === 0 && unit === null) return []
     const tokens: Token[] = [...l.toReversed(), { kind: 'variable', text: spot.marker }, ...r]
     const sources = captures.map(capture => sourceOf(tokens, l.length, capture, isPadded))
-    const near = { ...line, before: `${/\d\n$/.test(before.slice(0, before.length - line.before.length)) ? '0\n' : ''}${line.before}`, after: line.after + (/^\n[-−]?\d/.test(after.slice(line.after.length)) ? '\n0' : '') }
+    const near = {
+      ...line,
+      before: `${/\d\n$/.test(before.slice(0, before.length - line.before.length)) ? '0\n' : ''}${line.before}`,
+      after: line.after + (/^\n[-−]?\d/.test(after.slice(line.after.length)) ? '\n0' : '')
+    }
     const match = sources.find(source => capturesOnly(source, near, spot.marker))
     return match ? [{ match, cost }] : []
   })
@@ -133,5 +140,15 @@ export function patternsIn(around: Surroundings, spot: Spot, isPadded: boolean):
     cost: cost + Math.min(plainest.cost, COST.end)
   })
   const underHeading = unique[0] === plainest ? [] : headingsAbove(before).map(below).filter(isUnique).slice(0, 1)
-  return [...new Set([...unique.slice(0, 2), ...unique.slice(2).filter((_, at) => at % 6 === 5).slice(0, 3), ...underHeading, plainest])]
+  return [
+    ...new Set([
+      ...unique.slice(0, 2),
+      ...unique
+        .slice(2)
+        .filter((_, at) => at % 6 === 5)
+        .slice(0, 3),
+      ...underHeading,
+      plainest
+    ])
+  ]
 }

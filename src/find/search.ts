@@ -43,7 +43,12 @@ async function placesOf(page: Page, { twin, spots }: Marked): Promise<Finding[]>
     const best = await bestReading(page, twin, spot)
     if (!best) continue
     const frailty = best.cost >= COST.position ? 6 : best.cost >= COST.end ? 1 : 0
-    found.push({ keys: best.keys, value: spot.value, isPositional: best.cost >= COST.position, rank: spot.rank + frailty })
+    found.push({
+      keys: best.keys,
+      value: spot.value,
+      isPositional: best.cost >= COST.position,
+      rank: spot.rank + frailty
+    })
   }
   return found.sort((a, b) => a.rank - b.rank)
 }

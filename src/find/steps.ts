@@ -82,7 +82,8 @@ function byOwnTitle(element: Element, base: string): Selector[] {
   const texts = firstTexts(element).filter(({ holder }) => !belongsToItem(holder))
   return texts.slice(0, 4).flatMap(({ text, holder }, index) =>
     containing(text).map(({ css, cost }) => ({
-      css: holder === element ? base + css : `${base}:has(${holder.parent === element ? '> ' : ''}${tagOf(holder)}${css})`,
+      css:
+        holder === element ? base + css : `${base}:has(${holder.parent === element ? '> ' : ''}${tagOf(holder)}${css})`,
       cost: cost + COST.nearbyText + (HEADING.test(holder.name) ? 0 : 0.5) + index / 4
     }))
   )
@@ -97,7 +98,10 @@ function byTitleBefore(element: Element): Selector[] {
     const isHeading = HEADING.test(at.name) || HEADING.test(first?.holder.name ?? '')
     const isTitle = first && !third && at.name !== 'table' && (isHeading || !hasFigure(textOf(at)))
     for (const { css, cost } of isTitle && !LIST_ITEM.test(at.name) ? containing(first.text, 2) : []) {
-      selectors.push({ css: `${tagOf(at)}${css} + ${chain}`, cost: cost + COST.nearbyText + (isHeading ? 0 : 1) + gap / 2 })
+      selectors.push({
+        css: `${tagOf(at)}${css} + ${chain}`,
+        cost: cost + COST.nearbyText + (isHeading ? 0 : 1) + gap / 2
+      })
     }
     if (HEADING.test(at.name) || (at.name === element.name && isListItem(element))) break
     chain = `${tagOf(at)} + ${chain}`
@@ -121,7 +125,8 @@ function byAttributes(element: Element): Selector[] {
 
 /** Counts that only their classes tell apart: `<b class="passed">9</b><b class="failed">1</b>`. */
 function isTally(element: Element, name: string): boolean {
-  const outcomeOf = (of?: Element): string | undefined => of && classesOf(of).find(one => /^(?:pass|fail|skipp)ed$/.test(one))
+  const outcomeOf = (of?: Element): string | undefined =>
+    of && classesOf(of).find(one => /^(?:pass|fail|skipp)ed$/.test(one))
   const peers = [neighbour(element, 'prev'), neighbour(element, 'next')].map(outcomeOf).filter(Boolean)
   return outcomeOf(element) === name && peers.length > 0 && !peers.includes(name) && /^[\d,.]+$/.test(textOf(element))
 }

@@ -9,13 +9,17 @@ import { containing, firstTexts } from './steps.js'
 import { costOfName, flat, hasStamp, wordsOf } from './wording.js'
 
 /** Under these headers, a number is the name of its row. */
-const KEY_HEADER = /\b(?:code|status|percentile|quantile|shard|port|size|threads|users|level|priority|version|year|n)\b/i
-const JUDGING_HEADER = /\b(?:status|state|result|outcome|verdict|trend|grade|rating|message|notes?|comments?|author|owner)\b/i
+const KEY_HEADER =
+  /\b(?:code|status|percentile|quantile|shard|port|size|threads|users|level|priority|version|year|n)\b/i
+const JUDGING_HEADER =
+  /\b(?:status|state|result|outcome|verdict|trend|grade|rating|message|notes?|comments?|author|owner)\b/i
 
 function columnsOf(table: Table, column: number): Candidate[] {
   const headings = table.headingsOf(column).map(flat)
   const costOf = (heading: string): number =>
-    /^[\d.]+ ?%$|^[1-5]\d\d$|^[%#]$/.test(heading) ? COST.numberedName : Math.min(costOfName(heading, 0), wordsOf(heading).length > 0 && !/\d/.test(heading) ? 1 : Infinity)
+    /^[\d.]+ ?%$|^[1-5]\d\d$|^[%#]$/.test(heading)
+      ? COST.numberedName
+      : Math.min(costOfName(heading, 0), wordsOf(heading).length > 0 && !/\d/.test(heading) ? 1 : Infinity)
   const paths = headings.map((_, from) => headings.slice(from)).reverse()
   const named = paths.map(path => ({
     keys: { column: path.join(' / ') },
@@ -43,7 +47,9 @@ function namesOf(table: Table, row: Row, own: Element): Name[] {
     const judges = !isFirst && JUDGING_HEADER.test(header)
     const cost = isPlaceholder ? Infinity : costOfName(text, isFirst ? 2 : COST.doubtful) + (judges ? COST.doubtful : 0)
     const follows = index > cells.indexOf(own)
-    return [{ cell, text, cost: cost + index / 4 + (follows ? 1 : 0) + (isFirst && JUDGING_HEADER.test(header) ? 1 : 0) }]
+    return [
+      { cell, text, cost: cost + index / 4 + (follows ? 1 : 0) + (isFirst && JUDGING_HEADER.test(header) ? 1 : 0) }
+    ]
   })
   return names
 }
@@ -70,7 +76,9 @@ function rowsOf(table: Table, row: Row, cell: Element): Candidate[] {
   const byName = usable.map(({ text, cost }) => ({ keys: { row: text }, cost }))
   const isShared = ({ text }: Name): boolean => table.rowsWith(keyOf(text)).length > 1
   const narrowed = usable.filter(isShared).flatMap(name => {
-    const others = usable.filter(other => other !== name).flatMap(other => rowsContaining(other).map(one => ({ ...one, cost: one.cost + other.cost })))
+    const others = usable
+      .filter(other => other !== name)
+      .flatMap(other => rowsContaining(other).map(one => ({ ...one, cost: one.cost + other.cost })))
     return everyPair([...others, ...sectionsOf(table, row)], [{ keys: { row: name.text }, cost: name.cost }])
   })
   const data = table.rows.slice(table.firstDataRow)
@@ -81,10 +89,15 @@ function rowsOf(table: Table, row: Row, cell: Element): Candidate[] {
   const isUnnamed = !first || isBlank(row.cells[0] ?? cell)
   const ends: Candidate[] = [
     { keys: {}, cost: data.length === 1 ? 2.5 : COST.end },
-    ...(row === data.at(-1) ? [{ keys: { row: 'last' }, cost: isTotal ? 2 : isUnnamed ? COST.field : COST.end - 1 }] : []),
+    ...(row === data.at(-1)
+      ? [{ keys: { row: 'last' }, cost: isTotal ? 2 : isUnnamed ? COST.field : COST.end - 1 }]
+      : []),
     ...(row === data[0] ? [{ keys: { row: 'first' }, cost: COST.end - 1 }] : [])
   ]
-  const partial = byPart.map(({ keys, cost }) => ({ keys: isTotal ? { ...keys, row: 'last' } : keys, cost: cost - 1.5 }))
+  const partial = byPart.map(({ keys, cost }) => ({
+    keys: isTotal ? { ...keys, row: 'last' } : keys,
+    cost: cost - 1.5
+  }))
   return [...byName, ...narrowed, ...partial, ...ends]
 }
 

@@ -44,12 +44,17 @@ export class Target {
     const text = plainCharacters(typed).trim()
     const [figure, another] = figuresIn(text)
     if (figure?.read(english) === undefined || another) {
-      throw new Problem(`${quote(typed)} is not one number. Type one figure as the page shows it, such as 1,234 or 85%.`)
+      throw new Problem(
+        `${quote(typed)} is not one number. Type one figure as the page shows it, such as 1,234 or 85%.`
+      )
     }
     this.figure = figure
     this.printed = printedOf({ text, figure })
     this.currency = /[$€£¥₹]/.exec(text)?.[0]
-    const significant = digitsOf(this.printed).replace(/\D/g, '').replace(/^0+|0+$/g, '') || '0'
+    const significant =
+      digitsOf(this.printed)
+        .replace(/\D/g, '')
+        .replace(/^0+|0+$/g, '') || '0'
     this.digits = new RegExp([...significant].join("[.,' ]?"))
   }
 

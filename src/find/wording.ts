@@ -18,10 +18,7 @@ const VERSION = String.raw`v\d+(?:\.\d+)+|\d+\.\d\d?\.\d+(?:\.\d+)*`
 const SERIAL = String.raw`(?:build|run|job|pipeline|release|sprint|week|epoch|revision|nightly)[ _-]?#?\d+|#\d+`
 
 /** Dates, hashes, versions and serial numbers: they differ from run to run, and their digits are no amounts. */
-export const STAMP = new RegExp(
-  String.raw`(?<![a-z\d])(?:${DATE}|${WEEKDAY}|${HASH}|${VERSION}|${SERIAL})`,
-  'gi'
-)
+export const STAMP = new RegExp(String.raw`(?<![a-z\d])(?:${DATE}|${WEEKDAY}|${HASH}|${VERSION}|${SERIAL})`, 'gi')
 
 /** These name a count ("Failed: 3"), but also tell how one item fared ("login failed 3 ms"). */
 export const OUTCOME = oneOf(
@@ -59,7 +56,8 @@ function holdsAmount(text: string): boolean {
   const plain = plainInPlace(text)
   return [...figuresIn(plain)].some(({ start, end, unit }) => {
     const [before, after] = [plain.slice(0, start), plain.slice(end)]
-    if (/^(?:st|nd|rd|th|xx|ile)\b|^ ?(?:percentile|pct|line)\b/i.test(after) || /[<>≤≥]=? ?$/.test(before)) return false
+    if (/^(?:st|nd|rd|th|xx|ile)\b|^ ?(?:percentile|pct|line)\b/i.test(after) || /[<>≤≥]=? ?$/.test(before))
+      return false
     return unit !== null || /(?: [([]|: ?)$/.test(before) || /^ \p{Ll}/u.test(after)
   })
 }
