@@ -1,4 +1,6 @@
-import { Problem } from '../problem.js'
+import { groupBy } from '../collections.js'
+import { LIMITS } from '../limits.js'
+import { Problem, quote } from '../problem.js'
 import { EmptyRun, misread, type Figure, type Summary } from './format.js'
 import type { Ratio } from './scrape.js'
 
@@ -96,6 +98,24 @@ export function lint({
 
 export function findings(counts: Counts<'total' | 'critical' | 'high' | 'medium' | 'low'>): Summary {
   return { figures: figuresOf('findings', counts) }
+}
+
+export function benchmarks(figures: readonly (Omit<Figure, 'id'> & { name: readonly string[] })[]): Summary {
+  if (figures.length === 0) throw new EmptyRun('no benchmark has a result. Check the step that runs them.')
+  if (figures.length > LIMITS.measures) {
+    throw new Problem(`it has ${figures.length} benchmarks, more than the limit of ${LIMITS.measures} measures.`)
+  }
+  const named = figures.map(({ name, ...figure }) => ({
+    ...figure,
+    id: `benchmark/${name.join('/')}`,
+    title: name.join(', ')
+  }))
+  const [, twins] = [...groupBy(named, ({ id }) => id)].find(([, alike]) => alike.length > 1) ?? []
+  if (!twins) return { figures: named }
+  throw new Problem(
+    'two of its benchmarks have the same name. Give each its own.',
+    `The name is ${quote(twins[0].title)}.`
+  )
 }
 
 function alarming(figures: readonly Figure[]): Figure[] {

@@ -55,6 +55,8 @@ export interface Format {
    * so this must see both the tool's mark and a sign of the sub-page.
    */
   isPart?(start: string, name: string): boolean
+  /** For a page that does not end with `</html>`. */
+  isWhole?(report: Report): boolean
   /** What was measured, where file names do not tell: a run never replaces one of another subject. */
   subjectOf?(report: Report): string | undefined
   /** What every page of one run has in common. */

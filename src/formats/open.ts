@@ -45,7 +45,7 @@ function recognise(report: Report): Format | undefined {
 }
 
 async function summarise(report: Report, format: Format): Promise<Summary> {
-  if (!format.isData && !report.closesHtml) throw cutOff()
+  if (!format.isData && !(format.isWhole?.(report) ?? report.closesHtml)) throw cutOff()
   if (/^<{7} [^]*^={7}\r?$/m.test(report.head)) {
     throw new Problem('it has the markers of a merge conflict, and so parts of two reports. Make it again.')
   }

@@ -2,6 +2,7 @@ import { plainCharacters } from '../numbers/digits.js'
 import { parseExactly } from '../numbers/parse.js'
 import { convert } from '../numbers/units.js'
 import type { Page } from '../page/page.js'
+import { rowsOf } from '../page/table.js'
 import { textOf } from '../page/text.js'
 import { quote } from '../problem.js'
 import { cellsAt } from '../read/cells.js'
@@ -50,6 +51,22 @@ export function milliseconds(text: string | undefined, unit: string, mark: '.' |
   return time && convert(time.value, time.unit ?? unit, 'ms')
 }
 
+/** Seconds as a program prints them in any locale, in milliseconds. Its last mark is the decimal one. */
+export function secondsIn(text: string | undefined): number | undefined {
+  return milliseconds(text, 's', /,[^.]*$/.test(text ?? '') ? ',' : '.')
+}
+
+/** A pattern for a heading that starts with these words, whatever anchors and icons stand before them. */
+export function heading(words: string): RegExp {
+  return new RegExp(String.raw`<h[1-6][^<>]*>(?:\s*<[^<>]*>){0,4}\s*(?:${words})`)
+}
+
+/** The first table's texts, with a spanning cell in each place that it covers. */
+export function grid(page: Page): string[][] {
+  const [table] = page.tables
+  return table ? rowsOf(table).map(row => Array.from(row.cells, one => (one ? textOf(one) : ''))) : []
+}
+
 /** The texts at a row and a column: several when the heading spans or repeats. */
 export function cells(page: Page, row: string | undefined, column: string): string[] {
   return [...cellsAt(page, { row, column })].map(match => match.text)
@@ -82,4 +99,11 @@ export function before(text: string, words: string): string | undefined {
 
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0)
+}
+
+export function occurrences(text: string, pattern: RegExp): number {
+  const search = new RegExp(pattern, `${pattern.flags}g`)
+  let found = 0
+  while (search.test(text)) found++
+  return found
 }

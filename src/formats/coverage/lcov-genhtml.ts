@@ -1,0 +1,24 @@
+import { coverage } from '../figures.js'
+import type { Format } from '../format.js'
+import { cell, ratio, required, type Ratio } from '../scrape.js'
+
+export const lcovGenhtml: Format = {
+  name: 'lcov-genhtml',
+  title: 'genhtml',
+  family: 'coverage',
+  platform: 'any',
+  recognises: ({ head }) => /class="headerItem"[^<>]*>\s*Current view:/.test(head),
+  isPart: (start, name) =>
+    /Current view:\s*<\/td>\s*<td[^<>]*>\s*<a /.test(start) ||
+    (start.includes('Current view:') && /(?:^|\/)index-(?:sort|detail|owner|date|bin)[\w-]*\.html?$/.test(name)),
+  async read(report) {
+    const page = await report.tableWith(/Current view:/)
+    const kind = (row: string): Ratio | undefined =>
+      ratio(cell(page, row, 'Hit'), cell(page, row, 'Total', 'Found'), row)
+    return coverage({
+      lines: required(kind('Lines'), 'the lines'),
+      branches: kind('Branches'),
+      functions: kind('Functions')
+    })
+  }
+}

@@ -1,0 +1,27 @@
+import { coverage } from '../figures.js'
+import type { Format } from '../format.js'
+import { pageOf } from '../report.js'
+import { cells, fraction, required, type Ratio } from '../scrape.js'
+
+const TITLE = /<title>\s*Code Coverage for /
+
+export const phpunit: Format = {
+  name: 'phpunit',
+  title: 'PHPUnit',
+  family: 'coverage',
+  platform: 'php',
+  recognises: ({ head }) => TITLE.test(head) && /class="breadcrumb"/.test(head),
+  isPart: start =>
+    /<title>\s*(?:Code Coverage|Dashboard) for /.test(start) &&
+    /class="breadcrumb">\s*<li[^<>]*>\s*<a href="[^"]*index\.html"/.test(start),
+  async read(report) {
+    const header = report.markup(/<table/, /<tbody/)
+    const page = await pageOf(header + report.markup(/<tbody/, /<\/tr/))
+    const kind = (heading: string): Ratio | undefined => fraction(cells(page, 'Total', heading).at(-1))
+    return coverage({
+      lines: required(kind('Lines'), 'the lines'),
+      branches: kind('Branches'),
+      functions: kind('Functions and Methods') ?? kind('Methods')
+    })
+  }
+}

@@ -1,0 +1,23 @@
+import { coverage } from '../figures.js'
+import { NoTotals, type Format } from '../format.js'
+import { after, ratio, required, visibleText, type Ratio } from '../scrape.js'
+
+const TITLE = /<title[^<>]*>\s*Scoverage Code Coverage/
+const OVERVIEW = /class="overview"/
+
+export const scoverage: Format = {
+  name: 'scoverage',
+  title: 'scoverage',
+  family: 'coverage',
+  platform: 'jvm',
+  recognises: ({ head }) => TITLE.test(head),
+  isPart: start => TITLE.test(start) && /<frameset|<body[^]*<(?:table|ul)/.test(start) && !OVERVIEW.test(start),
+  async read(report) {
+    if (!OVERVIEW.test(report.head))
+      throw new NoTotals('this page of scoverage holds no total. Use overview.html beside it.')
+    const text = visibleText(await report.tableWith(/Total statements:/))
+    const kind = (name: string): Ratio | undefined =>
+      ratio(after(text, `Invoked ${name}`), after(text, `Total ${name}`), name)
+    return coverage({ statements: required(kind('statements'), 'the statements'), branches: kind('branches') })
+  }
+}

@@ -1,0 +1,32 @@
+import type { Better } from '../../model.js'
+import { convert, unitNamed } from '../../numbers/units.js'
+import { parseJson } from '../../read/json.js'
+import { listAt, numberAt, stringAt } from '../embedded.js'
+import { benchmarks } from '../figures.js'
+import type { Format } from '../format.js'
+import { required } from '../scrape.js'
+
+/** The file does not say which way is better, so that is left to `better` unless the unit does. */
+function directionOf(unit: string): Better | null {
+  if (/(?:\/|per )s(?:ec(?:ond)?)?$|^(?:[rqtf]ps|hz)$/i.test(unit)) return 'higher'
+  return /^(?:ms|B)\b/.test(unitNamed(unit)?.base ?? '') ? 'lower' : null
+}
+
+export const benchmarkJson: Format = {
+  name: 'benchmark-json',
+  title: 'benchmark JSON',
+  family: 'benchmark',
+  isData: true,
+  recognises: ({ head }) =>
+    /^\s*\[\s*\{/.test(head) && ['"name"', '"unit"', '"value"'].every(key => head.includes(key)),
+  read(report) {
+    const figures = listAt(parseJson(report.text())).map(entry => {
+      const name = required(stringAt(entry, 'name')?.trim() || undefined, 'a `name` for each benchmark')
+      const [unit, value] = [stringAt(entry, 'unit')?.trim() ?? '', numberAt(entry, 'value')]
+      const time = convert(value, unit.replace(/\/(?:op|iter)$/, ''), 'ms')
+      const shown = time !== undefined ? 'ms' : unitNamed(unit)?.base === '%' ? '%' : unit || null
+      return { name: [name], value: time ?? value, unit: shown, better: directionOf(unit) }
+    })
+    return benchmarks(figures)
+  }
+}

@@ -1,0 +1,34 @@
+import { coverage } from '../figures.js'
+import type { Format } from '../format.js'
+import { required, type Ratio } from '../scrape.js'
+import { rootOf, tagsNamed } from './tags.js'
+
+export const clover: Format = {
+  name: 'clover',
+  title: 'Clover XML',
+  family: 'coverage',
+  platform: 'any',
+  isData: true,
+  recognises(report) {
+    const { name, rest } = rootOf(report)
+    return name === 'coverage' && /^<[^<>]*>\s*<project[\s>]/.test(rest)
+  },
+  read(report) {
+    const metrics = required(
+      tagsNamed(report, 'metrics').find(({ parent }) => parent?.name === 'project'),
+      "the project's metrics"
+    )
+    const kind = (name: string): Ratio => ({
+      covered: metrics.count(`covered${name}`, 0),
+      total: metrics.count(name, 0)
+    })
+    // PHPUnit names no version and istanbul always 3.2.0. Both count lines and call them statements.
+    const countsLines = (metrics.parent?.parent?.get('clover') ?? '3.2.0') === '3.2.0'
+    return coverage({
+      lines: countsLines ? kind('statements') : undefined,
+      statements: kind('statements'),
+      branches: kind('conditionals'),
+      functions: kind('methods')
+    })
+  }
+}

@@ -1,0 +1,43 @@
+import { Problem, quote } from '../../problem.js'
+import { assignedTo, at, optionalNumberAt, stringAt } from '../embedded.js'
+import { misread, type Figure, type Format } from '../format.js'
+
+const CATEGORIES = ['performance', 'accessibility', 'best-practices', 'seo']
+const AUDITS = { lcp: 'largest-contentful-paint', tbt: 'total-blocking-time', cls: 'cumulative-layout-shift' }
+
+function scoreOf(data: unknown, category: string): Figure {
+  const score = optionalNumberAt(data, 'categories', category, 'score')
+  if (score === undefined) {
+    throw new Problem(
+      `Lighthouse gave no ${category} score: the page did not load, or an audit failed. Open the report to see why.`,
+      `Its error is ${quote(stringAt(data, 'runtimeError', 'message') ?? 'not stated', 300)}.`
+    )
+  }
+  if (score < 0 || score > 1) throw misread(`its ${category} score is not between 0 and 1`)
+  return { id: `lighthouse.${category}`, value: Number((score * 100).toPrecision(12)) }
+}
+
+export const lighthouse: Format = {
+  name: 'lighthouse',
+  title: 'Lighthouse',
+  family: 'lighthouse',
+  recognises: report => /Lighthouse|id="lh-log"/.test(report.head) && report.find(/__LIGHTHOUSE_JSON__\s*=\s*\{/) >= 0,
+  // Hosts and ports change from run to run; the path does not.
+  subjectOf({ raw }) {
+    const [, route] = /"requestedUrl":\s*"\w+:\/\/[^/"]*\/?([^"\\]*)/.exec(raw) ?? []
+    const isDesktop = /"(?:emulatedF|f)ormFactor":\s*"desktop"/.test(raw)
+    return route === undefined ? undefined : (route.replace(/\/$/, '') || 'home') + (isDesktop ? '-desktop' : '')
+  },
+  read(report) {
+    const data = assignedTo(report, /__LIGHTHOUSE_JSON__/)
+    const scores = CATEGORIES.filter(category => at(data, 'categories', category)).map(category =>
+      scoreOf(data, category)
+    )
+    if (scores.length === 0) throw misread('its data has none of the four categories')
+    const metrics = Object.entries(AUDITS).flatMap(([kind, audit]) => {
+      const value = optionalNumberAt(data, 'audits', audit, 'numericValue')
+      return value === undefined ? [] : { id: `lighthouse.${kind}`, value }
+    })
+    return { figures: [...scores, ...metrics] }
+  }
+}

@@ -1,0 +1,32 @@
+import { tests } from '../figures.js'
+import type { Format } from '../format.js'
+import { count, milliseconds, required, sum } from '../scrape.js'
+
+const COUNTER = /class="counter">([^<]*)<\/div>\s*<p>\s*(\w+)/g
+
+export const gradleTest: Format = {
+  name: 'gradle-test',
+  title: 'Gradle',
+  family: 'tests',
+  platform: 'jvm',
+  oftenEmpty: true,
+  recognises: ({ head }) => /<title>\s*Test results - /.test(head) && /class="infoBox/.test(head),
+  isPart: start =>
+    /<title>\s*Test results - (?!(?:Test Summary|All Results)\s*<)/.test(start) &&
+    start.includes('class="breadcrumbs"'),
+  read({ raw }) {
+    // From Gradle 9.3 on, a page for several test tasks has a tab with counters for each.
+    const counters = [...raw.matchAll(COUNTER)]
+    const texts = (...labels: string[]): string[] =>
+      counters.flatMap(([, text = '', label = '']) => (labels.includes(label) ? text : []))
+    const all = (...labels: string[]): number => sum(texts(...labels).map(text => count(text, `the ${labels[0]}`)))
+    required(texts('tests')[0] && texts('failures')[0], 'its counters')
+    const durations = texts('duration').map(text => milliseconds(text, 's'))
+    return tests({
+      total: all('tests'),
+      failed: all('failures'),
+      skipped: all('ignored', 'skipped'),
+      duration: durations.length > 0 && durations.every(time => time !== undefined) ? sum(durations) : undefined
+    })
+  }
+}

@@ -1,0 +1,23 @@
+import { tests } from '../figures.js'
+import type { Format } from '../format.js'
+import { cell, count, milliseconds, optionalCount, sum } from '../scrape.js'
+
+const SUMMARY = /<th[^<>]*>\s*Summary Item\s*</
+
+export const newmanHtmlextra: Format = {
+  name: 'newman-htmlextra',
+  title: 'newman-htmlextra',
+  family: 'tests',
+  recognises: ({ head }) => /<h6[^<>]*>\s*Total Assertions\s*</i.test(head) && /Total Failed Tests/i.test(head),
+  async read(report) {
+    const page = await report.tableWith(SUMMARY)
+    const perhaps = (row: string, column: string): number => optionalCount(cell(page, row, column), row) ?? 0
+    return tests({
+      total: count(cell(page, 'Assertions', 'Total'), 'the assertions'),
+      failed: count(cell(page, 'Assertions', 'Failed'), 'the failed assertions'),
+      skipped: perhaps('Skipped Tests', 'Total'),
+      errors: sum(['Requests', 'Prerequest Scripts', 'Test Scripts'].map(row => perhaps(row, 'Failed'))),
+      duration: milliseconds(/Total run duration:\s*<\/strong>([^<]*)/.exec(report.raw)?.[1], 'ms')
+    })
+  }
+}

@@ -1,0 +1,28 @@
+import { assignedTo, listAt, numberAt, optionalNumberAt, stringAt } from '../embedded.js'
+import { tests } from '../figures.js'
+import type { Format } from '../format.js'
+import { milliseconds, required } from '../scrape.js'
+
+export const robotFramework: Format = {
+  name: 'robot-framework',
+  title: 'Robot Framework',
+  family: 'tests',
+  // Libdoc's pages have the same generator, and no output.
+  recognises: ({ head, raw }) =>
+    /<meta[^<>]*content="(?:Robot Framework|Rebot) \d/.test(head) && raw.includes('window.output'),
+  // log.html and report.html both hold the statistics.
+  runOf: ({ raw }) => /window\.output\["baseMillis"\] = (\d+)/.exec(raw)?.[1],
+  read(report) {
+    const totals = listAt(assignedTo(report, /window\.output\["stats"\]/), 0)
+    const all = required(
+      totals.find(row => stringAt(row, 'label')?.startsWith('All ')),
+      'a row for all tests'
+    )
+    return tests({
+      passed: numberAt(all, 'pass'),
+      failed: numberAt(all, 'fail'),
+      skipped: optionalNumberAt(all, 'skip') ?? 0,
+      duration: milliseconds(stringAt(all, 'elapsed'), 's')
+    })
+  }
+}

@@ -1,0 +1,38 @@
+import { checkTotal, tests } from '../figures.js'
+import type { Format } from '../format.js'
+import { count, grid, occurrences, required, sum } from '../scrape.js'
+
+const HEADER = /<th[^<>]*>\s*# Passed\s*</
+
+export const testng: Format = {
+  name: 'testng',
+  title: 'TestNG',
+  family: 'tests',
+  platform: 'jvm',
+  recognises: ({ head }) => HEADER.test(head) && head.includes('# Skipped') && head.includes('# Failed'),
+  async read(report) {
+    const page = await report.tableWith(HEADER)
+    const [headings = [], ...body] = grid(page)
+    const rows = body.filter(row => new Set(row).size > 1)
+    const totals = page.select('tr:last-child > th:nth-child(2)').length > 0 ? rows.pop() : undefined
+    const under = (name: string): number => {
+      const column = headings.indexOf(
+        required(
+          headings.find(text => text === name),
+          name
+        )
+      )
+      const all = sum(rows.map(row => count(row[column], name)))
+      checkTotal(name, totals && count(totals[column], name), all)
+      return all
+    }
+    return tests({
+      passed: under('# Passed'),
+      failed: under('# Failed'),
+      skipped: under('# Skipped'),
+      duration: headings.includes('Time (ms)') ? under('Time (ms)') : undefined,
+      // A set-up method that fails only makes its tests skipped.
+      errors: occurrences(report.raw, /failed \(configuration methods\)<\/th/)
+    })
+  }
+}
