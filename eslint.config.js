@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   history: [...BASICS, 'files', 'git'],
   judge: BASICS,
   report: [...BASICS, 'judge'],
-  results: [...BASICS, 'files', 'report'],
+  results: [...BASICS, 'files', 'config', 'report'],
   dashboard: [...BASICS, 'files', 'history', 'judge', 'report'],
   github: [...BASICS, 'git', 'history', 'report']
 }
@@ -30,7 +30,8 @@ function importRules(folder) {
   const barred = FOLDERS.filter(other => other !== folder && !allowed.includes(other))
   const patterns = [
     {
-      regex: `^(\\.\\./)+(${barred.join('|')})/`,
+      // The names of the formats are part of the config's schema.
+      regex: `^(\\.\\./)+(?!formats/names)(${barred.join('|')})/`,
       message: `src/${folder} may import ${allowed.join(', ') || 'no folder'}.`
     },
     !ENTRIES.includes(folder) && { regex: '^(\\.\\./)+pipeline', message: 'Only the entries run the pipeline.' },
@@ -45,9 +46,9 @@ function importRules(folder) {
 }
 
 export default [
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', '.build'] },
   js.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.jest } } },
+  { files: ['**/*.js', '**/*.cjs'], languageOptions: { globals: { ...globals.node, ...globals.jest } } },
   ...typescript.configs.recommendedTypeChecked.map(config => ({ ...config, files: ['src/**/*.ts'] })),
   {
     files: ['src/**/*.ts'],

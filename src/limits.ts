@@ -10,5 +10,6 @@ export const LIMITS = {
   rowspan: 65_534,
   spannedCells: 5_000_000,
   patternMs: 3000,
-  resultFileBytes: 16 * MIB
+  resultFileBytes: 16 * MIB,
+  resultFilesBytes: 128 * MIB
 } as const

@@ -4,6 +4,10 @@ export const COLORS = ['red', 'orange', 'green', 'blue', 'grey'] as const
 export const COMBINES = ['sum', 'mean', 'min', 'max'] as const
 export const FAIL_ON = ['red', 'orange', 'never'] as const
 
+/** `tolerance: noise` looks at this many points, and judges from `NOISE_FROM` on. */
+export const NOISE_POINTS = 30
+export const NOISE_FROM = 8
+
 export type Color = (typeof COLORS)[number]
 export type Combine = (typeof COMBINES)[number]
 export type FailOn = (typeof FAIL_ON)[number]
@@ -62,8 +66,9 @@ export interface DatedName {
 }
 
 export interface DatedFile extends DatedName {
-  /** Null when the file was not opened or gave nothing. */
   readonly value: number | null
+  /** It was not opened, or could not be read. Otherwise a null value means that it has no such figure. */
+  readonly unread: boolean
 }
 
 export interface ListedFile extends DatedName {
@@ -87,11 +92,22 @@ export interface Note {
   readonly text: string
   /** For the log only. */
   readonly detail?: string
+  /** It is about the pages, so it travels with a result file. */
+  readonly ofReading?: boolean
+  /** It tells of a difference from the baseline. */
+  readonly ofChange?: boolean
 }
 
 export interface Measured {
   readonly measures: readonly Measure[]
   readonly notes: readonly Note[]
+}
+
+/** What was measured for one suite. */
+export interface Sheet extends Measured {
+  readonly suite: string
+  /** The same measures after these dated files, by measure id, have been opened too. */
+  readonly withFiles?: (wanted: ReadonlyMap<string, readonly DatedName[]>) => Promise<readonly Measure[]>
 }
 
 export interface RunValue {
@@ -169,11 +185,14 @@ export interface Section {
   readonly notes: readonly Note[]
 }
 
-export interface Result {
+export interface Layout {
   readonly title: string | null
-  readonly conclusion: Conclusion
-  readonly failOn: FailOn
   readonly points: number
   readonly workingSet: number
+}
+
+export interface Result extends Layout {
+  readonly conclusion: Conclusion
+  readonly failOn: FailOn
   readonly sections: readonly Section[]
 }

@@ -1,10 +1,10 @@
-import type { Better, Combine } from '../model.js'
+import type { DateOrder } from '../dated/dates.js'
+import type { Better, Combine, Layout } from '../model.js'
 import type { DecimalMark } from '../numbers/digits.js'
 import type { Quantity } from '../numbers/parse.js'
 import type { Formula } from './formula.js'
 
 export type Pick = 'single' | 'first' | 'last' | 'count' | Combine | number
-export type DateOrder = 'dmy' | 'mdy'
 
 /** How to find a number in a page. */
 export interface Reading {
@@ -31,6 +31,8 @@ export interface Source {
   readonly values: ReadonlyMap<string, Reading>
   readonly formula: Formula | null
   readonly unit: string | null
+  /** It has no unit, and a bound or tolerance that would mean something else in another. */
+  readonly hasBareRules?: boolean
   readonly each: boolean
   readonly optional: boolean
   readonly combine: Combine | null
@@ -66,10 +68,8 @@ export interface ReportSource {
   readonly format: string | null
 }
 
-export interface Config {
-  readonly title: string | null
-  readonly points: number
-  readonly workingSet: number
+export interface Config extends Layout {
+  readonly hasFile: boolean
   /** Null when none are named; an empty list turns discovery off. */
   readonly reports: readonly ReportSource[] | null
   readonly sources: readonly Source[]

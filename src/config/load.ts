@@ -1,0 +1,99 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { decode } from '../files/decode.js'
+import { describeSize, readBytes } from '../files/read.js'
+import { LIMITS } from '../limits.js'
+import { asProblem, Problem } from '../problem.js'
+import { faultAt, fieldsOf } from './fields.js'
+import { measureEntry } from './measure-entry.js'
+import { REPORT_KEYS, TOP_KEYS } from './schema.js'
+import type { Config, ReportSource, Settings, Source } from './types.js'
+import { isMapping, itemsOf, mappingOf, parseYaml, type Entry } from './yaml.js'
+
+export interface ConfigRequest {
+  readonly directory: string
+  readonly file?: string
+  /** The config's `measures`, as inline YAML. Its keys win over the file's. */
+  readonly measures?: string
+  /** Globs, added to the config's `reports`. */
+  readonly reports?: readonly string[]
+}
+
+const USUAL_FILES = ['.github/sparkgate.yml', '.github/sparkgate.yaml', 'sparkgate.yml', 'sparkgate.yaml']
+
+async function readConfigFile({ directory, file }: ConfigRequest): Promise<Entry> {
+  const [name, another] = file ? [file] : USUAL_FILES.filter(usual => existsSync(path.resolve(directory, usual)))
+  if (name === undefined) return { value: '', place: '' }
+  if (another) throw new Problem(`Both ${name} and ${another} exist. Keep one, or name the config to use.`)
+  const spelling = existsSync(path.resolve(directory, name)) ? name : name.replaceAll('\\', '/')
+  const bytes = await readBytes(path.resolve(directory, spelling), LIMITS.configBytes).catch((error: unknown) => {
+    throw asProblem(error).at(`The config ${name}`)
+  })
+  return parseYaml(decode(bytes), name)
+}
+
+function withInlineMeasures(fromFile: Entry | undefined, inline: string | undefined): Map<string, Entry> {
+  const entries = new Map(fromFile && mappingOf(fromFile, 'measures'))
+  if (!inline) return entries
+  if (Buffer.byteLength(inline) > LIMITS.configBytes) {
+    throw new Problem(`The measures input is larger than the limit of ${describeSize(LIMITS.configBytes)}.`)
+  }
+  for (const [id, entry] of mappingOf(parseYaml(inline, 'measures input'), 'measures')) {
+    const under = entries.get(id)?.value ?? ''
+    const keys = [...(isMapping(under) ? under : []), ...mappingOf(entry, `measures.${id}`)]
+    entries.set(id, { ...entry, value: new Map(keys) })
+  }
+  return entries
+}
+
+function reportOf(entry: Entry): ReportSource {
+  const mapping = typeof entry.value === 'string' ? { ...entry, value: new Map([['files', entry]]) } : entry
+  const { files, name = null, format = null } = fieldsOf(mapping, 'reports', REPORT_KEYS)
+  if (!files?.length) throw faultAt(entry, 'reports', 'files', 'a report needs `files`.')
+  return { files, name, format }
+}
+
+/** A `!glob` on a line of its own takes files out of the plain globs round it. */
+function withExclusions(reports: readonly ReportSource[]): ReportSource[] {
+  const excludes = (report: ReportSource): boolean => report.files.every(glob => glob.startsWith('!'))
+  if (reports.every(excludes)) return [...reports]
+  const exclusions = reports.filter(excludes).flatMap(report => report.files)
+  return reports.filter(report => !excludes(report)).map(one => ({ ...one, files: [...one.files, ...exclusions] }))
+}
+
+function needsDiscovery(sources: readonly Source[], settings: readonly Settings[]): boolean {
+  const ids = new Set(sources.map(source => source.id))
+  const parents = sources.filter(source => source.each).map(source => `${source.id}/`)
+  return ids.size === 0 || settings.some(({ id }) => !ids.has(id) && !parents.some(parent => id.startsWith(parent)))
+}
+
+export async function loadConfig(request: ConfigRequest): Promise<Config> {
+  const root = await readConfigFile(request)
+  const top = fieldsOf(root, '', TOP_KEYS, ['reports', 'measures'])
+  const sections = mappingOf(root, 'the config')
+  const entries = withInlineMeasures(sections.get('measures'), request.measures)
+  if (entries.size > LIMITS.measures) {
+    throw faultAt(root, '', 'measures', `there are ${entries.size}, more than the limit of ${LIMITS.measures}.`)
+  }
+  const [sources, settings]: [Source[], Settings[]] = [[], []]
+  for (const [id, entry] of entries) {
+    const parsed = await measureEntry(id.normalize(), entry)
+    settings.push(parsed.settings)
+    if (parsed.source) sources.push(parsed.source)
+  }
+  const listed = sections.get('reports')
+  const reports = withExclusions([
+    ...(listed ? itemsOf(listed).map(reportOf) : []),
+    ...(request.reports ?? []).map(glob => ({ files: [glob], name: null, format: null }))
+  ])
+  const discovers = !listed && reports.length === 0 && needsDiscovery(sources, settings)
+  return {
+    hasFile: root.place !== '',
+    title: top.title ?? null,
+    points: top.points ?? 10,
+    workingSet: top['working-set'] ?? 5,
+    reports: discovers ? null : reports,
+    sources,
+    settings
+  }
+}
