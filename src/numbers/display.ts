@@ -27,11 +27,17 @@ function usualDecimals(value: number, unit: string | null): number {
   return size >= 1 || (unit === '%' && size >= 0.01) ? 2 : 2 - Math.floor(Math.log10(size))
 }
 
+/** "1 error", for a unit that is an English plural. */
+function singular(unit: string): string {
+  if (!/^[A-Za-z]{3,}[^\Wsuip]s$/.test(unit)) return unit
+  return unit.replace(/(?<=ch|sh|x|ss)es$|s$/, '').replace(/ie$/, 'y')
+}
+
 function withUnit(digits: string, unit: string | null): string {
   const [whole = '', fraction] = digits.replace(/^-(?=[0.]*$)/, '').split('.')
   const number = whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '')
   if (unit && PREFIXES.test(unit)) return number.replace(/^-?/, sign => sign + unit)
-  return unit === '%' ? `${number}%` : unit ? `${number} ${unit}` : number
+  return unit === '%' ? `${number}%` : unit ? `${number} ${number === '1' ? singular(unit) : unit}` : number
 }
 
 function show(value: number, style: Style, extraDecimals: number): Shown {

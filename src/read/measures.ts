@@ -1,0 +1,133 @@
+import { cached, groupBy } from '../collections.js'
+import { absentMeasures, applySettings, layerFinder } from '../config/apply.js'
+import type { Config, Source } from '../config/types.js'
+import { findFiles } from '../files/glob.js'
+import { LIMITS } from '../limits.js'
+import { failedMeasure } from '../measure.js'
+import { NOISE_POINTS, type Measure, type Measured, type Sheet } from '../model.js'
+import { asProblem, Problem } from '../problem.js'
+import { DatedFiles, type Depth } from './dated.js'
+import { FileReader, inTurns, type WhenUnended } from './files.js'
+import { measureOf } from './measure-of.js'
+import { readUndated } from './undated.js'
+import { untilSettled } from './waiting.js'
+
+type Read = Required<Omit<Sheet, 'suite'>>
+type ReportReader = () => Promise<Measured>
+
+const NOTHING: Measured = { measures: [], notes: [] }
+/** The id under which discovery says that it found nothing. */
+const NO_REPORTS = 'reports'
+
+function depthOf(source: Source, config: Config): Depth {
+  const rows = source.each ? config.settings.filter(({ id }) => id.startsWith(`${source.id}/`) || id.includes('*')) : []
+  const tolerances = [...layerFinder(config.settings)(source.id), ...rows].flatMap(layer => layer.tolerance ?? [])
+  const forRules = tolerances.includes('noise') ? NOISE_POINTS + 1 : 2
+  return {
+    points: Math.max(config.points, forRules),
+    workingSet: config.workingSet,
+    needsBaseline: tolerances.length > 0
+  }
+}
+
+function orFailure(source: Source, error: unknown): Measured {
+  return { measures: [measureOf(source, '', { error: asProblem(error) })], notes: [] }
+}
+
+async function readSources(
+  config: Config,
+  directory: string,
+  whenUnended: WhenUnended
+): Promise<Measured & { dated: DatedFiles[] }> {
+  const lists = new Map<string, Promise<string[]>>()
+  const names = new Map<Source, string[]>()
+  for (const source of config.sources) {
+    names.set(source, await cached(lists, source.files.join('\n'), () => findFiles(source.files, directory)))
+  }
+  const reader = new FileReader(directory, names, whenUnended)
+  const dated: DatedFiles[] = []
+  const read = async ([source, paths]: [Source, string[]]): Promise<Measured> => {
+    if (paths.length === 0 && source.optional) return { measures: [measureOf(source, '', {})], notes: [] }
+    if (paths.length === 0) {
+      throw new Problem(
+        `no file matches ${source.files.join(', ')}. Check the path from the working directory and the step that writes the file, or set \`optional: true\`.`
+      )
+    }
+    if (!source.dated) return { measures: await readUndated(source, paths, reader), notes: [] }
+    const files = new DatedFiles(source, paths, reader, depthOf(source, config))
+    await files.openNeeded()
+    const measured = files.measured()
+    dated.push(files)
+    return measured
+  }
+  const parts = await inTurns([...names], entry => read(entry).catch((error: unknown) => orFailure(entry[0], error)))
+  return {
+    measures: parts.flatMap(part => part.measures),
+    notes: [...parts.flatMap(part => part.notes), ...reader.notes],
+    dated
+  }
+}
+
+/** Two measures with one id would share a history, and only one of them would reach the `values` output. */
+function withoutClashes(measures: readonly Measure[]): Measure[] {
+  return [...groupBy(measures, measure => measure.id)].map(([id, [first, second]]) => {
+    if (!second || first.error) return first
+    const pages = [first, second].map(measure => measure.pages[0] ?? 'the config').join(' and ')
+    return failedMeasure(
+      id,
+      second.error ?? new Problem(`${pages} both give this id. Rename the measure, or give the report a \`name\`.`)
+    )
+  })
+}
+
+function assemble(config: Config, own: Measured, known: Measured): Measure[] {
+  const found = withoutClashes([...known.measures, ...own.measures])
+  if (found.length > LIMITS.measures) {
+    throw new Problem(
+      `This run has ${found.length} measures, more than the limit of ${LIMITS.measures}. Read fewer rows or reports in one step.`
+    )
+  }
+  const isEmptyDiscovery = (measure: Measure): boolean =>
+    config.reports === null && measure.id === NO_REPORTS && !!measure.error
+  const real = found.filter(measure => !isEmptyDiscovery(measure))
+  const absent = absentMeasures(real, config.settings)
+  const isMissed = own.measures.length === 0 || absent.some(measure => measure.error)
+  const all = [...applySettings(real, config.settings), ...absent, ...(isMissed ? found.filter(isEmptyDiscovery) : [])]
+  if (all.length === 0) throw new Problem('There is nothing to measure: the config names no reports and no measures.')
+  return all
+}
+
+async function readOnce(
+  config: Config,
+  directory: string,
+  readReports: ReportReader,
+  whenUnended: WhenUnended
+): Promise<Read> {
+  const own = await readSources(config, directory, whenUnended)
+  const known = config.reports?.length === 0 ? NOTHING : await readReports()
+  const measures = assemble(config, own, known)
+  const withFiles: Read['withFiles'] = async wanted => {
+    const fuller = new Map<string, Measure>()
+    for (const files of own.dated) {
+      const ids = files.measured().measures.map(measure => measure.id)
+      await files.open(ids.flatMap(id => wanted.get(id) ?? []))
+      for (const measure of applySettings(files.measured().measures, config.settings)) fuller.set(measure.id, measure)
+    }
+    return measures.map(measure => (measure.error ? measure : (fuller.get(measure.id) ?? measure)))
+  }
+  return { measures, notes: [...known.notes, ...own.notes], withFiles }
+}
+
+/** Every measure of a config, with its rules. With a wait, it reads again until each has its page and none an error, or the time is up. */
+export function readMeasures(
+  config: Config,
+  directory: string,
+  waitMs: number,
+  readReports: ReportReader
+): Promise<Read> {
+  return untilSettled(
+    waitMs,
+    isLast => readOnce(config, directory, readReports, waitMs === 0 ? 'warn' : isLast ? 'refuse if cut off' : 'refuse'),
+    ({ measures }) => measures.every(({ error, value, pages }) => !error && (value !== null || pages.length > 0))
+  )
+}
