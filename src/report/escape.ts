@@ -1,0 +1,52 @@
+const ZERO_WIDTH = '\u200b'
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+
+/** One line of at most `longest` characters, without the controls that move a cursor or turn text round. */
+export function oneLine(text: string, longest = 2000): string {
+  const line = text
+    .slice(0, longest * 2)
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/[\u202a-\u202e\u2066-\u2069]/g, '')
+    .trim()
+  return (line.length > longest ? `${line.slice(0, longest)}…` : line).replace(/\p{Cs}/gu, '\ufffd')
+}
+
+/** GitHub makes mentions, links and emoji of plain text, whatever is escaped. A zero-width space stops that. */
+function defused(text: string): string {
+  return text.replace(/@(?=\S)|#(?=\S)|:(?=\/\/|[\w+-]+:(?!\d))|\bgh(?=-\d)|www(?=\.)/gi, `$&${ZERO_WIDTH}`)
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, character => ENTITIES[character] ?? character)
+}
+
+const withoutMath = (text: string): string => text.replaceAll('$', '<span>$</span>')
+
+/** Text for inside an HTML block of a Markdown page, such as a fold's summary. */
+export function htmlText(text: string, longest?: number): string {
+  return withoutMath(escapeHtml(defused(oneLine(text, longest))))
+}
+
+/** Text for a paragraph, a heading or a table cell. */
+export function markdownText(text: string, longest?: number): string {
+  const escaped = defused(oneLine(text, longest))
+    .replace(/[\\`*[\]<>|~#&]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|!$|^[-+=]/g, '\\$&')
+    .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2')
+  return withoutMath(escaped)
+}
+
+/** Percent-encodes all that could end a Markdown link or a table cell. */
+export function markdownUrl(url: string): string {
+  return url
+    .replace(/\p{Cs}/gu, '\ufffd')
+    .replace(/[^\w\-.~:/?#@!+,;=%&]|&(?=#?\w+;)/gu, character =>
+      [...new TextEncoder().encode(character)]
+        .map(byte => `%${byte.toString(16).padStart(2, '0').toUpperCase()}`)
+        .join('')
+    )
+}
+
+/** A line that a runner cannot take for a workflow command: `::` counts at the start of a line, `##[` anywhere. */
+export function logLine(text: string, longest = 4000): string {
+  return oneLine(text, longest).replaceAll('##[', '## [').replace(/^::/, ': :')
+}
