@@ -1,0 +1,48 @@
+// Builds dist/, or the folder given.
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import ncc from '@vercel/ncc'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const out = path.resolve(process.argv[2] ?? path.join(root, 'dist'))
+process.chdir(root)
+
+// ncc's own TypeScript loader would turn imports into `require`, which the ESM-only toolkit refuses.
+const compiled = path.join(root, '.build')
+rmSync(compiled, { recursive: true, force: true })
+execFileSync(
+  process.execPath,
+  ['node_modules/typescript/bin/tsc', '--noCheck', '--removeComments', '--outDir', compiled],
+  { stdio: 'inherit' }
+)
+
+const { code, assets } = await ncc(path.join(compiled, 'entries.js'), {
+  cache: false,
+  quiet: true,
+  // CommonJS starts sooner than a module does.
+  esm: false,
+  assetBuilds: false,
+  license: 'licenses.txt',
+  // @actions/core loads a whole HTTP client for OIDC tokens, which Sparkgate never asks for. That doubles its start-up.
+  externals: { './oidc-utils.js': 'node:util' }
+}).catch(error => {
+  console.error(error.message)
+  process.exit(1)
+})
+rmSync(compiled, { recursive: true })
+
+const files = {
+  ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
+  'index.js': code,
+  'action.js': "require('./index.js').action()\n",
+  'cli.js': "#!/usr/bin/env node\nrequire('./index.js').cli()\n",
+  'package.json': '{ "type": "commonjs" }\n'
+}
+
+rmSync(out, { recursive: true, force: true })
+for (const [name, content] of Object.entries(files)) {
+  mkdirSync(path.dirname(path.join(out, name)), { recursive: true })
+  writeFileSync(path.join(out, name), content, { mode: name === 'cli.js' ? 0o755 : 0o644 })
+}
