@@ -66,7 +66,6 @@ const MEASURE = dist/* pipe */.FsL(dist/* object */.Ikc({
     value: dist/* nullable */.mee(stored/* FINITE */.sO),
     error: (0,stored/* orNull */.Xd)(dist/* string */.YjP()),
     suite: dist/* optional */.lqM(dist/* string */.YjP(), 'default'),
-    combine: (0,stored/* orNull */.Xd)(dist/* picklist */.KIO(model/* COMBINES */.DU)),
     addition: (0,stored/* orNull */.Xd)(dist/* union */.KCZ([
         dist/* object */.Ikc({ kind: dist/* picklist */.KIO(model/* COMBINES */.DU) }),
         dist/* object */.Ikc({ kind: dist/* literal */.euz('weighted'), weight: dist/* pipe */.FsL(stored/* FINITE */.sO, dist/* minValue */.Wwf(0)) })

@@ -1760,8 +1760,8 @@ function failedMeasure(id, error) {
     return newMeasure(id, { error });
 }
 function definitionOf(measure) {
-    const { id, title, icon, link, narrative, unit, scaled, precision, rules, dated, pages } = measure;
-    return { id, title, icon, link, narrative, unit, scaled, precision, rules, dated, pages };
+    const { id, title, icon, link, narrative, unit, scaled, precision, rules, dated, combine, pages } = measure;
+    return { id, title, icon, link, narrative, unit, scaled, precision, rules, dated, combine, pages };
 }
 function warning(text, detail) {
     return { level: 'warning', text, detail };
@@ -1884,12 +1884,17 @@ function usualDecimals(value, unit) {
     const size = Math.abs(value);
     return size >= 1 || (unit === '%' && size >= 0.01) ? 2 : 2 - Math.floor(Math.log10(size));
 }
+function singular(unit) {
+    if (!/^[A-Za-z]{3,}[^\Wsuip]s$/.test(unit))
+        return unit;
+    return unit.replace(/(?<=ch|sh|x|ss)es$|s$/, '').replace(/ie$/, 'y');
+}
 function withUnit(digits, unit) {
     const [whole = '', fraction] = digits.replace(/^-(?=[0.]*$)/, '').split('.');
     const number = whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
     if (unit && PREFIXES.test(unit))
         return number.replace(/^-?/, sign => sign + unit);
-    return unit === '%' ? `${number}%` : unit ? `${number} ${unit}` : number;
+    return unit === '%' ? `${number}%` : unit ? `${number} ${number === '1' ? singular(unit) : unit}` : number;
 }
 function show(value, style, extraDecimals) {
     const unit = unitToShow(value, style);
@@ -3103,7 +3108,7 @@ function runLine({ values, ...run }) {
 }
 function measuresLine(run) {
     const measures = run.values.map(({ definition: { id, title, rules, scaled, dated, ...rest } }) => {
-        const { icon, link, narrative, unit, precision, pages } = rest;
+        const { icon, link, narrative, unit, precision, combine, pages } = rest;
         const { better, green, orange, tolerances, gate } = rules;
         const ruling = { better, green, orange, tolerances, gate: gate ? null : false };
         return {
@@ -3117,6 +3122,7 @@ function measuresLine(run) {
             precision,
             rules: ruling,
             dated: dated || null,
+            combine,
             pages
         };
     });
@@ -6026,7 +6032,7 @@ function entryOf(verdict, suite, points) {
             : undatedFiles(verdict),
         ...{ suite, blocks: verdict.blocks, accepted: verdict.accepted },
         ...definition,
-        ...{ combine: measure.combine, addition: measure.addition, shares: measure.shares }
+        ...{ addition: measure.addition, shares: measure.shares }
     };
 }
 function undatedFiles({ measure: { shares, pages, value } }) {
@@ -6094,6 +6100,8 @@ function didYouMean(word, known) {
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77934);
 /* harmony import */ var _link_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11992);
 /* harmony import */ var _measure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91046);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76995);
+
 
 
 
@@ -6129,6 +6137,7 @@ const DEFINITION = {
     precision: orNull(valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(COUNT, valibot__WEBPACK_IMPORTED_MODULE_1__/* .maxValue */ .cGV(20))),
     rules: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(RULES, _measure_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_RULES */ .Wd),
     dated: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(), false),
+    combine: orNull(valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(_model_js__WEBPACK_IMPORTED_MODULE_3__/* .COMBINES */ .DU)),
     pages: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()), [])
 };
 function describeIssue([issue]) {

@@ -1,12 +1,13 @@
-// Builds dist/, or the folder given.
+// Builds dist/ and the config's JSON Schema.
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ncc from '@vercel/ncc'
+import { writeSchema } from './schema.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const out = path.resolve(process.argv[2] ?? path.join(root, 'dist'))
+const out = path.join(root, 'dist')
 process.chdir(root)
 
 // ncc's own TypeScript loader would turn imports into `require`, which the ESM-only toolkit refuses.
@@ -31,6 +32,7 @@ const { code, assets } = await ncc(path.join(compiled, 'entries.js'), {
   console.error(error.message)
   process.exit(1)
 })
+await writeSchema(compiled, path.join(root, 'docs/sparkgate.schema.json'))
 rmSync(compiled, { recursive: true })
 
 const files = {

@@ -33,8 +33,8 @@ export function failedMeasure(id: string, error: Problem): Measure {
 }
 
 export function definitionOf(measure: Definition): Definition {
-  const { id, title, icon, link, narrative, unit, scaled, precision, rules, dated, pages } = measure
-  return { id, title, icon, link, narrative, unit, scaled, precision, rules, dated, pages }
+  const { id, title, icon, link, narrative, unit, scaled, precision, rules, dated, combine, pages } = measure
+  return { id, title, icon, link, narrative, unit, scaled, precision, rules, dated, combine, pages }
 }
 
 export function warning(text: string, detail?: string): Note {

@@ -42,6 +42,8 @@ export interface Definition {
   readonly rules: Rules
   /** Its points are dated files, not runs. */
   readonly dated: boolean
+  /** How the dated files of one day make one point. Null when each file is a point. */
+  readonly combine: Combine | null
   /** The first few files that it was read from, relative to the working directory. */
   readonly pages: readonly string[]
 }
@@ -83,7 +85,6 @@ export interface Measure extends Definition {
   readonly addition: Addition | null
   readonly shares: readonly Share[]
   readonly files: readonly DatedFile[]
-  readonly combine: Combine | null
 }
 
 /** A remark under the table. Warnings also reach the log. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { isSafeLink } from './link.js'
 import { NO_RULES } from './measure.js'
-import type { Definition } from './model.js'
+import { COMBINES, type Definition } from './model.js'
 
 // The shapes that history files and result files share.
 
@@ -41,6 +41,7 @@ export const DEFINITION = {
   precision: orNull(v.pipe(COUNT, v.maxValue(20))),
   rules: v.optional(RULES, NO_RULES as v.InferInput<typeof RULES>),
   dated: v.optional(v.boolean(), false),
+  combine: orNull(v.picklist(COMBINES)),
   pages: v.optional(v.array(v.string()), [])
 } satisfies Record<keyof Definition, v.GenericSchema>
 

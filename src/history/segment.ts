@@ -75,7 +75,7 @@ export function runLine({ values, ...run }: Run): string {
 
 function measuresLine(run: Run): string {
   const measures = run.values.map(({ definition: { id, title, rules, scaled, dated, ...rest } }) => {
-    const { icon, link, narrative, unit, precision, pages } = rest
+    const { icon, link, narrative, unit, precision, combine, pages } = rest
     const { better, green, orange, tolerances, gate } = rules
     const ruling = { better, green, orange, tolerances, gate: gate ? null : false }
     return {
@@ -89,6 +89,7 @@ function measuresLine(run: Run): string {
       precision,
       rules: ruling,
       dated: dated || null,
+      combine,
       pages
     }
   })

@@ -37,7 +37,6 @@ const MEASURE = v.pipe(
     value: v.nullable(FINITE),
     error: orNull(v.string()),
     suite: v.optional(v.string(), 'default'),
-    combine: orNull(v.picklist(COMBINES)),
     addition: orNull(
       v.union([
         v.object({ kind: v.picklist(COMBINES) }),

@@ -36,7 +36,7 @@ function entryOf(verdict: Verdict, suite: string, points: number): object {
       : undatedFiles(verdict),
     ...{ suite, blocks: verdict.blocks, accepted: verdict.accepted },
     ...definition,
-    ...{ combine: measure.combine, addition: measure.addition, shares: measure.shares }
+    ...{ addition: measure.addition, shares: measure.shares }
   }
 }
 
