@@ -4,7 +4,7 @@ import { listOf, Problem } from '../problem.js'
 import { plural } from './figures.js'
 import { NoTotals } from './format.js'
 import { partAtAGlance } from './glance.js'
-import { openReport, type Outcome } from './open.js'
+import { NotAReport, openReport, type Outcome } from './open.js'
 import { pagesUnder, type Pages } from './walk.js'
 
 export interface Discovery {
@@ -32,9 +32,10 @@ export async function discover(directory: string): Promise<Discovery> {
   for (const name of pages.untracked) {
     if (partAtAGlance(name, directory)) continue
     const outcome = await openReport(name, directory, false)
-    if (!outcome.format || outcome.format.isData || outcome.isPart) continue
-    // Nobody asked for this page, and nothing is wrong with its run.
-    if (outcome.problem instanceof NoTotals) hints.push(outcome.problem.at(name).message)
+    const { format, problem, isPart } = outcome
+    if (problem instanceof NotAReport || format?.isData || isPart) continue
+    // Nobody asked for this page, and nothing is known to be wrong with its run.
+    if (problem && (problem instanceof NoTotals || !format)) hints.push(problem.at(name).message)
     else outcomes.push(outcome)
   }
   if (outcomes.length === 0) throw nothingFound(pages, directory, hints.slice(0, 3))

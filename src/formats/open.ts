@@ -19,23 +19,31 @@ export type Read = Opened & { readonly format: Format; readonly summary: Summary
 export type Unread = Opened & { readonly summary?: undefined; readonly problem: Problem }
 export type Outcome = Read | Unread
 
+/** The file could be read, and is no report that Sparkgate knows. */
+export class NotAReport extends Problem {}
+
 export function isRead(outcome: Outcome): outcome is Read {
   return outcome.summary !== undefined
 }
 
 export async function loadReport(name: string, directory: string): Promise<Report> {
   const bytes = await readBytes(path.resolve(directory, name), LIMITS.pageBytes)
-  if (bytes.length === 0) throw new Problem('the file is empty. Check the step that writes it.')
+  if (bytes.length === 0) throw new NotAReport('the file is empty. Check the step that writes it.')
   return new Report(name, bytes)
 }
 
-function unknownFormat(report: Report): Problem {
-  const fix = `\`sparkgate find ${report.name} NUMBER\` writes a config that reads a figure from it.`
-  if (/<frameset/i.test(report.head)) {
-    return new Problem('this page is only a set of frames. Name the page that its main frame shows.')
+function unknownFormat({ name, head, closesHtml }: Report): Problem {
+  const [, target] =
+    /<frame\s[^<>]*src=["']([^"']*)(?![^]*<frame\s)|http-equiv=["']?refresh[^<>]*url=['"]?([^"'<>]*)/i
+      .exec(head)
+      ?.filter(Boolean) ?? []
+  if (target && /^[\w./-]{1,100}$/.test(target)) {
+    return new NotAReport(`this page only shows another. Use ${path.posix.join(name, '..', target)} instead.`)
   }
-  const isCutOff = /<html[\s>]/i.test(report.head) && !report.closesHtml
-  return new Problem(`it is not a report of a known format${isCutOff ? ', or is cut off (see `wait`)' : ''}. ${fix}`)
+  const fix = `\`sparkgate find ${name} NUMBER\` writes a config that reads a figure from it.`
+  return /<html[\s>]/i.test(head) && !closesHtml
+    ? new Problem(`it is cut off (see \`wait\`), or is not a report of a known format. ${fix}`)
+    : new NotAReport(`it is not a report of a known format. ${fix}`)
 }
 
 function recognise(report: Report): Format | undefined {

@@ -1,25 +1,46 @@
 import { createHash } from 'node:crypto'
 import path from 'node:path'
-import { cached, compareText, groupBy } from '../collections.js'
+import { cached, groupBy } from '../collections.js'
 import { remark } from '../measure.js'
 import type { Note } from '../model.js'
-import { listOf } from '../problem.js'
+import { listOf, Problem } from '../problem.js'
 import { isRead, loadReport, type Outcome, type Read } from './open.js'
 import { sum } from './scrape.js'
-import { seriesOf, stampOf } from './stamps.js'
+import { isStamped, seriesOf, stampOf } from './stamps.js'
 
 const CLOCK = /\d\d?:\d\d(?::\d\d(?:\.\d+)?)?/g
 const AGGREGATE = /aggregat|merged|combined/i
 
+/** The newest of some runs: more than one when that depends on whether their names put the day or the month first. */
+function newestOf(runs: readonly Outcome[]): Outcome[] {
+  const newest = (['dmy', 'mdy'] as const).flatMap(order => {
+    const stamped = runs.flatMap(run => {
+      const stamp = stampOf(run.name, order)
+      return stamp ? { run, key: stamp + run.name } : []
+    })
+    return stamped.length < runs.length ? [] : stamped.reduce((a, b) => (a.key > b.key ? a : b)).run
+  })
+  return newest.length > 0 ? [...new Set(newest)] : [...runs]
+}
+
 /** Result files are left alone: tools name one for each project or suite by the time that it ended. */
-function olderRuns(outcomes: readonly Outcome[]): Outcome[] {
-  const stamped = outcomes.filter(({ name, format }) => format && !format.isData && stampOf(name))
-  const series = groupBy(stamped, ({ name, format, subject }) =>
-    JSON.stringify([format?.name, seriesOf(name), subject])
+function seriesIn(outcomes: readonly Outcome[]): Outcome[][] {
+  const stamped = outcomes.filter(({ name, format }) => format && !format.isData && isStamped(name))
+  return [
+    ...groupBy(stamped, ({ name, format, subject }) => JSON.stringify([format?.name, seriesOf(name), subject])).values()
+  ]
+}
+
+function unordered(runs: readonly Outcome[]): Outcome {
+  const [{ name, format }] = runs as [Outcome]
+  const names = listOf(
+    runs.map(run => run.name),
+    3
   )
-  return [...series.values()].flatMap(runs =>
-    runs.sort((a, b) => compareText(stampOf(b.name), stampOf(a.name))).slice(1)
+  const problem = new Problem(
+    `the dates in ${names} do not say which is newest. Put the year first, or name one in \`reports\`.`
   )
+  return { name: seriesOf(name), format, problem }
 }
 
 /** Jest and nyc write the same pages twice, a moment apart: into their folder and into lcov-report inside it. */
@@ -93,7 +114,15 @@ export async function withoutRepeats(
         )
       )
   }
-  drop(olderRuns(outcomes), 'there is a newer run')
+  const older = seriesIn(outcomes).flatMap(runs => {
+    const newest = newestOf(runs)
+    if (newest.length > 1) {
+      newest.forEach(run => kept.delete(run))
+      kept.add(unordered(newest))
+    }
+    return runs.filter(run => !newest.includes(run))
+  })
+  drop(older, 'there is a newer run')
   drop(await copies([...kept].filter(isRead), directory), 'another file holds the same run')
   drop(aggregated([...kept].filter(isRead)), 'an aggregate report includes them')
   return { kept: [...kept], notes }

@@ -54,7 +54,12 @@ export class Report {
   }
 
   get closesHtml(): boolean {
-    return /<\/(?:html|body)\s*>/i.test(this.raw.slice(-END_WITHIN))
+    return /<\/html\s*>|<\/body\s*>\s*$/i.test(this.raw.slice(-END_WITHIN))
+  }
+
+  /** For tools whose surer marks come late in the page. */
+  isCutOffWith(title: string): boolean {
+    return this.head.includes(`<title>${title}</title>`) && !this.closesHtml
   }
 
   text(start?: number, end?: number): string {

@@ -40,10 +40,11 @@ function describe(outcomes: readonly Outcome[]): Note {
   return remark(`Found reports of ${found.join(', ')}.`)
 }
 
-async function readDiscovered(directory: string): Promise<Measured> {
+/** The reports under a folder that count, and what they give. Throws when there is none. */
+export async function discoverReports(directory: string): Promise<Measured & { reports: readonly Outcome[] }> {
   const discovery = await discover(directory)
   const { kept, notes } = await withoutRepeats(withoutEmptyModules(discovery.outcomes), directory)
-  return measured(kept, null, [describe(kept), ...notes, ...discovery.notes])
+  return { ...measured(kept, null, [describe(kept), ...notes, ...discovery.notes]), reports: kept }
 }
 
 async function readNamed(sources: readonly ReportSource[], name: string | null, directory: string): Promise<Measured> {
@@ -60,7 +61,7 @@ async function readNamed(sources: readonly ReportSource[], name: string | null, 
 /** The measures of the named reports, or with null of those found under `directory`. Faults are failed measures. */
 export async function readReports(reports: readonly ReportSource[] | null, directory: string): Promise<Measured> {
   try {
-    if (reports === null) return await readDiscovered(directory)
+    if (reports === null) return joined([await discoverReports(directory)])
     const all: Measured[] = []
     for (const [name, sources] of groupBy(reports, source => source.name))
       all.push(await readNamed(sources, name, directory))

@@ -1,21 +1,42 @@
-const DATE = String.raw`((?:19|20)\d\d)[-_.]?(0[1-9]|1[0-2])[-_.]?([0-2]\d|3[01])`
-const TIME = String.raw`(?:[-_T. ]?([01]\d|2[0-3])[-_.:h]?([0-5]\d)(?:[-_.:m]?([0-5]\d)(?:[-_.]?(\d{3,9}))?)?Z?)?`
-const STAMP = new RegExp(String.raw`(?<!\d)(?:${DATE}${TIME}|(1\d{9}(?:\d{3})?))(?!\d)`, 'g')
+import { findDate, findTime, type DateOrder } from '../dated/dates.js'
 
-/** The times in a path, as text that sorts by age. Empty when it has none. */
-export function stampOf(name: string): string {
-  const sortable = ([, ...parts]: RegExpMatchArray): string => {
-    const epoch = parts.pop()
-    const digits = epoch ? new Date(Number(epoch.padEnd(13, '0'))).toISOString().replace(/\D/g, '') : parts.join('')
-    return digits.padEnd(23, '0')
+const EPOCH = /(?<![\da-z])1[4-9]\d{8}(?:\d{3})?(?![\da-z])/gi
+
+/** The times in a path, read day first and month first. Each sorts by age, and is undefined when it is no date. */
+type Stamps = Record<DateOrder, string | undefined>
+
+function split(name: string): { series: string; stamps: Stamps } {
+  const stamps: Stamps = { dmy: '', mdy: '' }
+  // The innermost is the run's own, and goes first: a folder above it may be named for the day only.
+  const add = (order: DateOrder, stamp: string | undefined): void => {
+    stamps[order] = stamp === undefined || stamps[order] === undefined ? undefined : `${stamp} ${stamps[order]}`
   }
-  // The innermost is the run's own: a folder above it may be named for the day only.
-  return [...name.matchAll(STAMP)].map(sortable).reverse().join(' ')
+  const undated = (part: string): string => {
+    const date = findDate(part, 0)
+    if (!date) return part
+    const time = findTime(part, date.end)
+    const isNext = time?.start === date.end
+    for (const order of ['dmy', 'mdy'] as const) add(order, date[order] && `${date[order]} ${isNext ? time.time : ''}`)
+    return `${part.slice(0, date.start)}*${part.slice(isNext ? time.end : date.end)}`
+  }
+  const series = name
+    .replace(EPOCH, epoch => new Date(Number(epoch.padEnd(13, '0'))).toISOString())
+    .split('/')
+    .map(undated)
+  return { series: series.join('/'), stamps }
+}
+
+export function stampOf(name: string, order: DateOrder): string | undefined {
+  return split(name).stamps[order]
 }
 
 /** The path with `*` for each time: the same for every run of one report. */
 export function seriesOf(name: string): string {
-  return name.replace(STAMP, '*')
+  return split(name).series
+}
+
+export function isStamped(name: string): boolean {
+  return seriesOf(name) !== name
 }
 
 /** A name for a report that stays the same from run to run: its path without times and extension. */

@@ -5,7 +5,7 @@ import { listOf, Problem } from '../problem.js'
 import { FAMILIES, type Figure, type Format } from './format.js'
 import { additionOf, measureOf, rankOf } from './ids.js'
 import { isRead, type Outcome } from './open.js'
-import { placeOf, stampOf } from './stamps.js'
+import { isStamped, placeOf } from './stamps.js'
 
 type Known = Outcome & { readonly format: Format }
 
@@ -46,8 +46,8 @@ function measuresOf({ names, reports }: Group): Measure[] {
 /** The first way of naming that tells all of these apart. */
 function distinctNames(reports: readonly Known[]): string[] {
   const ways: ((report: Known) => string)[] = [
-    ({ name, subject }) => (subject && stampOf(name) ? subject : placeOf(name)),
-    ({ name, subject }) => placeOf(name) + (subject && stampOf(name) ? `/${subject}` : ''),
+    ({ name, subject }) => (subject && isStamped(name) ? subject : placeOf(name)),
+    ({ name, subject }) => placeOf(name) + (subject && isStamped(name) ? `/${subject}` : ''),
     ({ name }) => name
   ]
   return ways.map(way => reports.map(way)).find(names => new Set(names).size === names.length) ?? []

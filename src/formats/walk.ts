@@ -1,6 +1,6 @@
-import { execFile } from 'node:child_process'
 import { readdirSync, type Dirent } from 'node:fs'
 import path from 'node:path'
+import { git } from '../git/run.js'
 
 const PAGE = /\.html?$/i
 /** Other people's code, and caches that hold copies of earlier runs. */
@@ -22,15 +22,15 @@ interface Listing {
   readonly failure?: string
 }
 
-function trackedPages(directory: string, prefix: string): Promise<Listing> {
-  const options = { cwd: path.join(directory, prefix), maxBuffer: Infinity, env: { ...process.env, LC_ALL: 'C' } }
-  return new Promise(resolve =>
-    execFile('git', ['ls-files', '-z', '--', ':(icase)*.htm', ':(icase)*.html'], options, (error, stdout, stderr) => {
-      const isOutsideGit = error?.code === 'ENOENT' || stderr.includes('not a git repository')
-      const names = stdout.split('\0').map(name => (prefix + name).normalize())
-      resolve({ names, failure: error && !isOutsideGit ? stderr.trim() || error.message : undefined })
-    })
-  )
+async function trackedPages(directory: string, prefix: string): Promise<Listing> {
+  const args = ['ls-files', '-z', '--', ':(icase)*.htm', ':(icase)*.html']
+  const output = await git(args, { cwd: path.join(directory, prefix) }).catch(() => undefined)
+  if (!output || output.stderr.includes('not a git repository')) return { names: [] }
+  const names = output.stdout.toString().split('\0')
+  return {
+    names: names.map(name => (prefix + name).normalize()),
+    failure: output.ok ? undefined : output.stderr.trim()
+  }
 }
 
 function entriesOf(folder: string): Dirent[] {

@@ -11,9 +11,10 @@ export const coveragePy: Format = {
   platform: 'python',
   recognises: ({ head }) => /class=["']pc_cov["']/.test(head),
   // The lists of functions and of classes repeat the total, and the latter leaves some code out.
-  isPart: start =>
+  isPart: (start, name) =>
     /<body[^<>]*["']pyfile["']/.test(start) ||
-    (start.includes('pc_cov') && /<a class="button current">\s*(?:Functions|Classes)|<th id="region"/.test(start)),
+    (start.includes('pc_cov') &&
+      (/class="button current">\s*(?:Functions|Classes)/.test(start) || /(?:function|class)_index\.html$/.test(name))),
   async read(report) {
     const header = report.markup(/<thead/, /<\/thead/)
     const footer = report.markup(report.raw.lastIndexOf('<tfoot'), /<\/tfoot/)

@@ -2,6 +2,9 @@ import { coverage } from '../figures.js'
 import type { Format } from '../format.js'
 import { cell, ratio, required, type Ratio } from '../scrape.js'
 
+// Sorted copies and frames have nothing in them that tells.
+const PART_NAME = /(?:(?:^|\/)index-(?:sort|detail|owner|date|bin)[\w-]*|\.gcov\.(?:frameset|overview))\.html?$/
+
 export const lcovGenhtml: Format = {
   name: 'lcov-genhtml',
   title: 'genhtml',
@@ -10,7 +13,7 @@ export const lcovGenhtml: Format = {
   recognises: ({ head }) => /class="headerItem"[^<>]*>\s*Current view:/.test(head),
   isPart: (start, name) =>
     /Current view:\s*<\/td>\s*<td[^<>]*>\s*<a /.test(start) ||
-    (start.includes('Current view:') && /(?:^|\/)index-(?:sort|detail|owner|date|bin)[\w-]*\.html?$/.test(name)),
+    (/<title>LCOV - |Current view:/.test(start) && PART_NAME.test(name)),
   async read(report) {
     const page = await report.tableWith(/Current view:/)
     const kind = (row: string): Ratio | undefined =>

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { coverage } from '../figures.js'
 import type { Format } from '../format.js'
 import { after, ratio, required, visibleText, type Ratio } from '../scrape.js'
@@ -11,6 +12,8 @@ export const reportGenerator: Format = {
   platform: 'any',
   recognises: ({ head }) => MARK.test(head) && /Coverage Report|Coverable lines/.test(head),
   isPart: start => MARK.test(start) && /<th>Class:<\/th>|<a href="index\.html?" class="back">/.test(start),
+  // index.html, index.htm and summary.html
+  runOf: ({ name }) => path.dirname(name),
   async read(report) {
     if (/No assemblies have been covered/.test(report.head)) return coverage({})
     const text = visibleText(await report.excerpt(MARK, /<(?:thead|coverage-info|risk-hotspots|\/body)/))

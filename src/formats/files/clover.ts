@@ -22,11 +22,11 @@ export const clover: Format = {
       covered: metrics.count(`covered${name}`, 0),
       total: metrics.count(name, 0)
     })
-    // PHPUnit names no version and istanbul always 3.2.0. Both count lines and call them statements.
-    const countsLines = (metrics.parent?.parent?.get('clover') ?? '3.2.0') === '3.2.0'
+    // PHPUnit, which names no version, has one statement to a line. istanbul, always 3.2.0, calls its lines statements.
+    const version = metrics.parent?.parent?.get('clover')
     return coverage({
-      lines: countsLines ? kind('statements') : undefined,
-      statements: kind('statements'),
+      lines: version === undefined || version === '3.2.0' ? kind('statements') : undefined,
+      statements: version === '3.2.0' ? undefined : kind('statements'),
       branches: kind('conditionals'),
       functions: kind('methods')
     })

@@ -21,7 +21,9 @@ export const lighthouse: Format = {
   name: 'lighthouse',
   title: 'Lighthouse',
   family: 'lighthouse',
-  recognises: report => /Lighthouse|id="lh-log"/.test(report.head) && report.find(/__LIGHTHOUSE_JSON__\s*=\s*\{/) >= 0,
+  recognises: report =>
+    /Lighthouse|id="lh-log"/.test(report.head) &&
+    (report.find(/__LIGHTHOUSE_JSON__\s*=\s*\{/) >= 0 || report.isCutOffWith('Lighthouse Report')),
   // Hosts and ports change from run to run; the path does not.
   subjectOf({ raw }) {
     const [, route] = /"requestedUrl":\s*"\w+:\/\/[^/"]*\/?([^"\\]*)/.exec(raw) ?? []

@@ -36,8 +36,11 @@ export const locust: Format = {
   name: 'locust',
   title: 'Locust',
   family: 'load',
-  recognises: ({ head, raw }) =>
-    STATIC.test(head) ||
-    (/<div id="root"/.test(head) && raw.includes('window.templateArgs') && raw.includes('"requests_statistics"')),
+  recognises: report =>
+    STATIC.test(report.head) ||
+    report.isCutOffWith('Locust') ||
+    (/<div id="root"/.test(report.head) &&
+      report.raw.includes('window.templateArgs') &&
+      report.raw.includes('"requests_statistics"')),
   read: report => (STATIC.test(report.head) ? readTables(report) : readData(report))
 }

@@ -11,7 +11,9 @@ export const stryker: Format = {
   title: 'Stryker',
   family: 'mutation',
   platform: 'any',
-  recognises: ({ head }) => /<mutation-test-report-app[\s>]/.test(head),
+  recognises: ({ head, raw, closesHtml }) =>
+    /<mutation-test-report-app[\s>]/.test(head) ||
+    (!closesHtml && !/<body/.test(head) && /<html/.test(head) && /mutation-?test-?elements/i.test(raw)),
   read(report) {
     const files = at(assignedTo(report, /\.report/), 'files')
     if (typeof files !== 'object' || !files) {

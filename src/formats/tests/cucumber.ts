@@ -45,7 +45,9 @@ export const cucumber: Format = {
   title: 'Cucumber',
   family: 'tests',
   platform: 'jvm',
-  recognises: ({ head, raw }) => /<div id="content">/.test(head) && raw.includes('window.CUCUMBER_MESSAGES'),
+  recognises: report =>
+    (/<div id="content">/.test(report.head) && report.raw.includes('window.CUCUMBER_MESSAGES')) ||
+    report.isCutOffWith('Cucumber'),
   read(report) {
     const messages = listAt(assignedTo(report, /window\.CUCUMBER_MESSAGES/))
     const events = (name: string): unknown[] => messages.map(message => at(message, name)).filter(Boolean)

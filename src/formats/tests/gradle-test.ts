@@ -2,6 +2,7 @@ import { tests } from '../figures.js'
 import type { Format } from '../format.js'
 import { count, milliseconds, required, sum } from '../scrape.js'
 
+const TITLE = /<title>\s*Test results - /
 const COUNTER = /class="counter">([^<]*)<\/div>\s*<p>\s*(\w+)/g
 
 export const gradleTest: Format = {
@@ -10,10 +11,9 @@ export const gradleTest: Format = {
   family: 'tests',
   platform: 'jvm',
   oftenEmpty: true,
-  recognises: ({ head }) => /<title>\s*Test results - /.test(head) && /class="infoBox/.test(head),
+  recognises: ({ head }) => TITLE.test(head) && /class="infoBox/.test(head),
   isPart: start =>
-    /<title>\s*Test results - (?!(?:Test Summary|All Results)\s*<)/.test(start) &&
-    start.includes('class="breadcrumbs"'),
+    TITLE.test(start) && !/^\s*(?:Test Summary|All Results)\s*$/.test(/<h1>([^<]*)</.exec(start)?.[1] ?? 'All Results'),
   read({ raw }) {
     // From Gradle 9.3 on, a page for several test tasks has a tab with counters for each.
     const counters = [...raw.matchAll(COUNTER)]

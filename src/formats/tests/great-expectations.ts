@@ -22,7 +22,8 @@ export const greatExpectations: Format = {
   title: 'Great Expectations',
   family: 'tests',
   recognises: report =>
-    /compiled by Great Expectations|class="ge-section/.test(report.head) && report.find(EVALUATED) >= 0,
+    (/compiled by Great Expectations|class="ge-section/.test(report.head) && report.find(EVALUATED) >= 0) ||
+    report.isCutOffWith('Data documentation compiled by Great Expectations'),
   async read(report) {
     const text = visibleText(await report.tableWith(EVALUATED))
     const total = count(after(text, 'Evaluated Expectations'), 'the evaluated expectations')

@@ -12,9 +12,11 @@ export const newmanHtmlextra: Format = {
   async read(report) {
     const page = await report.tableWith(SUMMARY)
     const perhaps = (row: string, column: string): number => optionalCount(cell(page, row, column), row) ?? 0
+    const failed = count(cell(page, 'Assertions', 'Failed'), 'the failed assertions')
     return tests({
-      total: count(cell(page, 'Assertions', 'Total'), 'the assertions'),
-      failed: count(cell(page, 'Assertions', 'Failed'), 'the failed assertions'),
+      // The row leaves out skipped assertions.
+      passed: count(cell(page, 'Assertions', 'Total'), 'the assertions') - failed,
+      failed,
       skipped: perhaps('Skipped Tests', 'Total'),
       errors: sum(['Requests', 'Prerequest Scripts', 'Test Scripts'].map(row => perhaps(row, 'Failed'))),
       duration: milliseconds(/Total run duration:\s*<\/strong>([^<]*)/.exec(report.raw)?.[1], 'ms')

@@ -8,8 +8,8 @@ export const robotFramework: Format = {
   title: 'Robot Framework',
   family: 'tests',
   // Libdoc's pages have the same generator, and no output.
-  recognises: ({ head, raw }) =>
-    /<meta[^<>]*content="(?:Robot Framework|Rebot) \d/.test(head) && raw.includes('window.output'),
+  recognises: ({ head, raw, closesHtml }) =>
+    /<meta[^<>]*content="(?:Robot Framework|Rebot) \d/.test(head) && (raw.includes('window.output') || !closesHtml),
   // log.html and report.html both hold the statistics.
   runOf: ({ raw }) => /window\.output\["baseMillis"\] = (\d+)/.exec(raw)?.[1],
   read(report) {
