@@ -4,6 +4,7 @@ export const MIB = 1024 * 1024
 export const LIMITS = {
   pageBytes: 256 * MIB,
   nesting: 1000,
+  attributes: 1000,
   configBytes: 1_000_000,
   measures: 5000,
   colspan: 1000,

@@ -51,7 +51,9 @@ function compile(expression: jsep.Expression, names: readonly string[]): Formula
     return values => operator(left(values), right(values))
   }
   const known =
-    node.type === 'CallExpression' && node.callee.type === 'Identifier' && FUNCTIONS.get(String(node.callee.name))
+    node.type === 'CallExpression' &&
+    node.callee.type === 'Identifier' &&
+    FUNCTIONS.get((node.callee as jsep.Identifier).name)
   if (known && node.arguments.length >= 1 && node.arguments.length <= known.most) {
     const operands = node.arguments.map(argument => compile(argument, names))
     return values => known.apply(...operands.map(operand => operand(values)))

@@ -8,17 +8,18 @@ export interface Unit {
 const TIMES: readonly [number, string][] = [
   [1, 'ns nsec nanosecond nanoseconds'],
   [1e3, 'µs μs us usec microsecond microseconds'],
-  [1e6, 'ms msec msecs millis millisecond milliseconds'],
-  [1e9, 's sec secs second seconds'],
-  [6e10, 'm min mins minute minutes'],
-  [3.6e12, 'h hr hrs hour hours'],
-  [8.64e13, 'd day days']
+  [1e6, 'ms msec msecs millis millisecond milliseconds мс 毫秒'],
+  [1e9, 's sec secs second seconds sek sekunde sekunden с сек 秒'],
+  [6e10, 'm min mins minute minutes minuten мин'],
+  [3.6e12, 'h hr hrs hour hours std stunde stunden ч'],
+  [8.64e13, 'd day days'],
+  [6.048e14, 'week weeks']
 ]
 const SIZES: readonly [number, string][] = [
   [1, 'b byte bytes'],
-  [1e3, 'kb kilobyte kilobytes'],
-  [1e6, 'mb megabyte megabytes'],
-  [1e9, 'gb gigabyte gigabytes'],
+  [1e3, 'kb kilobyte kilobytes kbyte kbytes кб'],
+  [1e6, 'mb megabyte megabytes mbyte mbytes мб'],
+  [1e9, 'gb gigabyte gigabytes gbyte gbytes гб'],
   [1e12, 'tb terabyte terabytes'],
   [2 ** 10, 'kib'],
   [2 ** 20, 'mib'],

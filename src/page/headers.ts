@@ -1,101 +1,111 @@
-import type { Element } from 'domhandler'
+import type { AnyNode, Element } from 'domhandler'
 import { append, cached } from '../collections.js'
-import { looksNumeric } from '../numbers/parse.js'
 import { NeedsWholePage } from './gap.js'
-import { cellKey, cellText, distinctCells, HEADER_WITHIN, isBlank, rowsOf, type Row } from './table.js'
-import { keyOf } from './text.js'
+import { headerEndOf, hasFigure, isAllHeadings, isTitle, withSubheaders } from './header-rows.js'
+import { cellKey, cellText, distinctCells, filledCells, HEADER_WITHIN, isBlank, rowsOf, type Row } from './table.js'
+import { keyOf, withoutSymbols } from './text.js'
+import { withoutTotals } from './totals.js'
 
-const TOTAL =
-  /^(?:(?:grand|sub-?)?totals?|sum|summe|gesamt(?:summe)?|insgesamt|totale?|totaal|totaux|итого|всего|合计|合計|总计|합계|overall|aggregated?|allfiles)(?:\(.*\)|:.*)?$/
+export interface Columns {
+  readonly key: string
+  readonly indexes: readonly number[]
+  /** The index of the first row under the header. */
+  readonly headerEnd: number
+}
+
 const PATH_SEPARATORS = ['', '/', '>']
 
-const filled = (row: Row): Element[] => distinctCells(row).filter(cell => !isBlank(cell))
-const hasFigure = (row: Row): boolean => filled(row).some(cell => looksNumeric(cellText(cell)))
-const isAllHeadings = (row: Row): boolean => filled(row).every(cell => cell.name === 'th')
-const isClassedTotal = (element: Element): boolean => /total/i.test(element.attribs.class ?? '')
+/** From the closest to the loosest way in which a key can name a column by the headers above it. */
+const WAYS_TO_NAME: readonly ((path: string[], key: string) => boolean)[] = [
+  (path, key) => path.length === 1 && path[0] === key,
+  (path, key) => path.some((_, from) => PATH_SEPARATORS.some(separator => path.slice(from).join(separator) === key)),
+  (path, key) => path.includes(key),
+  (path, key) => path.map(withoutSymbols).includes(key)
+]
 
 /** A table read as people read it: titles and headers above, then data rows, perhaps a total. */
 export class Table {
   readonly rows: readonly Row[]
+  /** The rows that may be titles and headers. A streamed page keeps them all. */
+  private readonly top: readonly Row[]
   private readonly width: number
   private readonly usualHeaderEnd: number
   private readonly columns = new Map<string, Columns | undefined>()
+  private readonly paths = new Map<number, string[][]>()
+  private readonly data = new Map<number, ReadonlySet<Row>>()
   private index?: Map<string, number[]>
+  private headingRows?: Row[]
+  private byElement?: Map<AnyNode, Row>
 
   constructor(readonly element: Element) {
     this.rows = rowsOf(element)
-    this.width = this.rows.slice(0, HEADER_WITHIN).reduce((most, row) => Math.max(most, filled(row).length), 0)
-    this.usualHeaderEnd = this.findHeaderEnd()
-  }
-
-  private isTitle(row: Row): boolean {
-    return this.width > 1 && filled(row).length === 1
-  }
-
-  /** A row of `td` headers goes on into the next when it groups columns, and the next holds no figures. */
-  private extend(end: number): number {
-    for (let row, next; (row = this.rows[end - 1]) && (next = this.rows[end]) && end < HEADER_WITHIN; end++) {
-      const groups = filled(row).some(cell => Number(cell.attribs.colspan) > 1)
-      const reachesDown = row.cells.some((cell, column) => cell && cell === next.cells[column])
-      if (!groups || (hasFigure(next) && !reachesDown)) break
-    }
-    return end
-  }
-
-  private findHeaderEnd(): number {
-    let end = 0
-    let headed = false
-    for (const row of this.rows.slice(0, HEADER_WITHIN)) {
-      if (row.afterGap) throw new NeedsWholePage()
-      const isHeader = row.section === 'thead' || (isAllHeadings(row) && !(headed && hasFigure(row)))
-      if (!isHeader && (headed || !this.isTitle(row))) break
-      headed ||= !this.isTitle(row)
-      end++
-    }
-    if (this.rows[end - 1]?.section === 'thead' && headed) return end
-    return this.extend(headed ? end : Math.min(end + 1, this.rows.length))
+    this.top = this.rows.slice(0, HEADER_WITHIN)
+    this.width = this.top.reduce((most, row) => Math.max(most, filledCells(row).length), 0)
+    this.usualHeaderEnd = headerEndOf(this.top, this.width)
   }
 
   /** The headers above a column, from the top down, without the table's title. */
   headingsOf(column: number, headerEnd = this.usualHeaderEnd): string[] {
-    const rows = this.rows.slice(0, headerEnd)
-    const isLast = (row: Row): boolean => row === rows.at(-1)
-    const spansAll = (row: Row): boolean =>
-      distinctCells(row).length === 1 || (!!row.cells[0] && filled(row)[0] === row.cells[0])
-    const cells = rows.filter(row => isLast(row) || !(this.isTitle(row) && spansAll(row))).map(row => row.cells[column])
-    return [...new Set(cells)].flatMap(cell => (cell && !isBlank(cell) ? cellText(cell).replaceAll('\n', ' ') : []))
+    const last = this.top[headerEnd - 1]
+    const cells = this.top.slice(0, headerEnd).flatMap(row => {
+      const cell = row.cells[column]
+      if (row === last) return cell ?? []
+      if (this.isTitle(row)) return []
+      // A spreadsheet saves a merged group as its name, then empty cells.
+      const isMerged = cell && isBlank(cell) && row.index === headerEnd - 2
+      return (isMerged ? this.groupLeftOf(row, column, last) : cell) ?? []
+    })
+    return [...new Set(cells)].flatMap(cell => (isBlank(cell) ? [] : cellText(cell).replaceAll('\n', ' ')))
+  }
+
+  private groupLeftOf(row: Row, column: number, below: Row | undefined): Element | undefined {
+    for (let at = column; at >= 0; at--) {
+      const [cell, under] = [row.cells[at], below?.cells[at]]
+      if (!cell || !under || isBlank(under) || cell.attribs.colspan !== undefined) return undefined
+      if (!isBlank(cell)) return cell
+    }
+    return undefined
   }
 
   /** Each column's full name. */
   get headings(): string[] {
-    return (this.rows[this.usualHeaderEnd - 1]?.cells ?? []).map((_, column) => this.headingsOf(column).join(' / '))
+    return (this.top[this.usualHeaderEnd - 1]?.cells ?? []).map((_, column) => this.headingsOf(column).join(' / '))
   }
 
   private columnsUnder(key: string, headerEnd: number): number[] {
-    const width = this.rows.slice(0, headerEnd).reduce((most, row) => Math.max(most, row.cells.length), 0)
-    const paths = Array.from({ length: width }, (_, column) => this.headingsOf(column, headerEnd).map(keyOf))
-    const ways: ((path: string[]) => boolean)[] = [
-      path => path.at(-1) === key,
-      path => path.some((_, from) => PATH_SEPARATORS.some(separator => path.slice(from).join(separator) === key)),
-      path => path.includes(key)
-    ]
-    const matches = ways.map(way => paths.flatMap((path, column) => (way(path) ? [column] : [])))
-    return matches.find(columns => columns.length > 0) ?? []
+    const paths = cached(this.paths, headerEnd, () => {
+      const width = this.top.slice(0, headerEnd).reduce((most, row) => Math.max(most, row.cells.length), 0)
+      return Array.from({ length: width }, (_, column) => this.headingsOf(column, headerEnd).map(keyOf))
+    })
+    for (const names of WAYS_TO_NAME) {
+      const columns = paths.flatMap((path, column) => (names(path, key) ? [column] : []))
+      if (columns.length > 0) return columns
+    }
+    return []
+  }
+
+  /** Where the header may end if this key is to be in it: a title may be a header, or lines of preamble come first. */
+  private *headerEndsFor(key: string): Generator<number> {
+    const usual = this.usualHeaderEnd
+    const header = this.top[usual - 1]
+    const above = this.top[usual - 2]
+    yield usual
+    if (!header) return
+    if (above && this.firstDataRow < usual) yield usual - 1
+    if (header.section === 'thead') return
+    const named = this.top.slice(usual).find(row => distinctCells(row).some(cell => cellKey(cell) === key))
+    const isWider = named && filledCells(named).length > filledCells(header).length
+    const isMarked = named && isAllHeadings(named)
+    if (named && (hasFigure(named) ? isWider && isMarked : isMarked || isWider || !isAllHeadings(header))) {
+      yield withSubheaders(this.top, named.index + 1)
+    }
   }
 
   /** The columns with this header. Under a two-row header, `Lines / Covered` names one of a group. */
   find(header: string): Columns | undefined {
     const key = keyOf(header)
     return cached(this.columns, key, () => {
-      // A spreadsheet's table may have a few lines of preamble above its header.
-      const lower = this.rowsWith(key).find(index => index >= this.usualHeaderEnd && index < HEADER_WITHIN)
-      const isPlain = !this.rows
-        .slice(0, this.usualHeaderEnd)
-        .some(row => row.section === 'thead' || isAllHeadings(row))
-      const row = lower === undefined ? undefined : this.rows[lower]
-      const isHeader = row && (isAllHeadings(row) || isPlain) && !hasFigure(row)
-      if (isHeader && this.rows.slice(0, (lower ?? 0) + 1).some(above => above.afterGap)) throw new NeedsWholePage()
-      for (const headerEnd of [this.usualHeaderEnd, ...(isHeader ? [this.extend((lower ?? 0) + 1)] : [])]) {
+      for (const headerEnd of this.headerEndsFor(key)) {
         const indexes = this.columnsUnder(key, headerEnd)
         if (indexes.length > 0) return { key, indexes, headerEnd }
       }
@@ -105,43 +115,73 @@ export class Table {
 
   /** Where data starts when no column is named. A table of labels and values has no header. */
   get firstDataRow(): number {
-    const last = this.rows[this.usualHeaderEnd - 1]
-    const isData = last && last.section !== 'thead' && !isAllHeadings(last) && hasFigure(last)
+    const last = this.top[this.usualHeaderEnd - 1]
+    const isData = last && last.section !== 'thead' && hasFigure(last) && !(isAllHeadings(last) && this.hasPlainCells)
     return isData ? this.usualHeaderEnd - 1 : this.usualHeaderEnd
   }
 
-  /** Indexes of the rows in which a cell has this key. */
+  private get hasPlainCells(): boolean {
+    return !this.top.every(isAllHeadings)
+  }
+
+  /** Indexes of the rows in which a cell has this key, with or without an icon. */
   rowsWith(key: string): readonly number[] {
-    if (!this.index) {
-      const index = (this.index = new Map<string, number[]>())
-      this.rows.forEach((row, at) =>
-        new Set(distinctCells(row).map(cellKey)).forEach(found => append(index, found, at))
-      )
-    }
+    this.index ??= this.indexRows()
     return this.index.get(key) ?? []
   }
 
+  private indexRows(): Map<string, number[]> {
+    const index = new Map<string, number[]>()
+    for (const row of this.rows) {
+      const keys = distinctCells(row).map(cellKey)
+      for (const key of new Set([...keys, ...keys.map(withoutSymbols)])) append(index, key, row.index)
+    }
+    return index
+  }
+
+  /** The rows of `th` cells in which one has this key. */
+  headingRowsWith(key: string): Row[] {
+    this.headingRows ??= this.rows.filter(isAllHeadings)
+    return this.headingRows.filter(row => distinctCells(row).some(cell => cellKey(cell) === key))
+  }
+
+  /** Every row from `from` on that is no divider, footer or total. */
+  dataRows(from: number): ReadonlySet<Row> {
+    return cached(this.data, from, () => {
+      if (this.rows.some(row => row.afterGap || row.beforeGap)) throw new NeedsWholePage()
+      return new Set(withoutTotals(this.rows.slice(from).filter(row => !this.isDivider(row, from))))
+    })
+  }
+
   isTotal(row: Row): boolean {
-    const cells = distinctCells(row)
-    const [label] = filled(row)
-    if (row.section === 'tfoot' || (label && TOTAL.test(cellKey(label)))) return true
-    return isClassedTotal(row.element) || (cells.length > 1 && cells.every(isClassedTotal))
+    const from = this.firstDataRow
+    return row.index >= from && !this.dataRows(from).has(row) && !this.isDivider(row, from)
+  }
+
+  isTitle(row: Row): boolean {
+    return isTitle(row, this.width)
+  }
+
+  rowAt(element: AnyNode): Row | undefined {
+    this.byElement ??= new Map(this.rows.map(row => [row.element, row]))
+    return this.byElement.get(element)
+  }
+
+  /** A column that holds only bars or spacing. */
+  isSpacer(column: number): boolean {
+    return this.top.every(({ cells }) => {
+      const cell = cells[column]
+      return !cell || isBlank(cell) || cell === cells[column - 1] || cell === cells[column + 1]
+    })
   }
 
   /** A section's title or a repeated header, between the data rows. */
   isDivider(row: Row, headerEnd: number): boolean {
-    const header = this.rows[headerEnd - 1]
+    const header = this.top[headerEnd - 1]
     const texts = (of: Row): string => distinctCells(of).map(cellKey).join('\n')
-    if (this.width > 1 && row.cells.length > 1 && distinctCells(row).length === 1) return true
+    if (this.width > 1 && row.cells.length > 1 && row.cells[0] && row.cells[0] === row.cells.at(-1)) return true
     if (isAllHeadings(row) && !hasFigure(row)) return true
     const [first, heading] = [row.cells[0], header?.cells[0]]
     return !!header && !!first && !!heading && cellKey(first) === cellKey(heading) && texts(row) === texts(header)
   }
-}
-
-export interface Columns {
-  readonly key: string
-  readonly indexes: readonly number[]
-  /** The index of the first row under the header. */
-  readonly headerEnd: number
 }

@@ -1,68 +1,73 @@
-import { Element, type AnyNode, type Document } from 'domhandler'
-import { Parser, type TreeAdapter } from 'parse5'
-import { adapter, type Htmlparser2TreeAdapterMap as Nodes } from 'parse5-htmlparser2-tree-adapter'
+import type { Document, Element, ParentNode } from 'domhandler'
+import { Parser } from 'parse5'
+import type { Htmlparser2TreeAdapterMap as Nodes } from 'parse5-htmlparser2-tree-adapter'
 import { LIMITS } from '../limits.js'
 import { Problem } from '../problem.js'
+import { checkMemory } from './memory.js'
 import type { Pruner } from './prune.js'
+import { FastTokenizer } from './tokenizer.js'
+import { appendChild, treeAdapter, type TreeWatcher } from './tree-adapter.js'
 
 export interface Tree {
   readonly root: Document
   readonly quirks: boolean
-  /** The file ends inside an element that needs an end tag. */
+  /** The file ends inside a tag, or inside an element that needs an end tag. */
   readonly unclosed: boolean
 }
 
 const END_TAG_OPTIONAL = /^(?:html|head|body|p|li|dt|dd|option|optgroup|font|center|a|b|i)$/
+const ELEMENTS_BETWEEN_CHECKS = 50_000
 
 export function tooDeep(): Problem {
   return new Problem(`its elements are nested deeper than the limit of ${LIMITS.nesting} levels.`)
 }
 
-function treeAdapter(pruner: Pruner | undefined, onPush: () => void): TreeAdapter<Nodes> {
-  const disturbing = (node: AnyNode | null): void => pruner?.beforeChanging(node)
-  return {
-    ...adapter,
-    // The stock adapter makes three dictionaries for each element, which doubles the time for a large page.
-    createElement(name, namespace, attributes) {
-      const element = new Element(name, {}, [])
-      for (const { name, value, prefix } of attributes) element.attribs[prefix ? `${prefix}:${name}` : name] = value
-      element.namespace = namespace
-      return element
-    },
-    adoptAttributes(element, attributes) {
-      for (const { name, value } of attributes) {
-        if (Object.hasOwn(element.attribs, name)) continue
-        disturbing(element)
-        element.attribs[name] = value
-      }
-    },
-    detachNode(node) {
-      disturbing(node.parent)
-      adapter.detachNode(node)
-    },
-    insertBefore(parent, node, reference) {
-      disturbing(reference)
-      adapter.insertBefore(parent, node, reference)
-    },
-    onItemPush: onPush
+class PageParser extends Parser<Nodes> {
+  override tokenizer = new FastTokenizer(this)
+
+  constructor(private readonly watcher: TreeWatcher) {
+    super({ treeAdapter: treeAdapter(watcher) })
+  }
+
+  get open(): Element[] {
+    return this.openElements.items.slice(0, this.openElements.stackTop + 1) as Element[]
+  }
+
+  get isQuirks(): boolean {
+    return this.document['x-mode'] === 'quirks'
+  }
+
+  /** The stock method takes the children off the front one by one, in quadratic time. */
+  override _adoptNodes(donor: ParentNode, recipient: ParentNode): void {
+    this.watcher.beforeChanging(donor)
+    for (const node of donor.children.splice(0)) appendChild(recipient, node)
   }
 }
 
 /** Builds a browser's tree, without running anything. A pruner drops what it can after each chunk. */
 export function parseHtml(chunks: Iterable<string>, pruner?: Pruner): Tree {
-  const parser: Parser<Nodes> = new Parser({
-    treeAdapter: treeAdapter(pruner, () => {
-      if (parser.openElements.stackTop >= LIMITS.nesting + 2) throw tooDeep()
-    })
+  let [characters, elements] = [0, 0]
+  const parser: PageParser = new PageParser({
+    onOpen() {
+      // `html` and `body` are not counted.
+      if (parser.openElements.stackTop - 1 > LIMITS.nesting) throw tooDeep()
+    },
+    beforeChanging: node => pruner?.beforeChanging(node),
+    onElement() {
+      if (++elements % ELEMENTS_BETWEEN_CHECKS > 0) return
+      checkMemory()
+      // Every paragraph gets a copy of each formatting tag that was left open before it.
+      if (elements > characters) throw new Problem('its unclosed tags multiply into more elements than it has bytes.')
+    }
   })
-  const open = (): Element[] => parser.openElements.items.slice(0, parser.openElements.stackTop + 1) as Element[]
-  const isQuirks = (): boolean => parser.document['x-mode'] === 'quirks'
   for (const chunk of chunks) {
+    characters += chunk.length
     parser.tokenizer.write(chunk, false)
     // A late script or meta element still goes into the head.
-    pruner?.sweep(parser.document, parser.headElement ? [parser.headElement, ...open()] : open(), isQuirks())
+    const growing = parser.headElement ? [parser.headElement, ...parser.open] : parser.open
+    pruner?.sweep(parser.document, growing, parser.isQuirks)
   }
-  const unclosed = open().some(element => !END_TAG_OPTIONAL.test(element.name))
+  const unclosed = parser.tokenizer.isInsideMarkup || parser.open.some(({ name }) => !END_TAG_OPTIONAL.test(name))
   parser.tokenizer.write('', true)
-  return { root: parser.document, quirks: isQuirks(), unclosed }
+  return { root: parser.document, quirks: parser.isQuirks, unclosed }
 }

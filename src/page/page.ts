@@ -1,18 +1,19 @@
 import path from 'node:path'
 import { isTag, type Document, type Element, type ParentNode } from 'domhandler'
-import { append, cached } from '../collections.js'
+import { cached } from '../collections.js'
 import { decode, decodeInChunks, encodingOf } from '../files/decode.js'
 import { readBytes } from '../files/read.js'
 import { LIMITS, MIB } from '../limits.js'
-import { decimalMarkOf } from '../numbers/decimal-mark.js'
+import { decimalMarkOf, type Sample } from '../numbers/decimal-mark.js'
 import type { DecimalMark } from '../numbers/digits.js'
 import { Problem } from '../problem.js'
+import { ElementIndex } from './element-index.js'
 import { NeedsWholePage } from './gap.js'
 import { parseHtml, type Tree } from './html.js'
-import { parsePlainText, tablesInText } from './plain-text.js'
+import { parsePlainText, tableFrom, tablesInText, withoutColours } from './plain-text.js'
 import { Pruner, type Needs } from './prune.js'
-import { samplesInMarkup, samplesInText } from './samples.js'
-import { anchoringId, compileSelector } from './selector.js'
+import { samplesInCells, samplesInJson, samplesInMarkup, samplesInText } from './samples.js'
+import { compileSelector } from './selector.js'
 import { elementsIn } from './text.js'
 
 export type PageKind = 'html' | 'xml' | 'json' | 'text'
@@ -22,6 +23,7 @@ export interface Streaming {
   readonly chunkBytes: number
 }
 
+const END_TAG = /<\/(?:html|body)\s*>/i
 const PEEK_BYTES = 4096
 const STREAM_FROM_BYTES = MIB
 const CHUNK_BYTES = 32 * 1024
@@ -29,6 +31,7 @@ const CHUNK_BYTES = 32 * 1024
 function kindOf(name: string, start: string): PageKind {
   const extension = path.extname(name).toLowerCase()
   const opening = start.trimStart()
+  if (/^\.[ct]sv$/.test(extension)) return 'text'
   if (/^\.(?:xml|trx|svg)$/.test(extension) && opening.startsWith('<')) return 'xml'
   if (/<(?:!doctype\s+html|html|head|body)[\s>]/i.test(start) && opening.startsWith('<')) return 'html'
   if (opening.startsWith('<?xml')) return 'xml'
@@ -44,6 +47,7 @@ export class Page {
   private readonly encoding: string
   private readonly memo = new Map<unknown, unknown>()
   private parseXml?: (text: string) => Tree
+  private parseCsv?: (text: string) => string[][]
 
   private constructor(
     readonly name: string,
@@ -58,6 +62,7 @@ export class Page {
   static async of(name: string, bytes: Buffer, streaming?: Streaming): Promise<Page> {
     const page = new Page(name, bytes, streaming)
     if (page.kind === 'xml') page.parseXml = (await import('./xml.js')).parseXml
+    if (page.kind === 'text' && /\.[ct]sv$/i.test(name)) page.parseCsv = (await import('./csv.js')).parseCsv
     return page
   }
 
@@ -96,7 +101,10 @@ export class Page {
   }
 
   get source(): string {
-    return this.remember('source', () => decode(this.bytes, this.encoding))
+    return this.remember('source', () => {
+      const text = decode(this.bytes, this.encoding)
+      return this.kind === 'text' ? withoutColours(text) : text
+    })
   }
 
   get root(): Document {
@@ -114,8 +122,9 @@ export class Page {
   /** An HTML page that opens `html` or `body` and never closes it. */
   get lacksEnd(): boolean {
     if (this.kind !== 'html' || !/<(?:html|body)[\s>]/i.test(this.start)) return false
-    if (this.encoding.startsWith('utf-16')) return !/<\/(?:html|body)\s*>/i.test(this.source)
-    return !['</html', '</body', '</HTML', '</BODY', '</Html'].some(tag => this.bytes.lastIndexOf(tag) >= 0)
+    if (this.encoding.startsWith('utf-16')) return !END_TAG.test(this.source)
+    if (END_TAG.test(this.bytes.toString('latin1', Math.max(0, this.bytes.length - PEEK_BYTES)))) return false
+    return !['</html', '</body', '</HTML', '</BODY'].some(tag => this.bytes.lastIndexOf(tag) >= 0)
   }
 
   /** An HTML page that stops inside an element, such as a table, that needs an end tag. */
@@ -123,39 +132,47 @@ export class Page {
     return this.kind === 'html' && this.tree.unclosed
   }
 
+  /** The page itself, or the start of one that is streamed: for saying what a page has. */
+  get opening(): Page {
+    if (!this.streaming || this.kind !== 'html') return this
+    return this.remember('opening', () => new Page(this.name, this.bytes.subarray(0, STREAM_FROM_BYTES)))
+  }
+
   get decimalMark(): DecimalMark {
     return this.remember('decimal mark', () => {
-      const samples = this.kind === 'html' || this.kind === 'xml' ? samplesInMarkup : samplesInText
       const attributes = (): Record<string, string> => this.root.children.find(isTag)?.attribs ?? {}
-      return decimalMarkOf(samples(this.source), () => attributes().lang ?? attributes()['xml:lang'])
+      return decimalMarkOf(this.samples(), () => attributes().lang ?? attributes()['xml:lang'])
     })
   }
 
+  private samples(): Iterable<Sample> {
+    if (this.csvRows) return samplesInCells(this.csvRows)
+    if (this.kind === 'json') return samplesInJson(this.source)
+    return (this.kind === 'text' ? samplesInText : samplesInMarkup)(this.source)
+  }
+
+  get isCsv(): boolean {
+    return this.parseCsv !== undefined
+  }
+
+  private get csvRows(): string[][] | undefined {
+    return this.remember('csv', () => this.parseCsv?.(this.source))
+  }
+
   get tables(): Element[] {
-    const inText = (): Element[] => tablesInText(this.source, /\.[ct]sv$/i.test(this.name))
-    return this.remember('tables', () => (this.kind === 'text' ? inText() : this.select('table')))
+    return this.remember('tables', () => {
+      if (this.kind !== 'text') return this.select('table')
+      return this.csvRows ? [tableFrom(this.csvRows)] : tablesInText(this.source)
+    })
   }
 
   /** As `querySelectorAll`. */
   select(selector: string, within: ParentNode = this.root): Element[] {
     const dialect = { xml: this.kind === 'xml', quirks: this.tree.quirks }
     const test = this.remember(`selector ${selector}`, () => compileSelector(selector, dialect))
-    const id = within === this.root ? anchoringId(selector) : undefined
-    const anchors = id === undefined ? undefined : (this.elementsById.get(id.toLowerCase()) ?? [])
-    if (anchors?.length === 0) return []
-    const anchor = anchors?.length === 1 ? anchors[0] : undefined
-    const found = anchor && test(anchor) ? [anchor] : []
-    for (const element of elementsIn(anchor ?? within)) if (test(element)) found.push(element)
-    return found
-  }
-
-  private get elementsById(): Map<string, Element[]> {
-    return this.remember('ids', () => {
-      const index = new Map<string, Element[]>()
-      for (const element of elementsIn(this.root)) {
-        if (element.attribs.id !== undefined) append(index, element.attribs.id.toLowerCase(), element)
-      }
-      return index
-    })
+    if (within !== this.root) return [...elementsIn(within)].filter(test)
+    return this.remember('elements', () => new ElementIndex(this.root))
+      .candidatesFor(selector)
+      .filter(test)
   }
 }

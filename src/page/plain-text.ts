@@ -1,57 +1,72 @@
 import { Document, Element, Text, type ChildNode, type ParentNode } from 'domhandler'
+import { checkMemory } from './memory.js'
 import type { Tree } from './html.js'
+import { appendChild } from './tree-adapter.js'
 
-const RULER = /^[\s|+:=─━│┼-]*$/
-const QUOTED_OR = (separator: string): RegExp =>
-  new RegExp(`(?:^|${separator})(?:"((?:[^"]|"")*)"|([^${separator}]*))`, 'g')
+const RULER = /^[\s|+:=\u2500-\u257f-]*$/
+const BAR = /[|│┃║]/
+// eslint-disable-next-line no-control-regex -- terminals' colour codes start with the escape character
+const COLOUR_CODE = /\x1b\[[\d;]*[A-Za-z]/g
+const ROWS_BETWEEN_CHECKS = 10_000
 
-function adopt<Parent extends ParentNode>(parent: Parent, children: ChildNode[]): Parent {
-  for (const child of children) child.parent = parent
-  parent.children = children
+function withChildren<Parent extends ParentNode>(parent: Parent, children: readonly ChildNode[]): Parent {
+  for (const child of children) appendChild(parent, child)
   return parent
 }
 
-const element = (name: string, children: ChildNode[]): Element => adopt(new Element(name, {}), children)
+const element = (name: string, children: readonly ChildNode[]): Element => withChildren(new Element(name, {}), children)
+
+export function withoutColours(text: string): string {
+  return text.replace(COLOUR_CODE, '')
+}
 
 export function parsePlainText(text: string): Tree {
-  return { root: adopt(new Document([]), [element('pre', [new Text(text)])]), quirks: false, unclosed: false }
+  return { root: withChildren(new Document([]), [element('pre', [new Text(text)])]), quirks: false, unclosed: false }
 }
 
-function splitter(text: string, isDelimited: boolean): (line: string) => string[] {
-  if (isDelimited) {
-    const sample = text.slice(0, 2000).replace(/"[^"]*"/g, '')
-    const field = QUOTED_OR(['\t', ';'].find(separator => sample.includes(separator)) ?? ',')
-    return line =>
-      [...` ${line}`.replace(/^ "/, '"').matchAll(field)].map(
-        ([, quoted, bare]) => quoted?.replaceAll('""', '"') ?? bare ?? ''
-      )
+export function tableFrom(rows: readonly string[][]): Element {
+  const rowOf = (cells: string[], index: number): Element => {
+    if (index % ROWS_BETWEEN_CHECKS === ROWS_BETWEEN_CHECKS - 1) checkMemory()
+    return element(
+      'tr',
+      cells.map(cell => element('td', [new Text(cell.trim())]))
+    )
   }
-  return line => {
-    if (/[|│]/.test(line))
-      return line
-        .trim()
-        .replace(/^[|│]|[|│]$/g, '')
-        .split(/[|│]/)
-    return line.includes('\t') ? line.split('\t') : line.trim().split(/ {2,}/)
-  }
+  return element('table', rows.map(rowOf))
 }
 
-/** The tables in plain text: blocks of lines whose cells are set apart by bars, tabs or several spaces, or CSV. */
-export function tablesInText(text: string, isDelimited: boolean): Element[] {
-  const split = splitter(text, isDelimited)
-  const lines = text.replace(/\r\n?/g, '\n')
-  return (isDelimited ? [lines] : lines.split(/\n[ \t]*\n/)).map(block => {
-    const rows = block
-      .split('\n')
-      .filter(line => !RULER.test(line))
-      .map(split)
-      // Log lines round a table are not rows of it.
-      .filter(cells => isDelimited || cells.length > 1)
-    const rowOf = (cells: string[]): Element =>
-      element(
-        'tr',
-        cells.map(cell => element('td', [new Text(cell.trim())]))
-      )
-    return element('table', rows.map(rowOf))
-  })
+/** In a table laid out with spaces, a line with cells missing has each under the header that it overlaps. */
+function aligned(line: string, header: string): string[] {
+  const cellsIn = (text: string): RegExpExecArray[] => [...text.matchAll(/\S(?: ?\S){0,1000}/g)]
+  const [cells, headings] = [cellsIn(line), cellsIn(header)]
+  const placed = headings.map(heading =>
+    cells.filter(cell => cell.index < heading.index + heading[0].length && heading.index < cell.index + cell[0].length)
+  )
+  const fits = cells.length < headings.length && placed.every(found => found.length < 2)
+  const isExact = fits && placed.flat().length === cells.length && new Set(placed.flat()).size === cells.length
+  return isExact && cells.length > 1 ? placed.map(([cell]) => cell?.[0] ?? '') : cells.map(([cell]) => cell)
+}
+
+function cellsOfLines(lines: readonly string[]): string[][] {
+  const isBarred = lines.filter(line => BAR.test(line)).length > 1
+  if (isBarred) {
+    const barred = lines.filter(line => BAR.test(line)).map(line => line.trim().split(BAR))
+    const isFramed = barred.every(([first]) => first === '')
+    return barred.map(cells => cells.slice(isFramed ? 1 : 0))
+  }
+  const header = lines.find(line => /\S {2}/.test(line.trim())) ?? ''
+  // Log lines round a table are not rows of it.
+  return lines
+    .map(line => (line.includes('\t') ? line.split('\t') : aligned(line, header)))
+    .filter(cells => cells.length > 1)
+}
+
+/** The tables in plain text: blocks of lines whose cells are set apart by bars, tabs or several spaces. */
+export function tablesInText(text: string): Element[] {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .split(/\n[ \t]*\n/)
+    .map(block => cellsOfLines(block.split('\n').filter(line => !RULER.test(line))))
+    .filter(rows => rows.length > 0)
+    .map(tableFrom)
 }

@@ -1,4 +1,4 @@
-import { isTag, type Element, type ParentNode } from 'domhandler'
+import { isTag, type AnyNode, type Element, type ParentNode } from 'domhandler'
 import { Gap } from './gap.js'
 
 export interface Position {
@@ -10,6 +10,8 @@ export interface Position {
 
 // A field, not a WeakMap: large tables have millions of elements.
 type Numbered = Element & { position?: Position }
+
+const FEW_SIBLINGS = 40
 
 /** Numbers all siblings at once, so that `:nth-child` over a long table takes linear time. */
 export function positionOf(element: Numbered): Position {
@@ -27,6 +29,24 @@ export function positionOf(element: Numbered): Position {
     tally(1, node.name)
   }
   return positionOf(element)
+}
+
+function countSiblings(element: Element, fromEnd: boolean, ofType: boolean): number {
+  let count = 0
+  for (let node: AnyNode | null = element; (node = fromEnd ? node.next : node.prev);) {
+    if (isTag(node)) count += !ofType || node.name === element.name ? 1 : 0
+    else if (node instanceof Gap) count += ofType ? (node.counts.get(element.name) ?? 0) : node.size
+  }
+  return count
+}
+
+/** An element's place among its siblings, from 0. */
+export function placeOf(element: Element, fromEnd: boolean, ofType: boolean): number {
+  const { parent } = element
+  if (!parent || parent.children.length <= FEW_SIBLINGS) return countSiblings(element, fromEnd, ofType)
+  const { index, typeIndex, siblings } = positionOf(element)
+  const place = ofType ? typeIndex : index
+  return fromEnd ? (ofType ? (siblings.byName.get(element.name) ?? 0) : siblings.count) - 1 - place : place
 }
 
 export function forgetPositions(parent: ParentNode): void {

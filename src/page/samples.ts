@@ -36,8 +36,29 @@ export function* samplesInMarkup(source: string): Generator<Sample> {
   }
 }
 
-export function* samplesInText(source: string): Generator<Sample> {
-  for (const [text] of source.matchAll(/(?:[^\s|;"]| (?! )){1,2000}/g)) {
-    if (/\d[.,]\d/.test(text)) yield { text, before: () => '' }
+function* samplesAmong(texts: Iterable<string>): Generator<Sample> {
+  let last = ''
+  for (const text of texts) {
+    const before = last
+    if (/\d[.,]\d/.test(text)) yield { text, before: () => before }
+    last = text
   }
+}
+
+function* matchesOf(source: string, pattern: RegExp): Generator<string> {
+  for (const [text] of source.matchAll(pattern)) yield text
+}
+
+export function samplesInText(source: string): Iterable<Sample> {
+  return samplesAmong(matchesOf(source, /(?:[^\s|;"]|[^\S\r\n\t](?! )){1,2000}/g))
+}
+
+export function samplesInCells(rows: readonly string[][]): Iterable<Sample> {
+  return samplesAmong(rows.flat())
+}
+
+/** Only strings count: the commas between JSON's own numbers are no marks. */
+export function samplesInJson(source: string): Iterable<Sample> {
+  const pieces = source.replace(/\\[\\"]/g, '').split('"')
+  return samplesAmong(pieces.filter((_, index) => index % 2 === 1))
 }

@@ -1,9 +1,9 @@
 import { compile } from 'css-select'
 import { AttributeAction, isTraversal, parse, SelectorType, type Selector as Token } from 'css-what'
-import { isTag, isText, type AnyNode, type Element } from 'domhandler'
-import nthCheck from 'nth-check'
+import { isTag, type AnyNode, type Element } from 'domhandler'
+import { groupBy } from '../collections.js'
 import { messageOf, Problem } from '../problem.js'
-import { positionOf } from './position.js'
+import { followsTest, NTH, pseudoTest, SHORTHAND } from './pseudo-classes.js'
 
 export type Test = (element: Element) => boolean
 
@@ -13,54 +13,11 @@ export interface Dialect {
   readonly quirks: boolean
 }
 
-const NTH = /^nth-(last-)?(child|of-type)$/
-const SHORTHAND = /^(first|last|only)-(child|of-type)$/
 const LISTS = new Set(['is', 'where', 'matches', 'not'])
+const FEW_SELECTORS = 4
 
-function positionTest(fromEnd: boolean, ofType: boolean, accepts: (index: number) => boolean): Test {
-  return element => {
-    const { index, typeIndex, siblings } = positionOf(element)
-    const count = ofType ? (siblings.byName.get(element.name) ?? 0) : siblings.count
-    const place = ofType ? typeIndex : index
-    return accepts(fromEnd ? count - 1 - place : place)
-  }
-}
-
-/** `:nth-child(2 of .row)` */
-function filteredPositionTest(fromEnd: boolean, accepts: (index: number) => boolean, filter: Test): Test {
-  const places = new WeakMap<AnyNode, number>()
-  return element => {
-    if (!filter(element)) return false
-    if (!places.has(element)) {
-      const peers = (element.parent?.children ?? []).filter(node => isTag(node) && filter(node))
-      peers.forEach((peer, index) => places.set(peer, fromEnd ? peers.length - 1 - index : index))
-    }
-    return accepts(places.get(element) ?? 0)
-  }
-}
-
-/** Our own test for the pseudo-classes that css-select has slow, or not as browsers do. */
-function ownTest(name: string, argument: string, dialect: Dialect, growing: boolean): Test | undefined {
-  if (name === 'empty') return element => !element.children.some(node => isTag(node) || isText(node))
-  const [, end, kind] = SHORTHAND.exec(name) ?? []
-  if (end) {
-    const [first, last] = [false, true].map(fromEnd => positionTest(fromEnd, kind === 'of-type', index => index === 0))
-    return end === 'first' ? first : end === 'last' ? last : element => !!first?.(element) && !!last?.(element)
-  }
-  const [isNth, last, scope] = NTH.exec(name) ?? []
-  if (!isNth) return undefined
-  const [formula = '', filter] = argument.split(/\s+of\s+(.*)/s)
-  if (filter) return filteredPositionTest(!!last, nthCheck(formula), compileSelector(filter, dialect))
-  // While siblings are still arriving, any of the last n may turn out to be the nth from the end.
-  const accepts = growing && last ? (index: number): boolean => index < Number(formula) : nthCheck(formula)
-  return positionTest(!!last, scope === 'of-type', accepts)
-}
-
-/**
- * What `querySelectorAll` would match. With `growing`, the test is for a page that is still being parsed:
- * it also passes elements that may come to match.
- */
-export function compileSelector(selector: string, dialect: Dialect, growing = false): Test {
+/** Has css-select do the matching, with our own tests for what it does slowly or not as browsers do. */
+function compileTokens(list: Token[][], dialect: Dialect, growing: boolean): Test {
   const pseudos: Record<string, Test> = {}
   const own = (test: Test): Token => {
     const name = `own-${Object.keys(pseudos).length}`
@@ -72,25 +29,57 @@ export function compileSelector(selector: string, dialect: Dialect, growing = fa
       return own(({ name }) => name === token.name || name.endsWith(`:${token.name}`))
     }
     // SVG keeps the capitals of names such as foreignObject and viewBox.
-    if (token.type === SelectorType.Tag && !dialect.xml && /[A-Z]/.test(token.name)) {
-      return own(({ name }) => name === token.name || name === token.name.toLowerCase())
+    if ((token.type === SelectorType.Tag || token.type === SelectorType.Attribute) && !dialect.xml) {
+      if (!/[A-Z]/.test(token.name)) return token
+      const [asTyped, lowered] = [true, false].map(xmlMode => compile<AnyNode, Element>([[{ ...token }]], { xmlMode }))
+      return own(element => !!asTyped?.(element) || !!lowered?.(element))
     }
     if (token.type !== SelectorType.Pseudo) return token
-    if (Array.isArray(token.data)) return { ...token, data: token.data.map(tokens => tokens.map(adapt)) }
-    const test = ownTest(token.name, token.data ?? '', dialect, growing)
+    if (Array.isArray(token.data)) {
+      if (token.name === 'has') return { ...token, data: token.data.map(tokens => tokens.map(adapt)) }
+      // Compiled apart, since css-select would make a list inside :has() relative too.
+      const isAny = LISTS.has(token.name) && compileTokens(token.data, dialect, growing)
+      return isAny ? own(token.name === 'not' ? element => !isAny(element) : isAny) : token
+    }
+    const test = pseudoTest(token.name, token.data ?? '', growing, inner => compileSelector(inner, dialect))
     return test ? own(test) : token
   }
+  const adaptAll = (tokens: Token[]): Token[] => {
+    if ([tokens[0], tokens.at(-1)].some(end => !end || isTraversal(end))) throw new Error('it is incomplete')
+    const tilde = tokens.findLastIndex(token => token.type === SelectorType.Sibling)
+    const follows = tilde < 0 ? [] : [own(followsTest(compileTokens([tokens.slice(0, tilde)], dialect, growing)))]
+    return [...follows, ...tokens.slice(tilde + 1).map(adapt)]
+  }
+  if (list.length === 0) throw new Error('it is empty')
+  const options = { xmlMode: dialect.xml, quirksMode: dialect.quirks, pseudos, cacheResults: !growing }
+  return compile<AnyNode, Element>(list.map(adaptAll), options)
+}
+
+/**
+ * What `querySelectorAll` would match. With `growing`, the test is for a page that is still being parsed:
+ * it also passes elements that may come to match.
+ */
+export function compileSelector(selector: string, dialect: Dialect, growing = false): Test {
   try {
-    const list = parse(selector)
-    const dangles = (tokens: Token[]): boolean => [tokens[0], tokens.at(-1)].some(end => !end || isTraversal(end))
-    if (list.length === 0 || list.some(dangles)) throw new Error('it is incomplete')
-    const options = { xmlMode: dialect.xml, quirksMode: dialect.quirks, pseudos, cacheResults: !growing }
-    return compile<AnyNode, Element>(
-      list.map(tokens => tokens.map(adapt)),
-      options
-    )
+    return compileTokens(parse(selector), dialect, growing)
   } catch (error) {
-    throw new Problem(`"${selector}" is not a CSS selector: ${messageOf(error).trim()}.`)
+    throw new Problem(`"${selector}" is not a CSS selector: ${messageOf(error).trim().replace(/\.$/, '')}.`)
+  }
+}
+
+/** One test for many selectors on a growing page. Those under an id are tried only there. */
+export function mayMatchAny(selectors: readonly string[], quirks: boolean): Test {
+  const anyOf = (some: readonly string[]): Test =>
+    some.length > 0 ? compileSelector(some.join(','), { xml: false, quirks }, true) : (): boolean => false
+  if (selectors.length <= FEW_SELECTORS) return anyOf(selectors)
+  const groups = groupBy(selectors, selector => anchoringId(selector)?.toLowerCase())
+  const tests = new Map([...groups].map(([id, some]) => [id, anyOf(some)]))
+  const anywhere = tests.get(undefined)
+  return element => {
+    for (let at: AnyNode | null = element; at && isTag(at); at = at.parent) {
+      if (at.attribs.id !== undefined && tests.get(at.attribs.id.toLowerCase())?.(element)) return true
+    }
+    return !!anywhere?.(element)
   }
 }
 
@@ -118,6 +107,16 @@ export function anchoringId(selector: string): string | undefined {
     if (isTraversal(token) && !looksOnlyUp(token, false)) return undefined
     const isEquality = token.type === SelectorType.Attribute && token.action === AttributeAction.Equals
     if (isEquality && token.name === 'id') return token.value
+  }
+  return undefined
+}
+
+/** A class that every match has. */
+export function subjectClass(selector: string): string | undefined {
+  const [tokens = [], other] = parse(selector)
+  for (const token of other ? [] : tokens.slice(tokens.findLastIndex(isTraversal) + 1)) {
+    const isWord = token.type === SelectorType.Attribute && token.action === AttributeAction.Element
+    if (isWord && token.name === 'class') return token.value
   }
   return undefined
 }

@@ -1,8 +1,8 @@
-import { isTag, type Element } from 'domhandler'
+import { isTag, isText, type AnyNode, type Element } from 'domhandler'
 import { LIMITS } from '../limits.js'
 import { Problem } from '../problem.js'
 import { Gap } from './gap.js'
-import { keyOf, textOf } from './text.js'
+import { isHidden, isInline, keyOf, textOf } from './text.js'
 
 /** Titles and headers are looked for in this many rows from the top. */
 export const HEADER_WITHIN = 30
@@ -10,11 +10,13 @@ export const HEADER_WITHIN = 30
 export interface Row {
   readonly element: Element
   readonly section: string
+  /** Its place among the table's rows. */
+  readonly index: number
   /** One entry for each column: a spanning cell stands in every place that it covers. */
   readonly cells: readonly (Element | undefined)[]
   /** Rows before or after this one were dropped from a large page. */
   readonly afterGap: boolean
-  readonly beforeGap: boolean
+  beforeGap: boolean
 }
 
 const SECTIONS = ['thead', 'tbody', 'tfoot']
@@ -29,8 +31,16 @@ export function rowspanOf(cell: Element): number {
   return spanOf(cell.attribs.rowspan, LIMITS.rowspan) || Infinity
 }
 
+export function isSection(node: AnyNode): node is Element {
+  return isTag(node) && SECTIONS.includes(node.name)
+}
+
+export function isCell(node: AnyNode): node is Element {
+  return isTag(node) && (node.name === 'td' || node.name === 'th')
+}
+
 export function cellsOf(row: Element): Element[] {
-  return row.children.filter((node): node is Element => isTag(node) && (node.name === 'td' || node.name === 'th'))
+  return row.children.filter(isCell)
 }
 
 /** A cell's own text: a table inside it is not part of its name. */
@@ -38,9 +48,14 @@ export function cellText(cell: Element): string {
   return textOf(cell, inner => inner.name === 'table')
 }
 
+const isPlainInline = (element: Element): boolean => isInline(element) && !isHidden(element)
+
 export function cellKey(cell: Element): string {
-  const [only, other] = cell.children
-  return keyOf(only?.type === 'text' && !other ? only.data : cellText(cell))
+  // The usual cell is one text, perhaps in a link or the like, and needs no layout.
+  let only: AnyNode | undefined = cell
+  while (only && isTag(only) && only.children.length === 1 && (only === cell || isPlainInline(only)))
+    only = only.children[0]
+  return keyOf(only && isText(only) ? only.data : cellText(cell))
 }
 
 export function distinctCells(row: Row): Element[] {
@@ -51,54 +66,68 @@ export function isBlank(cell: Element): boolean {
   return cellKey(cell) === '' && !cell.children.some(node => isTag(node) && node.name === 'table')
 }
 
-function rowsOfSection(section: Element, name: string, onSpan: (places: number) => void): Row[] {
-  const rows: Row[] = []
-  const reaching: { cell: Element; until: number }[] = []
-  const dropsRows = (node: unknown): boolean => node instanceof Gap && node.counts.has('tr')
-  let [index, afterGap] = [0, false]
-  for (const element of section.children) {
-    if (dropsRows(element)) {
-      afterGap = true
-      const last = rows.pop()
-      if (last) rows.push({ ...last, beforeGap: true })
-    }
-    if (!isTag(element) || element.name !== 'tr') continue
-    const cells = reaching.map(({ cell, until }) => (until > index ? cell : undefined))
-    const own = cellsOf(element)
-    let column = 0
-    for (const cell of own) {
-      while (cells[column]) column++
-      const until = index + rowspanOf(cell)
-      for (let left = spanOf(cell.attribs.colspan, LIMITS.colspan) || 1; left > 0; left--, column++) {
-        cells[column] ??= cell
-        if (until > index + 1) reaching[column] = { cell, until }
-      }
-    }
-    onSpan(cells.length - own.length)
-    index++
-    if (own.every(isBlank)) continue
-    rows.push({ element, section: name, cells, afterGap, beforeGap: false })
-    afterGap = false
+export function filledCells(row: Row): Element[] {
+  return distinctCells(row).filter(cell => !isBlank(cell))
+}
+
+/** Lays out one table's rows. */
+class Grid {
+  readonly rows: Row[] = []
+  private afterGap = false
+  private spanned = 0
+
+  addGap(): void {
+    this.afterGap = true
+    const last = this.rows.at(-1)
+    if (last) last.beforeGap = true
   }
-  return rows
+
+  addSection(parent: Element, section: string): void {
+    const reaching: { cell: Element; until: number }[] = []
+    let line = 0
+    for (const element of parent.children) {
+      if (element instanceof Gap && element.counts.has('tr')) this.addGap()
+      if (!isTag(element) || element.name !== 'tr') continue
+      while ((reaching.at(-1)?.until ?? 0) <= line && reaching.length > 0) reaching.pop()
+      const cells = Array.from(reaching, above => (above && above.until > line ? above.cell : undefined))
+      const own = cellsOf(element)
+      let column = 0
+      for (const cell of own) {
+        while (cells[column]) column++
+        const [until, width] = [line + rowspanOf(cell), spanOf(cell.attribs.colspan, LIMITS.colspan) || 1]
+        for (const end = column + width; column < end; column++) {
+          cells[column] ??= cell
+          if (until > line + 1) reaching[column] = { cell, until }
+        }
+        this.checkSpans(cells.length - own.length)
+      }
+      this.spanned += cells.length - own.length
+      this.checkSpans(0)
+      line++
+      if (own.every(isBlank)) continue
+      this.rows.push({ element, section, index: this.rows.length, cells, afterGap: this.afterGap, beforeGap: false })
+      this.afterGap = false
+    }
+  }
+
+  private checkSpans(more: number): void {
+    if (this.spanned + more <= LIMITS.spannedCells) return
+    throw new Problem(
+      `a table's colspan and rowspan cover more than the limit of ${LIMITS.spannedCells / 1e6} million cells.`
+    )
+  }
 }
 
 /** A table's rows as a browser lays them out: head first, foot last. Empty rows are left out. */
 export function rowsOf(table: Element): Row[] {
-  let spanned = 0
-  const onSpan = (places: number): void => {
-    spanned += places
-    if (spanned > LIMITS.spannedCells) {
-      throw new Problem(
-        `a table's colspan and rowspan cover more than the limit of ${LIMITS.spannedCells / 1e6} million cells.`
-      )
+  const grid = new Grid()
+  for (const name of SECTIONS) {
+    for (const node of table.children) {
+      if (node instanceof Gap && node.counts.has(name)) grid.addGap()
+      else if (isTag(node) && node.name === name) grid.addSection(node, name)
     }
+    // XHTML has no implied tbody.
+    if (name === 'tbody') grid.addSection(table, name)
   }
-  const sections = table.children.filter(isTag)
-  // XHTML has no implied tbody.
-  return SECTIONS.flatMap(name =>
-    [...sections.filter(section => section.name === name), ...(name === 'tbody' ? [table] : [])].flatMap(section =>
-      rowsOfSection(section, name, onSpan)
-    )
-  )
+  return grid.rows
 }

@@ -1,4 +1,5 @@
-import { isTag, isText, type AnyNode, type Element, type ParentNode } from 'domhandler'
+import { isCDATA, isTag, isText, type AnyNode, type ChildNode, type Element, type ParentNode } from 'domhandler'
+import { plainCharacters } from '../numbers/digits.js'
 import { Gap, NeedsWholePage } from './gap.js'
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(' '))
@@ -26,8 +27,18 @@ export function isInline(element: Element): boolean {
   return isHtml(element) && (INLINE.has(element.name) || SET_APART.has(element.name))
 }
 
-function keepsSpaces(node: AnyNode | null): boolean {
-  for (; node; node = node.parent) if (isTag(node) && (!isHtml(node) || KEEPS_SPACES.has(node.name))) return true
+export function isSetApart(element: Element): boolean {
+  return SET_APART.has(element.name)
+}
+
+export function isPreformatted(element: Element): boolean {
+  return (
+    !isHtml(element) || KEEPS_SPACES.has(element.name) || /white-space\s*:\s*pre/i.test(element.attribs.style ?? '')
+  )
+}
+
+export function keepsSpaces(node: AnyNode | null): boolean {
+  for (; node; node = node.parent) if (isTag(node) && isPreformatted(node)) return true
   return false
 }
 
@@ -36,9 +47,9 @@ function gather(parent: ParentNode, verbatim: boolean, skips?: (element: Element
   for (const node of parent.children) {
     if (isText(node)) text += verbatim ? node.data : node.data.replace(/[ \t\n\r\f]+/g, ' ')
     else if (node instanceof Gap) throw new NeedsWholePage()
-    else if (node.type === 'cdata') text += gather(node, verbatim)
+    else if (isCDATA(node)) text += gather(node, verbatim)
     else if (isTag(node) && !isHidden(node) && !skips?.(node)) {
-      const inner = gather(node, verbatim || KEEPS_SPACES.has(node.name), skips)
+      const inner = gather(node, verbatim || isPreformatted(node), skips)
       if (!isInline(node)) text += `\n${inner}\n`
       else text += SET_APART.has(node.name) && /^\s*\d/.test(inner) ? `\t${inner}\t` : inner
     }
@@ -60,18 +71,33 @@ export function textOf(node: AnyNode, skips?: (element: Element) => boolean): st
 
 /** Headers, rows and labels match by this: whatever their case, spacing, accents' encoding or trailing colon. */
 export function keyOf(text: string): string {
-  const folded = /[^\0-\x7f]/.test(text) ? text.normalize('NFKC').replace(/[\u00ad\u200b-\u200f\u2060]/g, '') : text
-  return folded.toLowerCase().replace(/\s+/g, '').replace(/:$/, '')
+  const key = squeezed(text)
+  return key.endsWith(':') ? key.slice(0, -1) : key
 }
 
-/** Elements in document order, without the inert content of templates. */
+/** A text without spaces, in lower case, and with one spelling for each character. */
+export function squeezed(text: string): string {
+  if (!/[^!-@[-~]/.test(text)) return text
+  if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase().replace(/\s+/g, '')
+  return plainCharacters(text.normalize('NFKC'))
+    .toLowerCase()
+    .replaceAll('ς', 'σ')
+    .replace(/[\s\ufe0f]+/g, '')
+}
+
+/** A key without the icons and sort arrows that decorate headers and names. */
+export function withoutSymbols(key: string): string {
+  if (!/[^\0-\x7f]/.test(key)) return key
+  return keyOf(key.replace(/[\p{So}\u2190-\u21ff•\ue000-\uf8ff]/gu, '')) || key
+}
+
+/** The elements below `root` in document order, for a caller that may stop early. */
 export function* elementsIn(root: ParentNode): Generator<Element> {
   const pending = root.children.toReversed()
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (!isTag(node)) continue
     yield node
-    for (let index = node.children.length - 1; index >= 0; index--)
-      pending.push(node.children[index] as AnyNode & Element)
+    for (let index = node.children.length - 1; index >= 0; index--) pending.push(node.children[index] as ChildNode)
   }
 }
 

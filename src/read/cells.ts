@@ -4,12 +4,13 @@ import { looksNumeric } from '../numbers/parse.js'
 import { NeedsWholePage } from '../page/gap.js'
 import { Table, type Columns } from '../page/headers.js'
 import type { Page } from '../page/page.js'
-import { cellKey, cellText, distinctCells, isBlank, type Row } from '../page/table.js'
-import { isInside, keyOf, textOf } from '../page/text.js'
+import { cellKey, cellText, distinctCells, HEADER_WITHIN, type Row } from '../page/table.js'
+import { isInside, keyOf, textOf, withoutSymbols } from '../page/text.js'
 import { Problem, quoteAll } from '../problem.js'
+import { didYouMean } from '../spelling.js'
 import type { Match } from './match.js'
 
-type CellReading = Pick<Reading, 'row' | 'column' | 'each'>
+type CellReading = Pick<Reading, 'row' | 'column' | 'each' | 'pick' | 'match' | 'attribute'>
 
 export function tableOf(page: Page, element: Element): Table {
   return page.remember(element, () => new Table(element))
@@ -24,76 +25,79 @@ export function tablesIn(page: Page, scope?: ReadonlySet<AnyNode>): Table[] {
     .map(table => tableOf(page, table))
 }
 
-function* chosenRows(
-  table: Table,
-  wanted: string | undefined,
-  from: number,
-  inScope: (row: Row) => boolean
-): Generator<Row> {
-  const isData = (row: Row): boolean => inScope(row) && !table.isDivider(row, from)
-  if (wanted === 'last') {
-    for (const row of table.rows.slice(from).reverse()) {
-      if (row.beforeGap) throw new NeedsWholePage()
-      if (isData(row)) return yield row
-      if (row.afterGap) throw new NeedsWholePage()
+function endRow(table: Table, from: number, step: 1 | -1, accepts: (row: Row) => boolean): Row[] {
+  for (let at = step > 0 ? from : table.rows.length - 1, row; at >= from && (row = table.rows[at]); at += step) {
+    const [near, far] = step > 0 ? [row.afterGap, row.beforeGap] : [row.beforeGap, row.afterGap]
+    if (near) throw new NeedsWholePage()
+    if (accepts(row) && !table.isDivider(row, from)) return [row]
+    if (far) throw new NeedsWholePage()
+  }
+  return []
+}
+
+function chosenRows(table: Table, wanted: string | undefined, from: number, inScope: (row: Row) => boolean): Row[] {
+  if (wanted === undefined) return [...table.dataRows(from)].filter(inScope)
+  if (wanted === 'last') return endRow(table, from, -1, inScope)
+  if (wanted === 'first') return endRow(table, from, 1, row => row.section !== 'tfoot' && inScope(row))
+  return table
+    .rowsWith(keyOf(wanted))
+    .flatMap(index => (index >= from ? (table.rows[index] ?? []) : []))
+    .filter(row => inScope(row) && distinctCells(row).length > 1)
+}
+
+/** Stacked tables may share one `table` element, each part with a header of its own order. Rows must come in order. */
+function columnsByRow(table: Table, columns: Columns): (row: Row) => readonly number[] {
+  const headers = table.headingRowsWith(columns.key).filter(row => row.index >= columns.headerEnd)
+  let [next, indexes] = [0, columns.indexes]
+  return row => {
+    for (let header; (header = headers[next]) && header.index < row.index; next++) {
+      const moved = header.cells.flatMap((cell, index) => (cell && cellKey(cell) === columns.key ? [index] : []))
+      if (moved.length === columns.indexes.length) indexes = moved
     }
-  } else if (wanted === undefined || wanted === 'first') {
-    for (const row of table.rows.slice(from)) {
-      if (row.afterGap) throw new NeedsWholePage()
-      const isFirst = wanted === 'first' && row.section !== 'tfoot'
-      if (isFirst && isData(row)) return yield row
-      if (!wanted && isData(row) && !table.isTotal(row)) yield row
-      if (row.beforeGap) throw new NeedsWholePage()
-    }
-  } else {
-    for (const index of table.rowsWith(keyOf(wanted))) {
-      const row = table.rows[index]
-      if (row && index >= from && inScope(row) && distinctCells(row).length > 1) yield row
-    }
+    return indexes
   }
 }
 
-/** Stacked tables may share one `table` element, each part with a header of its own order. */
-function columnsAt(table: Table, columns: Columns, row: Row): readonly number[] {
-  const headers = table.rowsWith(columns.key).filter(index => index >= columns.headerEnd)
-  if (headers.length === 0) return columns.indexes
-  const position = table.rows.indexOf(row)
-  const header = headers
-    .map(index => (index < position ? table.rows[index] : undefined))
-    .findLast(above => above && distinctCells(above).every(cell => cell.name === 'th'))
-  const indexes = header?.cells.flatMap((cell, index) => (cell && cellKey(cell) === columns.key ? [index] : []))
-  return indexes?.length === columns.indexes.length ? indexes : columns.indexes
-}
-
-function nameOf(row: Row, names: Columns): string {
-  const cell = row.cells[names.indexes[0] ?? 0]
-  const name = cell ? cellText(cell).replace(/\s+/g, ' ').normalize() : ''
+function nameOf(row: Row, indexes: readonly number[]): string {
+  const cells = new Set(indexes.flatMap(index => row.cells[index] ?? []))
+  const name = [...cells].map(cellText).join(' ').replace(/\s+/g, ' ').trim().normalize()
   if (!name) throw new Problem('a row has nothing in the column that `each` names, so its measure would have no id.')
   return name
 }
 
+/** Without `column`, a row gives its figures, or itself where rows are counted. */
+function withoutColumn(row: Row, cells: Match[], reading: CellReading): Match[] {
+  if (reading.pick === 'count' && !reading.match) return [{ text: textOf(row.element), element: row.element }]
+  const key = keyOf(reading.row ?? '')
+  const others = cells.filter(({ text }) => keyOf(text) !== key && withoutSymbols(keyOf(text)) !== key)
+  return reading.match || reading.attribute !== undefined ? others : others.filter(({ text }) => looksNumeric(text))
+}
+
+function* cellsInTable(table: Table, reading: CellReading, inScope: (node: AnyNode) => boolean): Generator<Match> {
+  const columns = reading.column === undefined ? undefined : table.find(reading.column)
+  const names = reading.each === undefined ? undefined : table.find(reading.each)
+  if ((reading.column !== undefined && !columns) || (reading.each !== undefined && !names)) return
+  const [figuresAt, namesAt] = [columns, names].map(found => found && columnsByRow(table, found))
+  const rowInScope = (row: Row): boolean => inScope(row.element) || distinctCells(row).some(inScope)
+  // A cell that spans rows counts once, unless each of them is a measure.
+  const seen = new Set<Element>()
+  for (const row of chosenRows(table, reading.row, columns?.headerEnd ?? table.firstDataRow, rowInScope)) {
+    if (names) seen.clear()
+    const cells = (figuresAt?.(row).map(index => row.cells[index]) ?? row.cells)
+      .filter((cell): cell is Element => !!cell && inScope(cell) && !seen.has(cell) && !!seen.add(cell))
+      .map((element): Match => ({ text: textOf(element), element, heading: reading.column }))
+    // A bar or an icon often shares its header with the figure.
+    const filled = reading.attribute === undefined ? cells.filter(({ text }) => text) : cells
+    const found = filled.length === 0 && (reading.row !== undefined || names) ? cells.slice(0, 1) : filled
+    if (!columns) yield* withoutColumn(row, cells, reading)
+    else yield* namesAt ? found.map(match => ({ ...match, key: nameOf(row, namesAt(row)) })) : found
+  }
+}
+
 /** The cells at `row` and `column`, in every table that has them. */
 export function* cellsAt(page: Page, reading: CellReading, scope?: ReadonlySet<AnyNode>): Generator<Match> {
-  for (const table of tablesIn(page, scope)) {
-    const columns = reading.column === undefined ? undefined : table.find(reading.column)
-    const names = reading.each === undefined ? undefined : table.find(reading.each)
-    if ((reading.column !== undefined && !columns) || (reading.each !== undefined && !names)) continue
-    const inScope = (node: AnyNode): boolean => !scope || isInside(node, scope)
-    const rowInScope = (row: Row): boolean => inScope(row.element) || distinctCells(row).some(inScope)
-    const rowKey = keyOf(reading.row ?? '')
-    const seen = new Set<Element>()
-    for (const row of chosenRows(table, reading.row, columns?.headerEnd ?? table.firstDataRow, rowInScope)) {
-      for (const index of columns ? columnsAt(table, columns, row) : row.cells.keys()) {
-        const cell = row.cells[index]
-        if (!cell || !inScope(cell) || (seen.has(cell) && !names)) continue
-        seen.add(cell)
-        if (reading.row === undefined && !names && isBlank(cell) && !textOf(cell)) continue
-        const text = textOf(cell)
-        if (!columns && (cellKey(cell) === rowKey || !looksNumeric(text))) continue
-        yield { text, element: cell, heading: reading.column, key: names && nameOf(row, names) }
-      }
-    }
-  }
+  for (const table of tablesIn(page, scope))
+    yield* cellsInTable(table, reading, node => !scope || isInside(node, scope))
 }
 
 /** What the page has instead, for the log. */
@@ -102,12 +106,19 @@ export function describeTables(page: Page, reading: CellReading, scope?: Readonl
   if (tables.length === 0) return 'It has no table there.'
   const headers = [reading.column, reading.each].filter(header => header !== undefined)
   const headed = tables.filter(table => headers.every(header => table.find(header)))
-  if (headed.length === 0)
-    return `Its column headers are ${quoteAll(tables.flatMap(table => table.headings).filter(Boolean), 30)}.`
+  if (headed.length === 0) {
+    const known = tables.flatMap(table => table.headings).filter(Boolean)
+    const missing = headers.find(header => !tables.some(table => table.find(header))) ?? ''
+    const near = didYouMean(
+      missing,
+      known.filter(header => header.length < 100)
+    )
+    return known.length > 0 ? `Its column headers are ${quoteAll(known, 30)}.${near}` : 'Its tables are empty.'
+  }
   const names = headed.flatMap(table =>
     table.rows
-      .slice(table.firstDataRow, table.firstDataRow + 50)
+      .slice(table.firstDataRow, HEADER_WITHIN)
       .flatMap(row => distinctCells(row).map(cellText).find(Boolean) ?? [])
   )
-  return names.length > 0 ? `Its rows are ${quoteAll(names, 30)}.` : 'The table has no data rows.'
+  return names.length > 0 ? `Its first rows are ${quoteAll(names, 30)}.` : 'The table has no data rows.'
 }

@@ -1,4 +1,5 @@
 import type { AnyNode, Element, ParentNode } from 'domhandler'
+import { cached } from '../collections.js'
 import type { Reading } from '../config/types.js'
 import type { Page } from '../page/page.js'
 import { elementsIn, isInside, textOf } from '../page/text.js'
@@ -12,7 +13,7 @@ import { withinBudget } from './time-budget.js'
 export interface Located {
   readonly matches: Iterable<Match>
   /** What the page has instead, for when there is no match. */
-  describe(): string
+  readonly describe: () => string
 }
 
 /** HTML defines these as numbers with a decimal point, in any language. */
@@ -24,7 +25,7 @@ export function readsTable(reading: Reading): boolean {
 
 function describeElements(page: Page): string {
   const names: string[] = []
-  for (const { name, attribs } of elementsIn(page.root)) {
+  for (const { name, attribs } of elementsIn(page.opening.root)) {
     if (attribs.id) names.push(`#${attribs.id}`)
     if (attribs.class?.trim()) names.push(`.${attribs.class.trim().split(/\s+/).join('.')}`)
     if (page.kind === 'xml') names.push(name)
@@ -50,8 +51,9 @@ function byPlace(page: Page, reading: Reading): Located {
     return { matches: cellsAt(page, reading, scope), describe: () => describeTables(page, reading, scope) }
   }
   if (reading.label !== undefined) {
-    const scopes = selected ? outermost(selected) : [page.root]
-    return { matches: figuresLabelled(page, reading.label, scopes), describe: () => describeLabels(page, scopes) }
+    const { label } = reading
+    const scopes = selected ? outermost(selected) : page.isCsv ? page.tables : [page.root]
+    return { matches: figuresLabelled(page, label, scopes), describe: () => describeLabels(page, scopes, label) }
   }
   if (selected) return { matches: textsOf(selected, needsText(reading)), describe: () => '' }
   const text = reading.json === undefined ? page.remember('text', () => textOf(page.root)) : page.source
@@ -84,8 +86,7 @@ async function byJson(page: Page, located: Located, reading: Reading, path: stri
   const parse = reading.select === undefined ? (text: string): unknown[] => [parseJson(text)] : jsonInScript
   const parsed = (match: Match): unknown[] => {
     const cache = page.remember('json', () => new Map<string, unknown[]>())
-    if (!cache.has(match.text)) cache.set(match.text, parse(match.text))
-    return cache.get(match.text) ?? []
+    return cached(cache, match.text, () => parse(match.text))
   }
   // A selector such as `script` also finds code; that is only a fault when nothing holds data.
   const problems: unknown[] = []
@@ -104,18 +105,25 @@ async function byJson(page: Page, located: Located, reading: Reading, path: stri
   }
 }
 
+/** People type a plain space where the page has a no-break one or, if nothing else matches, a line break. */
+function hitsIn(text: string, pattern: RegExp): string[] {
+  const captured = ([all, ...groups]: RegExpMatchArray): string =>
+    groups.length > 0 ? (groups.find(group => group !== undefined) ?? '') : all
+  const hitsOf = (spelling: string): string[] =>
+    Array.from(spelling.matchAll(pattern), hit => (hit[0] ? [captured(hit)] : [])).flat()
+  const asPrinted = text.normalize()
+  const spaced = asPrinted.replace(/[^\S\n ]/g, ' ')
+  const [hits, spacedHits] = [hitsOf(asPrinted), spaced === asPrinted ? [] : hitsOf(spaced)]
+  const most = spacedHits.length > hits.length ? spacedHits : hits
+  return most.length > 0 || !/\n| {2}/.test(spaced) ? most : hitsOf(spaced.replace(/\s+/g, ' '))
+}
+
 function byPattern(located: Located, pattern: RegExp): Located {
   const found = [...located.matches]
   const occurrences = ({ text, context, key, heading, decimal }: Match): Match[] => {
-    const whole = (context ?? text).normalize()
-    // People type a plain space where the page has a no-break one or a line break.
-    for (const spelling of new Set([whole, whole.replace(/[^\S\n]/g, ' '), whole.replace(/\s+/g, ' ')])) {
-      const hits = [...spelling.matchAll(pattern)].filter(([all]) => all !== '')
-      const captured = (hit: RegExpMatchArray): string =>
-        (hit.length > 1 ? hit.slice(1).find(group => group !== undefined) : hit[0]) ?? ''
-      if (hits.length > 0) return hits.map(hit => ({ text: captured(hit), key, heading, decimal }))
-    }
-    return []
+    const hits = hitsIn(text, pattern)
+    const texts = hits.length === 0 && context !== undefined ? hitsIn(context, pattern) : hits
+    return texts.map(hit => ({ text: hit, key, heading, decimal }))
   }
   const matches = withinBudget(`\`match: ${pattern.source}\``, () => found.flatMap(occurrences))
   const describe = (): string =>

@@ -1,8 +1,8 @@
 import { groupBy } from '../collections.js'
 import type { Reading } from '../config/types.js'
 import { LIMITS } from '../limits.js'
-import { parseQuantity, type Quantity } from '../numbers/parse.js'
-import { convert } from '../numbers/units.js'
+import { parseQuantity, unknownUnitIn, type Quantity } from '../numbers/parse.js'
+import { convert, unitNamed } from '../numbers/units.js'
 import type { Page } from '../page/page.js'
 import { listOf, Problem, quote } from '../problem.js'
 import { locate, type Located } from './locate.js'
@@ -26,6 +26,13 @@ function quantityOf(match: Match, page: Page, reading: Reading): Quantity {
   if (match.value !== undefined && !Number.isFinite(match.value)) throw new Problem('the number is too large to hold.')
   const settle = (): '.' | ',' => reading.decimal ?? match.decimal ?? page.decimalMark
   const quantity = match.value === undefined ? parseQuantity(match.text, settle) : { value: match.value, unit: null }
+  const isScaled = /^(?:ms|B)$/.test(unitNamed(reading.unit ?? null)?.base ?? '')
+  if (isScaled && quantity.unit === null && unknownUnitIn(match.text)) {
+    throw new Problem(
+      `the word after the figure is no unit that converts to ${reading.unit}. Take the bare number with \`match\`.`,
+      `The text is ${quote(match.text)}.`
+    )
+  }
   // A bare number under "Time (s)" is in seconds.
   const headed = /[([] ?([^()[\]]+?) ?[)\]]:?$/.exec(match.heading ?? '')?.[1]
   const isHeaded = quantity.unit === null && headed && reading.unit && convert(1, headed, reading.unit) !== undefined

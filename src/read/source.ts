@@ -51,8 +51,8 @@ export function needsOf(readings: readonly Reading[]): Needs | undefined {
       if (row === undefined) return undefined
       for (const text of [row, column]) if (text !== undefined) keys.add(keyOf(text))
       if (select !== undefined) elements.add(select)
-    } else if (select === undefined || label !== undefined) return undefined
-    else (needsText(reading) ? contents : elements).add(select)
+    } else if (select === undefined) return undefined
+    else (label !== undefined || needsText(reading) ? contents : elements).add(select)
   }
   return { contents: [...contents], elements: [...elements], tableKeys: keys.size > 0 ? keys : null }
 }

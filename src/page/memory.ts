@@ -1,0 +1,15 @@
+import { getHeapStatistics } from 'node:v8'
+import { Problem } from '../problem.js'
+
+/** The rest of the heap is for the indexes of tables and labels. */
+const TREE_SHARE = 0.6
+
+/** Node aborts when its heap is full, and no other measure would be reported. */
+export function checkMemory(): void {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics()
+  if (used > limit * TREE_SHARE) {
+    throw new Problem(
+      'the page does not fit in memory. Narrow the reading with `select` or `row`, or raise --max-old-space-size in NODE_OPTIONS.'
+    )
+  }
+}

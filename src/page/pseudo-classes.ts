@@ -1,0 +1,65 @@
+import { isTag, isText, type AnyNode, type Element, type ParentNode } from 'domhandler'
+import nthCheck from 'nth-check'
+import { cached } from '../collections.js'
+import { placeOf } from './position.js'
+import type { Test } from './selector.js'
+
+export const NTH = /^nth-(last-)?(child|of-type)$/
+export const SHORTHAND = /^(first|last|only)-(child|of-type)$/
+
+/** `:nth-child(2 of .row)` */
+function filteredPositionTest(fromEnd: boolean, accepts: (index: number) => boolean, filter: Test): Test {
+  const places = new WeakMap<AnyNode, number>()
+  return element => {
+    if (!filter(element)) return false
+    if (!places.has(element)) {
+      const peers = (element.parent?.children ?? []).filter(node => isTag(node) && filter(node))
+      peers.forEach((peer, index) => places.set(peer, fromEnd ? peers.length - 1 - index : index))
+    }
+    return accepts(places.get(element) ?? 0)
+  }
+}
+
+/** `a ~ b`, with one search for `a` among the siblings in place of one for each `b`. */
+export function followsTest(earlier: Test): Test {
+  const firsts = new WeakMap<ParentNode, Element | undefined>()
+  return element => {
+    const { parent } = element
+    const find = (): Element | undefined =>
+      parent?.children.find((node): node is Element => isTag(node) && earlier(node))
+    const first = parent && cached(firsts, parent, find)
+    return !!first && placeOf(first, false, false) < placeOf(element, false, false)
+  }
+}
+
+function languageTest(range: string): Test {
+  const wanted = `${range.trim().toLowerCase()}-`
+  return element => {
+    let at: AnyNode | null = element
+    while (at && isTag(at) && at.attribs.lang === undefined) at = at.parent
+    return !!at && isTag(at) && `${at.attribs.lang?.toLowerCase()}-`.startsWith(wanted)
+  }
+}
+
+/** A test for the pseudo-classes that css-select lacks, has slow, or has not as browsers do. */
+export function pseudoTest(
+  name: string,
+  argument: string,
+  growing: boolean,
+  compile: (selector: string) => Test
+): Test | undefined {
+  if (name === 'empty') return element => !element.children.some(node => isTag(node) || isText(node))
+  if (name === 'lang') return languageTest(argument)
+  const [, end, kind] = SHORTHAND.exec(name) ?? []
+  if (end) {
+    const isAtEnd = (element: Element, fromEnd: boolean): boolean => placeOf(element, fromEnd, kind === 'of-type') === 0
+    return element => (end === 'last' || isAtEnd(element, false)) && (end === 'first' || isAtEnd(element, true))
+  }
+  const [isNth, last, scope] = NTH.exec(name) ?? []
+  if (!isNth) return undefined
+  const [formula = '', filter] = argument.split(/\s+of\s+(.*)/s)
+  if (filter) return filteredPositionTest(!!last, nthCheck(formula), compile(filter))
+  // While siblings are still arriving, any of the last n may turn out to be the nth from the end.
+  const accepts = growing && last ? (index: number): boolean => index < Number(formula) : nthCheck(formula)
+  return element => accepts(placeOf(element, !!last, scope === 'of-type'))
+}

@@ -1,0 +1,84 @@
+import { Element, isText, Text, type AnyNode, type ChildNode, type Document, type ParentNode } from 'domhandler'
+import type { Token, TreeAdapter } from 'parse5'
+import { adapter, type Htmlparser2TreeAdapterMap as Nodes } from 'parse5-htmlparser2-tree-adapter'
+
+export interface TreeWatcher {
+  onElement(): void
+  onOpen(): void
+  /** Something in or round `node` is about to move or gain attributes. */
+  beforeChanging(node: AnyNode | null): void
+}
+
+/** Inherits nothing, so that no page has an attribute called `constructor`. Never written to. */
+const NO_ATTRIBUTES = Object.create(null) as Record<string, string>
+
+function attributesOf(list: readonly Token.Attribute[]): Record<string, string> {
+  const attributes = Object.create(NO_ATTRIBUTES) as Record<string, string>
+  for (const { name, value, prefix } of list) attributes[prefix ? `${prefix}:${name}` : name] = value
+  return attributes
+}
+
+export function appendChild(parent: ParentNode, node: ChildNode): void {
+  node.parent = parent
+  // Pushing to an empty array reserves room for seventeen, and most elements have one child.
+  if (parent.children.length === 0) return void (parent.children = [node])
+  const last = parent.children[parent.children.length - 1] as ChildNode
+  last.next = node
+  node.prev = last
+  parent.children.push(node)
+}
+
+/** The parser only inserts before an open table, which is at or near the end. */
+function insertBefore(parent: ParentNode, node: ChildNode, reference: ChildNode): void {
+  parent.children.splice(parent.children.lastIndexOf(reference), 0, node)
+  Object.assign(node, { parent, prev: reference.prev, next: reference })
+  if (reference.prev) reference.prev.next = node
+  reference.prev = node
+}
+
+/** Builds domhandler's nodes like the stock adapter, in a fraction of its time and memory. */
+export function treeAdapter(watcher: TreeWatcher): TreeAdapter<Nodes> {
+  // As in a browser, a template's content is not among its children.
+  const templates = new WeakMap<Element, Document>()
+  return {
+    ...adapter,
+    appendChild,
+    createElement(name, namespace, attributes) {
+      watcher.onElement()
+      const element = new Element(name, attributesOf(attributes), [])
+      element.namespace = namespace
+      return element
+    },
+    insertText(parent, text) {
+      const last = parent.children.at(-1)
+      if (last && isText(last)) last.data += text
+      else appendChild(parent, new Text(text))
+    },
+    insertTextBefore(parent, text, reference) {
+      if (reference.prev && isText(reference.prev)) reference.prev.data += text
+      else insertBefore(parent, new Text(text), reference)
+    },
+    insertBefore(parent, node, reference) {
+      watcher.beforeChanging(reference)
+      insertBefore(parent, node, reference)
+    },
+    adoptAttributes(element, attributes) {
+      for (const { name, value } of attributes) {
+        if (name in element.attribs) continue
+        watcher.beforeChanging(element)
+        element.attribs[name] = value
+      }
+    },
+    detachNode(node) {
+      const { parent, prev, next } = node
+      watcher.beforeChanging(parent)
+      parent?.children.splice(parent.children.lastIndexOf(node), 1)
+      if (prev) prev.next = next
+      if (next) next.prev = prev
+      node.parent = node.prev = node.next = null
+    },
+    setTemplateContent: (template, content) => void templates.set(template, content),
+    getTemplateContent: template => templates.get(template) as Document,
+    onItemPush: () => watcher.onOpen()
+  }
+}

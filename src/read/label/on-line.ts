@@ -1,0 +1,134 @@
+import { figuresIn } from '../../numbers/parse.js'
+import { RANK, Run, type Candidate, type Piece } from './pairing.js'
+
+interface Span extends Piece {
+  readonly start: number
+  readonly end: number
+}
+
+type Clause = Span[]
+
+/** A label's place in a line, and the clauses round it. The label's own clause is cut in two. */
+interface Setting {
+  readonly line: string
+  readonly start: number
+  readonly end: number
+  /** What joins the label to the text after it. */
+  readonly joint: string
+  readonly before: Clause
+  readonly after: Clause
+  readonly nextClause: Clause
+}
+
+const CLAUSE_END = /[,;|│·•()[\]，、；（）]|[.!] | [-—/] |\b(?:and|with|but)\b/g
+const JOINT =
+  /^(?:\(e?s\))?["'”*]*\s*(\.{2,}:?|[:=→—]+>?|-+>|-(?= )|[|│]|\((?=[^\p{L}(),]*\d[^(),]*\))|(?:is|was|are|of|at)\b)?\s*/u
+const HEDGE = /^\W*(?:about|approx|approximately|ca|USD|EUR|GBP|CHF|JPY|\p{Lu}{1,2}(?=\$))\W*$/u
+const LINKING_WORD =
+  /^ (?:in|of|on|at|for|from|out|across|were|was|found|detected|reported|generated|total|remain\w*)\b/i
+/** The subject in "3 tests failed". */
+const SUBJECT = /^\s*(?:test )?(?:[a-z]+[^s\s]s|test|spec|check|case|suite)(?: were| was| have| has)?\s+$/i
+/** What makes two numbers one figure: a fraction, a range, a date. Which of them is meant is for `match` to say. */
+const TIE = /^(?: ?(?:\/|of|out of) ?|[-:×x]|)$/
+const NEXT_LABEL = /[,;|]\s*\p{L}|\p{L}[\p{L} ]{0,60}[:=]/u
+const REACH = 400
+
+function clausesOf(line: string, from: number, to: number): Clause[] {
+  const clauses: Clause[] = [[]]
+  const addWords = (start: number, end: number): void => {
+    const words = line.slice(start, end)
+    if (!/\p{L}/u.test(words) || HEDGE.test(words)) return
+    clauses.at(-1)?.push({ kind: 'words', introduces: /[:=]\W*$/.test(words), style: '', start, end })
+  }
+  const addText = (start: number, end: number): void => {
+    let position = start
+    for (const { 0: mark, index } of HEDGE.test(line.slice(start, end))
+      ? []
+      : line.slice(start, end).matchAll(CLAUSE_END)) {
+      addWords(position, start + index)
+      clauses.push([])
+      position = start + index + mark.length
+    }
+    addWords(position, end)
+  }
+  let position = from
+  for (const figure of figuresIn(line.slice(from, to))) {
+    const isTied = clauses.at(-1)?.at(-1)?.kind === 'figure' && TIE.test(line.slice(position, from + figure.start))
+    const start = (isTied ? clauses.at(-1)?.pop()?.start : undefined) ?? from + figure.start
+    if (!isTied) addText(position, start)
+    position = from + figure.end
+    clauses.at(-1)?.push({ kind: 'figure', introduces: false, style: '', start, end: position })
+  }
+  addText(position, to)
+  return clauses
+}
+
+const figureAt = (clause: Clause, index: number): Span | undefined =>
+  clause.at(index)?.kind === 'figure' ? clause.at(index) : undefined
+
+/** The figure, with what follows up to the next label for `match` to look in. */
+function candidate({ line, end }: Setting, figure: Span, rank: number = RANK.own): Candidate {
+  const from = Math.max(end, figure.end)
+  const rest = line.slice(from, from + REACH)
+  const context = line.slice(figure.start, from + (NEXT_LABEL.exec(rest)?.index ?? rest.length))
+  // An unknown word may be the figure's unit.
+  const word = figure.start >= end ? /^ ?\p{Ll}+(?![\p{L} ]{0,60}[:=])/u.exec(rest)?.[0] : ''
+  const counts = figure.start >= end ? undefined : /^\(e?s\)/.test(rest) ? 'any' : 'word'
+  return { text: line.slice(figure.start, figure.end) + (word ?? ''), context, rank, counts }
+}
+
+/** "Expected failures: 2" does not have the label "Failures". A wide gap, or "3 tests Failures: 2", starts a new one. */
+function continuesWords({ line, start, joint, before }: Setting): boolean {
+  const words = before.at(-1)
+  if (words?.kind !== 'words' || words.introduces) return false
+  const text = line.slice(words.start, start)
+  const startsAnew = joint !== '' && !!figureAt(before, -2) && /^ ?\p{Ll}+ \p{Lu}$/u.test(text + line[start])
+  return !startsAnew && !/(?: {2}|\t)\P{L}*$/u.test(text)
+}
+
+/** "Failures: 3" */
+function afterColon(setting: Setting): Candidate | undefined {
+  const { line, end, before, after, nextClause } = setting
+  const [figure, count] = [figureAt(after, 0), before.at(-2)?.introduces ? undefined : figureAt(before, -1)]
+  // In "12 tests: 10 passed, 2 failed" the figures after the colon have labels of their own.
+  const isList = figure && after.length === 2 && figureAt(nextClause, 0) && nextClause.length === 2
+  if (figure && !isList) return candidate(setting, figure)
+  if (count && /^\p{Ll}/u.test(line.slice(setting.start))) return candidate(setting, count)
+  const context = line.slice(end, end + REACH).replace(JOINT, '')
+  if (figure) return { text: context, rank: RANK.loose }
+  return context ? { text: /^\D*/.exec(context)?.[0] ?? '', context, rank: RANK.noFigure } : undefined
+}
+
+/** "10 passed 3 failed", "Passed 10 Failed 3", "Passed (10)" */
+function besideLabel(setting: Setting): Candidate | undefined {
+  const { line, start, end, joint, before, after } = setting
+  const [left, right] = [figureAt(before, -1), figureAt(after, 0)]
+  if (after[0]?.kind === 'words' && !joint && !/^(?: {2}|\t)/.test(line.slice(end, end + 2))) {
+    return left && LINKING_WORD.test(line.slice(end, end + 20)) ? candidate(setting, left) : undefined
+  }
+  if (joint) {
+    const figure = left && !(right && before.at(-2)?.introduces && /^\p{Lu}/u.test(line.slice(start))) ? left : right
+    return figure && candidate(setting, figure)
+  }
+  // "Coverage >= 90%" is a legend.
+  if (!right || /[<>≤≥]/.test(line.slice(end, right.start))) return left && candidate(setting, left)
+  const label: Span = { kind: 'words', introduces: false, style: '', start, end }
+  const side = new Run([...before, label, ...after]).sideOf(before.length)
+  if (left && side !== 'after') return { ...candidate(setting, left), unsure: side === 'open' }
+  return candidate(setting, right)
+}
+
+/** The figure that shares a line with the label from `start` to `end`. */
+export function figureOnLine(line: string, start: number, end: number): Candidate | undefined {
+  const edges = [line.slice(Math.max(0, start - 2), start + 1), line.slice(end - 1, end + 2)] as const
+  if (/\d[.,]?\d$/.test(edges[0]) || /^(?:[A-Za-z]\d|\d[.,]?\d)/.test(edges[1])) return undefined
+  const [joining = '', joint = ''] = JOINT.exec(line.slice(end, end + REACH)) ?? []
+  const before = clausesOf(line, Math.max(0, start - REACH), start).at(-1) ?? []
+  const [after = [], nextClause = []] = clausesOf(line, end + joining.length, end + joining.length + REACH)
+  const setting = { line, start, end, joint, before, after, nextClause }
+  if (!continuesWords(setting)) return /[:=→]/.test(joint) ? afterColon(setting) : besideLabel(setting)
+  const count = figureAt(before, -2)
+  const isVerb = /ed$/i.test(line.slice(start, end)) && SUBJECT.test(line.slice(before.at(-1)?.start, start))
+  const endsClause = after.length === 0 || LINKING_WORD.test(line.slice(end, end + 20))
+  return count && isVerb && endsClause ? candidate(setting, count, RANK.loose) : undefined
+}
