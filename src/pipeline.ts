@@ -79,7 +79,10 @@ async function record(
       )
       entries.push({ section, measures: (unstored.size > 0 && (await withFiles?.(unstored))) || measures })
     }
-    if (entries.length > 0) await remember(store, entries, recording)
+    if (entries.length > 0) {
+      const page = store.kind === 'branch' ? await import('./dashboard/branch-page.js') : undefined
+      await remember(store, entries, recording, page?.pageAfterRun)
+    }
     return pasts.every(past => past.isSound)
       ? []
       : [remark('This run was not recorded: history that cannot be read is never overwritten.')]
