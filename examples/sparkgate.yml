@@ -33,7 +33,7 @@ measures:
     files: examples/pages/Import checks*.html
     dated: true
     values:
-      orders: { label: Orders }
+      orders: { label: Orders read }
       matched: { label: Matched to a customer }
     formula: matched / orders * 100
     unit: '%'
@@ -45,7 +45,7 @@ measures:
     icon: 📦
     files: examples/pages/Import checks*.html
     dated: true
-    label: Orders
+    label: Orders read
 
   accessibility:
     title: Accessibility issues

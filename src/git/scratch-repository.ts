@@ -15,6 +15,9 @@ const QUIET: readonly GitSetting[] = [
   ['core.hooksPath', devNull],
   ['gc.auto', '0'],
   ['maintenance.auto', 'false'],
+  // A push would otherwise fetch old files, to send differences against them.
+  ['pack.window', '0'],
+  ['fastimport.unpackLimit', '0'],
   ['push.gpgSign', 'false'],
   ['push.negotiate', 'false'],
   ['fetch.negotiationAlgorithm', 'noop'],
@@ -118,11 +121,9 @@ export class ScratchRepository {
       )
     ]
     await this.locally(['fast-import', '--quiet'], Buffer.concat(script.map(part => Buffer.from(part))))
-    // A thin pack would fetch old files to make differences against.
     const pushed = await this.run([
       'push',
       '--porcelain',
-      '--no-thin',
       '--no-follow-tags',
       'origin',
       `${next}:refs/heads/${this.branch}`

@@ -9,8 +9,8 @@ import type { Changes, Snapshot, Store } from './store.js'
 
 const NOT_A_BRANCH_NAME = /[\0- \x7f~^:?*[\\]|\.\.|@\{|\/\/|^[-/.]|\/\.|[/.]$|\.lock(?:\/|$)|^refs\//
 const HICCUPS_BORNE = 4
-const RACE_FOR_MS = 10 * 60_000
-const LONGEST_PAUSE_MS = 30_000
+const RACE_FOR_MS = 15 * 60_000
+const LONGEST_PAUSE_MS = 90_000
 
 /** Tries again after a lost race or a hiccup. A random pause, scaled to how long a try takes, spreads out the rivals. */
 function persisting<Answer>(attempt: () => Promise<Answer>): Promise<Answer> {
@@ -24,7 +24,7 @@ function persisting<Answer>(attempt: () => Promise<Answer>): Promise<Answer> {
     if (error instanceof Hiccup)
       return ++hiccups <= HICCUPS_BORNE ? 100 * 2 ** hiccups * (1 + Math.random()) : undefined
     if (!(error instanceof LostRace) || Date.now() > deadline) return undefined
-    return Math.random() * Math.min(LONGEST_PAUSE_MS, (Date.now() - started) * 2 ** Math.min(tries, 4))
+    return Math.random() * Math.min(LONGEST_PAUSE_MS, (Date.now() - started) * 2 ** Math.min(tries, 3))
   }
   return firstValueFrom(
     attempts.pipe(

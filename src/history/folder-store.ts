@@ -95,12 +95,12 @@ export class FolderStore implements Store {
   }
 
   async update(_message: string, change: (snapshot: Snapshot) => Promise<Changes>): Promise<void> {
-    const { lock } = await import('proper-lockfile')
+    const { default: lockfile } = await import('proper-lockfile')
     let lost: Error | undefined
     try {
       mkdirSync(this.root, { recursive: true })
       const lockfilePath = path.join(this.root, '.lock')
-      const release = await lock(this.root, { ...LOCK, lockfilePath, onCompromised: error => (lost = error) })
+      const release = await lockfile.lock(this.root, { ...LOCK, lockfilePath, onCompromised: error => (lost = error) })
       try {
         this.apply(this.unfinished())
         const changes = await change(await this.snapshot())

@@ -27,11 +27,11 @@ function shownAs(measure: Measure, value: number): string {
 /** At most `most` of a measure's runs: its dated files, or else this run and the stored ones. */
 export function runListOf({ measure, past, color, display: shown }: Verdict, most: number): RunList {
   if (measure.dated) {
-    const rows = past.files.slice(0, most).map(({ label, time, value, sequence }, index) => ({
+    const rows = past.files.slice(0, most).map(({ path, label, time, value, sequence }, index) => ({
       name: sequence > 0 && past.files[index - 1]?.sequence === sequence - 1 ? null : label,
       time: time ?? '',
       url: null,
-      color: colorByBounds(value, measure.rules),
+      color: !measure.combine && path === measure.pages[0] ? color : colorByBounds(value, measure.rules),
       shown: shownAs(measure, value)
     }))
     return { rows, unlisted: past.unlisted + past.files.length - rows.length }

@@ -1,0 +1,38 @@
+import { NO_PAST } from '../../src/history/past.js'
+import { conclusionOf, judge } from '../../src/judge/verdict.js'
+import { newMeasure, NO_RULES } from '../../src/measure.js'
+
+/** The verdict on a value with these rules, after these points. */
+export function verdictOn(value, { points = [], failOn = 'red', accepted = false, id = 'm', fields, ...rules } = {}) {
+  const measure = newMeasure(id, { value, scaled: false, rules: { ...NO_RULES, ...rules }, ...fields })
+  return judge(measure, { ...NO_PAST, points, comparable: points }, { failOn, accepted })
+}
+
+export function resultOf(verdicts, section = {}, fields = {}) {
+  const sections = [{ suite: 'default', verdicts, baseline: null, notes: [], ...section }]
+  return {
+    title: null,
+    points: 10,
+    workingSet: 5,
+    failOn: 'red',
+    conclusion: conclusionOf(verdicts),
+    sections,
+    ...fields
+  }
+}
+
+/** A stored run of one measure. */
+export function runOf(value, fields = {}) {
+  const { id, title, icon, link, narrative, unit, scaled, precision, rules, dated, combine, pages } = newMeasure('m')
+  const definition = { id, title, icon, link, narrative, unit, scaled, precision, rules, dated, combine, pages }
+  const run = {
+    time: '2026-01-01T00:00:00.000Z',
+    commit: null,
+    follows: null,
+    id: null,
+    attempt: 1,
+    url: null,
+    commitUrl: null
+  }
+  return { ...run, values: [{ definition, value, color: 'blue', accepted: false }], ...fields }
+}
