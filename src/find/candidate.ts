@@ -10,9 +10,13 @@ export interface Candidate extends Costed {
 }
 
 /** Both together. A second `select` looks inside the first. */
-export function joined(outer: Candidate, inner: Candidate): Candidate {
+function joined(outer: Candidate, inner: Candidate): Candidate {
   const select = [outer.keys.select, inner.keys.select].filter(Boolean).join(' ') || undefined
   return { keys: { ...outer.keys, ...inner.keys, select }, cost: outer.cost + inner.cost }
+}
+
+export function costlier(candidates: readonly Candidate[], extra: number): Candidate[] {
+  return candidates.map(({ keys, cost }) => ({ keys, cost: cost + extra }))
 }
 
 export function everyPair(outers: readonly Candidate[], inners: readonly Candidate[]): Candidate[] {

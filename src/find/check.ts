@@ -3,11 +3,12 @@ import { MIB } from '../limits.js'
 import type { Page } from '../page/page.js'
 import { Problem } from '../problem.js'
 import { locate } from '../read/locate.js'
-import type { Match } from '../read/match.js'
+
 import { readQuantities } from '../read/reading.js'
 import type { Candidate, Keys } from './candidate.js'
 import { candidatesFor } from './candidates.js'
 import { cheapestFirst, COST } from './cost.js'
+import { surroundingsOf } from './patterns.js'
 import type { Spot } from './spots.js'
 
 /** Each trial may pass over the whole page, so a large page gets fewer. */
@@ -26,13 +27,18 @@ async function unlessRefused<Answer>(attempt: () => Promise<Answer>): Promise<An
   }
 }
 
+/** Whether the cells that a reading finds all lie in one row, where a template fixes their order. */
+async function findsOneRow(twin: Page, keys: Keys): Promise<boolean> {
+  if (keys.row === undefined && keys.column === undefined) return false
+  const { matches } = await locate(twin, { ...keys, match: undefined, attribute: undefined })
+  return new Set([...matches].map(({ element }) => element?.parent)).size === 1
+}
+
 /** The same reading, told which of its matches to take. */
-function picking({ keys, cost }: Candidate, matches: readonly Match[], index: number): Candidate {
-  const row = matches[0]?.element?.parent
-  const isOneRow = row && 'name' in row && row.name === 'tr' && matches.every(match => match.element?.parent === row)
-  if (isOneRow) return { keys: { ...keys, pick: index + 1 }, cost: cost + COST.nearbyText }
+async function picking(twin: Page, { keys, cost }: Candidate, index: number, count: number): Promise<Candidate> {
+  if (await findsOneRow(twin, keys)) return { keys: { ...keys, pick: index + 1 }, cost: cost + COST.sentence + 1 }
   if (index === 0) return { keys: { ...keys, pick: 'first' }, cost: cost + COST.end }
-  if (index === matches.length - 1) return { keys: { ...keys, pick: 'last' }, cost: cost + COST.end }
+  if (index === count - 1) return { keys: { ...keys, pick: 'last' }, cost: cost + COST.end }
   return { keys: { ...keys, pick: index + 1 }, cost: cost + COST.position }
 }
 
@@ -44,7 +50,10 @@ export async function bestReading(page: Page, twin: Page, spot: Spot): Promise<C
     const matches = [...(await locate(twin, readingOf(candidate.keys))).matches]
     const index = matches.findIndex(({ text }) => text.includes(spot.marker))
     if (index < 0 || (candidate.keys.pick && index > 0)) return undefined
-    return matches.length === 1 || candidate.keys.pick ? candidate : picking(candidate, matches, index)
+    // A figure that is read without its unit goes wrong when 900 ms becomes 1.2 s.
+    const dropsUnit = spot.printsScale && !surroundingsOf(matches[index]?.text ?? '', spot)?.unit
+    const priced = { ...candidate, cost: candidate.cost + (dropsUnit ? COST.position : 0) }
+    return matches.length === 1 || candidate.keys.pick ? priced : picking(twin, priced, index, matches.length)
   }
   const distinct = new Map(
     cheapestFirst(candidatesFor(twin, spot))

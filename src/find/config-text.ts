@@ -5,7 +5,7 @@ import { FILLER, wordsOf } from './wording.js'
 
 const KEY_ORDER = ['select', 'row', 'column', 'label', 'attribute', 'json', 'match', 'pick', 'decimal', 'unit'] as const
 const STYLE = { lineWidth: 0, singleQuote: true, blockQuote: false } as const
-const POSITIONAL = 'Nothing on the page names this figure, so it is read by position: check it when the page changes.'
+const POSITIONAL = 'It goes partly by position, for want of a name: check it if the page changes its order.'
 
 function inOrder(keys: Keys): Record<string, unknown> {
   return Object.fromEntries(KEY_ORDER.flatMap(key => (keys[key] === undefined ? [] : [[key, keys[key]]])))
@@ -28,7 +28,7 @@ function idOf({ row, column, label, json, match, attribute, select }: Keys): str
 
 function describeOther({ keys, isPositional }: Finding): string[] {
   const lines = new Document(inOrder(keys)).toString(STYLE).trimEnd().split('\n')
-  return ['', ...(isPositional ? ['By position only:'] : []), ...lines.map(line => `  ${line}`)]
+  return ['', ...(isPositional ? ['Partly by position:'] : []), ...lines.map(line => `  ${line}`)]
 }
 
 const asComment = (lines: readonly string[]): string => lines.map(line => (line ? ` ${line}` : ' ')).join('\n')

@@ -1,5 +1,5 @@
 import { COST } from './cost.js'
-import { costOfName, hasStamp, OUTCOME, VERDICT } from './wording.js'
+import { costOfName, hasStamp, NUMBERED_KEY, OUTCOME, VERDICT } from './wording.js'
 
 const STATE =
   /^(?:hi|med|mid|lo|danger|alert|caution|positive|negative|pos|neg|plus|minus|zero|nonzero|empty|none|full|partial|active|inactive|selected|current|open|closed|collapsed|show|hide|hidden|odd|even|alt|first|last|is|has|over|under|slow|fast|best|worst|gold|silver|bronze|blue|gr[ae]y|average|normal|minor|major|severe|moderate|increase|decrease|covered|uncovered|valid|invalid|err|nok)$/
@@ -36,7 +36,7 @@ export function costOfIdentifier(identifier: string, role: 'id' | 'class', isCou
     const namesFigure = parts.some(part => COUNTING.test(part)) && !identifier.includes('--')
     return role === 'id' && (isCount || parts.length > 1) ? 2 : namesFigure ? 3 : Infinity
   }
-  return role === 'class' && LOOKS.test(parts[0] ?? '') ? 2.5 : 0
+  return role === 'class' && (LOOKS.test(parts[0] ?? '') || identifier.length === 1) ? 2.5 : 0
 }
 
 const NAMING_KEY =
@@ -46,6 +46,7 @@ const JUDGING_KEY =
 
 /** The extra cost of telling a record from its peers by one field, such as `name="api"`. */
 export function costOfField(key: string, value: string): number {
+  if (/^[\d.]{1,5}$/.test(value)) return NUMBERED_KEY.test(key) && !/(?:id|version)$/i.test(key) ? COST.field : Infinity
   if (/id$/i.test(key) && looksRandom(value)) return Infinity
   const keyCost = NAMING_KEY.test(key) ? (/name$/i.test(key) ? 0 : 0.25) : JUDGING_KEY.test(key) ? COST.field : 1
   const isSerial = /id$|index$/i.test(key) && /\d/.test(value)

@@ -10,30 +10,42 @@ export interface Path extends Costed {
 type Container = Readonly<Record<JsonKey, unknown>>
 
 const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null
-const quoted = (text: string): string =>
-  `'${JSON.stringify(text)
-    .slice(1, -1)
-    .replace(/\\(.)|'/g, (all, next) => (next === '"' ? '"' : next ? all : "\\'"))}'`
 const keysOf = (value: Container): JsonKey[] => (Array.isArray(value) ? [...value.keys()] : Object.keys(value))
+
+function quoted(text: string): string {
+  const escaped = JSON.stringify(text).slice(1, -1)
+  return `'${escaped.replace(/\\.|'/g, found => (found === '\\"' ? '"' : found === "'" ? "\\'" : found))}'`
+}
 
 function segmentOf(key: JsonKey): string {
   return typeof key === 'number' ? `[${key}]` : /^[a-z_]\w*$/i.test(key) ? `.${key}` : `[${quoted(key)}]`
 }
 
-function valueAt(root: unknown, path: readonly JsonKey[]): unknown {
+export function valueAt(root: unknown, path: readonly JsonKey[]): unknown {
   return path.reduce((value, key) => (isContainer(value) ? value[key] : undefined), root)
 }
 
-/** A record's texts, also one level down, that may name it. */
-function fieldsOf(record: Container, path: JsonKey[] = []): { path: JsonKey[]; text: string; cost: number }[] {
+interface Field extends Costed {
+  readonly path: readonly JsonKey[]
+  readonly value: string | number
+}
+
+/** A record's fields, also one level down, that may name it. */
+function fieldsOf(record: Container, path: JsonKey[] = []): Field[] {
   return keysOf(record)
     .slice(0, 60)
     .flatMap(key => {
-      const text = record[key]
-      if (isContainer(text) && !Array.isArray(text) && path.length === 0) return fieldsOf(text, [key])
-      if (typeof text !== 'string') return []
-      return [{ path: [...path, key], text, cost: costOfField(String(key), text) + path.length }]
+      const value = record[key]
+      if (isContainer(value) && !Array.isArray(value) && path.length === 0) return fieldsOf(value, [key])
+      if (typeof value !== 'string' && typeof value !== 'number') return []
+      return [{ path: [...path, key], value, cost: costOfField(String(key), String(value)) + path.length }]
     })
+}
+
+function testOf({ path, value }: Field): string {
+  const field = `@${path.map(segmentOf).join('')}`
+  // The library compares an indexed item only through value().
+  return `${typeof path[0] === 'number' ? `value(${field})` : field} == ${typeof value === 'string' ? quoted(value) : value}`
 }
 
 /** `[?@.name == 'api']`, by one field or two. */
@@ -43,9 +55,9 @@ function filtersFor(parent: Container, key: JsonKey): Path[] {
   const groups = fields.flatMap((one, index) => [[one], ...fields.slice(index + 1).map(other => [one, other])])
   const peers = Object.values(parent)
   return groups
-    .filter(group => peers.filter(peer => group.every(({ path, text }) => valueAt(peer, path) === text)).length === 1)
+    .filter(group => peers.filter(peer => group.every(({ path, value }) => valueAt(peer, path) === value)).length === 1)
     .map(group => ({
-      json: `[?${group.map(({ path, text }) => `@${path.map(segmentOf).join('')} == ${quoted(text)}`).join(' && ')}]`,
+      json: `[?${group.map(testOf).join(' && ')}]`,
       cost: group.reduce((total, { cost }) => total + cost + 0.5, 0)
     }))
 }
@@ -67,12 +79,12 @@ function stepTo(parent: Container, key: JsonKey): Path {
   return cheapestFirst([byPlace, ...filtersFor(parent, key)])[0] ?? byPlace
 }
 
-/** The JSONPath that names each record on the way, and the value that it leads to. */
-export function pathTo(document: unknown, keys: readonly JsonKey[]): Path & { readonly text: string } {
+/** The JSONPath that names each record on the way, and the one that counts them. */
+export function pathsTo(document: unknown, keys: readonly JsonKey[]): Path[] {
   const steps = keys.map((key, depth) => stepTo(valueAt(document, keys.slice(0, depth)) as Container, key))
-  return {
-    json: `$${steps.map(({ json }) => json).join('')}`,
-    cost: steps.reduce((total, { cost }) => total + cost, 0),
-    text: String(valueAt(document, keys))
-  }
+  const cost = steps.reduce((total, step) => total + step.cost, 0)
+  return [
+    { json: `$${steps.map(({ json }) => json).join('')}`, cost },
+    { json: `$${keys.map(segmentOf).join('')}`, cost: cost + COST.position }
+  ]
 }

@@ -1,9 +1,10 @@
 import { isTag, isText, type AnyNode, type Element } from 'domhandler'
-import { isHidden, textOf } from '../page/text.js'
+import { looksNumeric } from '../numbers/parse.js'
+import { isHidden, isInline, textOf } from '../page/text.js'
 import { COST, type Costed } from './cost.js'
 import { tokensOf } from './pattern-parts.js'
 import type { Surroundings } from './patterns.js'
-import { costOfName, flat, wordsOf } from './wording.js'
+import { costOfName, FILLER, flat, OUTCOME, VERDICT, wordsOf } from './wording.js'
 
 export interface Label extends Costed {
   readonly label: string
@@ -16,7 +17,16 @@ const CLAUSE_END = /[,;|·•()[\]]|[.!] | [-—/] | {2}|\t/
 function labelOf(text: string, context: string, { unit }: Surroundings, extra = 0): Label {
   const label = flat(text).replace(/^[^\p{L}\d#%/]+|[\s:：=.→-]+$/gu, '')
   const isCount = unit === null || unit === '%' || /[:：]\s*$/.test(text)
-  return { label, context, cost: COST.label + costOfName(label, isCount ? COST.outcome : COST.doubtful) + extra }
+  const isPartOfSentence =
+    FILLER.test(wordsOf(label).at(-1) ?? '') && wordsOf(label).length > 1 && /\p{Ll}$/u.test(text)
+  const judges = wordsOf(label).some(word => VERDICT.test(word) || (!isCount && OUTCOME.test(word)))
+  const cost = costOfName(label, isCount ? COST.outcome : COST.doubtful) + (judges || isPartOfSentence ? COST.field : 0)
+  return { label, context, cost: COST.label + cost + extra }
+}
+
+/** "2 errors" becomes "1 error", which `match` allows for and `label` does not. */
+function mayInflect(words: string, { unit }: Surroundings): boolean {
+  return unit === null && !/^\s*\p{L}+ed\s*$/u.test(words)
 }
 
 /** The words that share the figure's line: "Failures: 3", "3 failed". */
@@ -32,12 +42,15 @@ export function labelsOnLine(around: Surroundings): Label[] {
   const name = leading.replace(/[\s([]+$/, '')
   const context = before.slice(before.lastIndexOf(name) + name.length).trimStart() + around.figure + after
   const trailing = wordsBetweenFigures(after)[0]?.trimStart().split(CLAUSE_END)[0] ?? ''
-  const lefts = [name, name.split(CLAUSE_END).at(-1) ?? '', name.replace(/^.*: (?=.)/, ''), before.trim()]
-  // A verb is a poor label, and "2 errors" becomes "1 error": `match` allows for that.
-  const mayInflect = around.unit === null && !/ed\b/.test(trailing)
+  const lefts = [
+    name,
+    name.split(CLAUSE_END).at(-1) ?? '',
+    name.replace(/^.*: (?=.)/, ''),
+    /\d\W*:\s*$/.test(before) && !/\d.*:.*\d/.test(before) ? before.trim() : ''
+  ]
   return [
     ...[...new Set(lefts)].map(text => labelOf(text, context, around, /[:：=]$/.test(text) ? 0 : 2)),
-    labelOf(trailing, around.figure, around, mayInflect ? COST.field : 0.5)
+    labelOf(trailing, around.figure, around, mayInflect(trailing, around) || before.includes(':') ? COST.field : 0.5)
   ]
 }
 
@@ -52,10 +65,15 @@ function shownNeighbour(node: AnyNode, side: 'prev' | 'next'): string | undefine
 /** The texts next to an element that holds the figure. */
 export function labelsBeside(holder: Element, around: Surroundings): Label[] {
   const context = around.before + around.figure + around.after
-  const isSentence = holder.parent?.children.some(node => isText(node) && /\p{L}/u.test(node.data))
+  const siblings = holder.parent?.children.slice(0, 50) ?? []
+  const isSentence = siblings.some(node => isText(node) && /\p{L}/u.test(node.data))
+  // In a row of figures, a label reads whichever comes first.
+  const isOneOfRow = holder.name === 'td' && siblings.filter(node => looksNumeric(textOf(node))).length > 1
   return (['prev', 'next'] as const).flatMap(side => {
     const text = shownNeighbour(holder, side)
-    const mayInflect = side === 'next' && isSentence
-    return text ? [labelOf(text, context, around, mayInflect ? COST.field : side === 'next' ? 0.25 : 0)] : []
+    if (!text || text.includes('\n')) return []
+    const isCounted = side === 'next' && isInline(holder) && (isSentence || /^\p{Ll}/u.test(text))
+    const extra = isCounted && mayInflect(text, around) ? COST.field : side === 'next' ? 0.25 : 0
+    return [labelOf(text, context, around, extra + (isOneOfRow && !text.endsWith(':') ? COST.nearbyText : 0))]
   })
 }

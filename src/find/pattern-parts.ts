@@ -10,6 +10,8 @@ export interface Token {
 }
 
 const PIECE = /\n|[^\S\n]+|\p{L}[\p{L}\p{M}\d_]*(?:-\d+)?|([^])\1*/gu
+/** A line about one of a fixed set, such as "Shard 2 took 5 s". */
+const NUMBERED_MEMBER = /(?:^|\n)\W*(?:shard|worker|node|partition|server|zone|tier|phase|stage) $/i
 const SYMBOL = /[\p{So}\ufe0f↑↓↗↘]/u
 
 function kindOf(text: string, isCount: boolean): Token['kind'] {
@@ -21,11 +23,23 @@ function kindOf(text: string, isCount: boolean): Token['kind'] {
   return FILLER.test(text) ? 'filler' : 'word'
 }
 
+/** In "api failed with 3 errors", unlike "3 failed in api", the outcome is a status. */
+function isStatus(tokens: readonly Token[], index: number): boolean {
+  const isAfterFigure = tokens[index - 2]?.kind === 'variable' && tokens[index - 4]?.kind !== 'word'
+  // A text that starts with a space follows the figure itself.
+  const isCounted = isAfterFigure || (index === 1 && tokens[0]?.kind === 'space')
+  return OUTCOME.test(tokens[index]?.text ?? '') && !isCounted && tokens[index + 2]?.kind === 'filler'
+}
+
 export function tokensOf(text: string, isCount: boolean): Token[] {
   const plain = plainInPlace(text)
   const stamps = [...plain.matchAll(STAMP)].map(spanOf)
   const figures = [...figuresIn(plain.replace(STAMP, stamp => '\n'.repeat(stamp.length)))]
-  const amounts = figures.filter(({ end }) => !/^(?:st|nd|rd|th|xx)\b/.test(plain.slice(end, end + 3)))
+  const amounts = figures.filter(({ start, end, unit }) => {
+    const isMember =
+      unit === null && end - start < 3 && NUMBERED_MEMBER.test(plain.slice(Math.max(0, start - 20), start))
+    return !isMember && !/^(?:st|nd|rd|th|xx)\b/.test(plain.slice(end, end + 3))
+  })
   const tokens: Token[] = []
   let position = 0
   const variables = [...stamps, ...amounts].sort((a, b) => a.start - b.start)
@@ -36,7 +50,7 @@ export function tokensOf(text: string, isCount: boolean): Token[] {
     if (end > start) tokens.push({ kind: 'variable', text: text.slice(start, end) })
     position = end
   }
-  return tokens
+  return tokens.map((token, index) => (isStatus(tokens, index) ? { ...token, kind: 'variable' } : token))
 }
 
 export function literal(text: string): string {
@@ -49,7 +63,7 @@ export function literal(text: string): string {
 /** A word after a count turns singular at 1. */
 export function inAnyNumber(word: string): string {
   if (/^(?:is|are|was|were|has|have)$/.test(word)) return '\\w+'
-  if (!/^[a-z]{3,}$/i.test(word) || /(?:ed|ing)$/i.test(word)) return literal(word)
+  if (!/^[a-z]{3,}$/i.test(word) || /(?:ed|ing)$/i.test(word) || FILLER.test(word)) return literal(word)
   if (/[^aeiou](?:y|ies)$/.test(word)) return word.replace(/(?:y|ies)$/, '(?:y|ies)')
   if (/(?:ss|x|[^a]ch|sh)(?:es)?$/.test(word)) return `${word.replace(/es$/, '')}(?:es)?`
   return `${word.replace(/s$/, '')}s?`

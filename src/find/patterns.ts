@@ -21,13 +21,14 @@ const REACH = 200
 const WINDOW = 5000
 const MOST_LEFT = 16
 const MOST_RIGHT = 6
+const TOKEN_COST = { space: 0, word: 0.1, filler: 0.1, mark: 0.1, edge: 0.15, variable: 0.35 } as const
 const EDGE: Token = { kind: 'edge', text: '' }
 
 export function surroundingsOf(text: string, { marker }: Spot): Surroundings | undefined {
   const at = text.indexOf(marker)
   if (at < 0) return undefined
   const [figure] = figuresIn(plainInPlace(text.slice(at, at + 40)))
-  const sign = /(?<![\p{L}\d])(?:[-−+]?[$€£¥₹]?)$/u.exec(text.slice(Math.max(0, at - 3), at))?.[0] ?? ''
+  const sign = /(?<![\p{L}\d])[-−]?[$€£¥₹]?$/u.exec(text.slice(Math.max(0, at - 3), at))?.[0] ?? ''
   const [start, end] = [at - sign.length, at + (figure?.end ?? marker.length)]
   const lead = text.slice(Math.max(0, start - WINDOW), start)
   const before = start > WINDOW ? lead.slice(lead.indexOf('\n') + 1) : lead
@@ -52,6 +53,7 @@ function sourceOf(tokens: readonly Token[], figureAt: number, capture: string, i
     if (kind === 'variable') return varies(index - 2) || varies(index + 2) ? text.replace(/\S+/g, '\\S+') : '.+?'
     if (kind === 'space') return /[^ ]/.test(text) ? '\\s+' : isPadded || text.length > 1 ? ' +' : ' '
     // Aligned figures lose their padding as they grow.
+    if (kind === 'mark' && text === '+' && varies(index + 1)) return '\\+?'
     if (kind === 'mark') return literal(text) + (isPadded && varies(index + 1) ? ' *' : '')
     const counted = [2, 4].some(back =>
       /^[\d,.]+$/.test(varies(index - back) ? (tokens[index - back]?.text ?? '') : '')
@@ -63,14 +65,28 @@ function sourceOf(tokens: readonly Token[], figureAt: number, capture: string, i
   return parts.join('').replace(/([:=([]) \+(?=\(|\.\+)/g, '$1 *')
 }
 
+/** The tokens at each side of the figure, from the figure outwards. */
+function tokensRound({ before, after, unit }: Surroundings): { left: Token[]; right: Token[] } {
+  const isCount = unit === null || unit === '%'
+  return {
+    left: [...(before.length <= REACH ? [EDGE] : []), ...tokensOf(before.slice(-REACH), isCount)].reverse(),
+    right: [...tokensOf(after.slice(0, REACH), isCount), ...(after.length <= REACH ? [EDGE] : [])]
+  }
+}
+
+/** Whether the words after the figure say what it counts, as in "Tests: 3 failed". */
+export function isCountOfWhatFollows(around: Surroundings): boolean {
+  const { left, right } = tokensRound(around)
+  return around.unit === null && owningSide(left, right) === 'right'
+}
+
 /** The side whose words say what the figure is: "Failed: 3", but "3 failed". */
 function owningSide(left: readonly Token[], right: readonly Token[]): 'left' | 'right' | 'both' {
   const [previous] = left.filter(isSolid)
-  const [next, second] = right.filter(isSolid)
-  if (/^[:=]$/.test(previous?.text ?? '') && !(next?.kind === 'word' && !/^[:=]$/.test(second?.text ?? '')))
-    return 'left'
-  if (next?.kind !== 'word' || /^[:=]$/.test(second?.text ?? '')) return 'left'
-  return previous?.kind === 'word' && second?.kind === 'variable' ? 'both' : 'right'
+  const [next, ...rest] = right.filter(isSolid)
+  const afterWords = rest.find(({ kind }) => kind !== 'word' && kind !== 'filler')
+  if (next?.kind !== 'word' || /^[:=]$/.test(afterWords?.text ?? '')) return 'left'
+  return previous?.kind === 'word' && rest[0]?.kind === 'variable' ? 'both' : 'right'
 }
 
 function costOf(left: readonly Token[], right: readonly Token[], owner: string, wordless: number): number {
@@ -78,7 +94,7 @@ function costOf(left: readonly Token[], right: readonly Token[], owner: string, 
   const [hasLeft, hasRight] = [left, right].map(side => side.some(({ kind }) => kind === 'word'))
   const isOwned = owner === 'left' ? hasLeft : owner === 'right' ? hasRight : hasLeft && hasRight
   const base = isOwned ? COST.sentence : hasLeft || hasRight ? COST.sentence + 3 : wordless
-  return base + all.filter(isSolid).length / 10 + all.filter(({ kind }) => kind === 'variable').length / 4
+  return all.reduce((total, { kind }) => total + TOKEN_COST[kind], base)
 }
 
 function capturesOnly(source: string, { before, figure, after }: Surroundings, marker: string): boolean {
@@ -88,27 +104,35 @@ function capturesOnly(source: string, { before, figure, after }: Surroundings, m
 }
 
 /** Headings above a line, each as the start of a pattern that skips down to the line. */
-function headingsAbove(before: string): Pattern[] {
+function headingsAbove({ before, after }: Surroundings): Pattern[] {
+  const standsOnce = (phrase: string): boolean => (before + after).split(phrase, 3).length === 2
   const lines = before.split('\n').slice(0, -1).slice(-40).reverse()
   const headings = lines.flatMap((line, distance) =>
-    phrasesOf(line).map(phrase => ({
-      match: String.raw`${line.startsWith(phrase) ? '^' : ''}${literal(phrase)}${line === phrase ? '' : /\w$/.test(phrase) ? '\\b.*' : '.*'}\n(?:.*\n){0,${distance * 2 + 3}}?`,
-      cost: COST.field + costOfName(phrase, COST.field) + (hasFigure(line) ? 2 : 0) + distance / 10
-    }))
+    phrasesOf(line)
+      .filter(phrase => standsOnce(phrase) || phrase === line)
+      .map(phrase => ({
+        match: String.raw`${line.startsWith(phrase) ? '^' : ''}${literal(phrase)}${line === phrase ? '' : /\w$/.test(phrase) ? '\\b.*' : '.*'}\n(?:.*\n){0,${distance * 2 + 3}}?`,
+        cost: COST.field + costOfName(phrase, COST.field) + (hasFigure(line) ? 2 : 0) + distance / 10
+      }))
   )
   return cheapestFirst(headings).slice(0, 8)
 }
 
-/**
- * Patterns that take the spot's figure out of a text by the words round it. The last ones may match elsewhere too.
- * `isPadded` is for text whose spacing is kept.
- */
-export function patternsIn(around: Surroundings, spot: Spot, isPadded: boolean): Pattern[] {
+/** The figure's line, and the digits of a neighbouring line that a capture could run into. */
+function ownLine(around: Surroundings): Surroundings {
+  const start = around.before.lastIndexOf('\n') + 1
+  const [after = '', below = ''] = around.after.split('\n', 2)
+  return {
+    ...around,
+    before: (/\d/.test(around.before[start - 2] ?? '') ? '0\n' : '') + around.before.slice(start),
+    after: after + (/^\d/.test(below) ? '\n0' : '')
+  }
+}
+
+/** The patterns that tell the figure from the others on its line, the cheapest first. */
+function patternsOnLine(around: Surroundings, spot: Spot, isPadded: boolean): Pattern[] {
   const { before, figure, after, unit } = around
-  const isCount = unit === null || unit === '%'
-  const left = [...(before.length <= REACH ? [EDGE] : []), ...tokensOf(before.slice(-REACH), isCount)].reverse()
-  const right = [...tokensOf(after.slice(0, REACH), isCount), ...(after.length <= REACH ? [EDGE] : [])]
-  const line = { ...around, before: before.slice(before.lastIndexOf('\n') + 1), after: after.split('\n', 1)[0] ?? '' }
+  const { left, right } = tokensRound(around)
   const owner = owningSide(left, right)
   const [lefts, rights] = [stretches(left, MOST_LEFT), stretches(right, MOST_RIGHT)]
   const hasWords = [lefts, rights].some(side => side.at(-1)?.some(({ kind }) => kind === 'word'))
@@ -116,39 +140,34 @@ export function patternsIn(around: Surroundings, spot: Spot, isPadded: boolean):
   const wordless = !isSmall ? COST.position : hasWords ? COST.end : COST.sentence
   const shapes = cheapestFirst(lefts.flatMap(l => rights.map(r => ({ l, r, cost: costOf(l, r, owner, wordless) }))))
   const currency = /[$€£¥₹]/.exec(figure)?.[0]
-  const captures = capturesFor(spot, unit).map(
-    capture => (currency ? `[-−]?${literal(currency)}` : figure.startsWith('+') ? '\\+?' : '') + capture
-  )
-  const inLine = shapes.flatMap(({ l, r, cost }) => {
+  const lead = currency ? `[-−]?${literal(currency)}` : ''
+  const captures = capturesFor(spot, unit).map(capture => lead + capture)
+  const line = ownLine(around)
+  return shapes.flatMap(({ l, r, cost }) => {
     if (l.length + r.length === 0 && unit === null) return []
-    const tokens: Token[] = [...l.toReversed(), { kind: 'variable', text: spot.marker }, ...r]
+    const tokens: Token[] = [...l.toReversed(), { kind: 'variable', text: figure }, ...r]
     const sources = captures.map(capture => sourceOf(tokens, l.length, capture, isPadded))
-    const near = {
-      ...line,
-      before: `${/\d\n$/.test(before.slice(0, before.length - line.before.length)) ? '0\n' : ''}${line.before}`,
-      after: line.after + (/^\n[-−]?\d/.test(after.slice(line.after.length)) ? '\n0' : '')
-    }
-    const match = sources.find(source => capturesOnly(source, near, spot.marker))
+    const match = sources.find(source => capturesOnly(source, line, spot.marker))
     return match ? [{ match, cost }] : []
   })
-  const isUnique = ({ match }: Pattern): boolean => capturesOnly(match, around, spot.marker)
-  const unique = inLine.filter(isUnique)
-  const [plainest] = inLine
+}
+
+/**
+ * A few patterns that take the spot's figure out of a text by the words round it. The last may match elsewhere too.
+ * `isPadded` is for text whose spacing is kept.
+ */
+export function patternsIn(around: Surroundings, spot: Spot, isPadded: boolean): Pattern[] {
+  const onLine = patternsOnLine(around, spot, isPadded)
+  const [plainest] = onLine
   if (!plainest) return []
+  const isUnique = ({ match }: Pattern): boolean => capturesOnly(match, around, spot.marker)
+  const unique = onLine.filter(isUnique)
   const below = ({ match, cost }: Pattern): Pattern => ({
     match: match + (plainest.match.startsWith('^') ? plainest.match.slice(1) : `.*?${plainest.match}`),
     cost: cost + Math.min(plainest.cost, COST.end)
   })
-  const underHeading = unique[0] === plainest ? [] : headingsAbove(before).map(below).filter(isUnique).slice(0, 1)
-  return [
-    ...new Set([
-      ...unique.slice(0, 2),
-      ...unique
-        .slice(2)
-        .filter((_, at) => at % 6 === 5)
-        .slice(0, 3),
-      ...underHeading,
-      plainest
-    ])
-  ]
+  const underHeading = unique[0] === plainest ? [] : headingsAbove(around).map(below).filter(isUnique)
+  // What is unique nearby may not be so on the whole page, so some longer ones go along.
+  const spread = unique.filter((_, index) => index < 2 || index % 8 === 0).slice(0, 5)
+  return [...new Set([...spread, ...underHeading.slice(0, 2), plainest])]
 }

@@ -5,9 +5,9 @@ import { positionOf } from '../page/position.js'
 import { cellsOf } from '../page/table.js'
 import { isHidden, textOf } from '../page/text.js'
 import type { Home, JsonKey, Sighting } from './sightings.js'
-import { spanOf, STAMP } from './wording.js'
+import { STAMP } from './wording.js'
 
-/** From here on, digits are hardly a figure of their own: they are part of a date or a name. */
+/** From here on, digits are hardly a figure of their own: they are part of a version or a name. */
 export const INCIDENTAL = 20
 
 const REACH = 40
@@ -17,18 +17,26 @@ const UNSEEN: Readonly<Record<Home['kind'], number>> = { text: 0, attribute: 5, 
 /** One item among many is less likely to be meant than a headline. */
 const amongMany = (count: number): number => Math.min(2.5, Math.log2(Math.max(1, count / 4)))
 
-function isSummaryRow(element: Element): boolean {
-  const [name] = element.name === 'tr' ? cellsOf(element) : []
-  return !!name && (SUMMARY.test(textOf(name)) || textOf(name) === '') && !element.next?.next
+function isSummaryRow(row: Element): boolean {
+  const names = cellsOf(row)
+    .slice(0, 2)
+    .map(cell => (cell.children.length < 10 ? textOf(cell).slice(0, REACH) : '…'))
+  const { index, siblings } = positionOf(row)
+  return names.some(name => SUMMARY.test(name)) || (names[0] === '' && index === siblings.count - 1)
+}
+
+function burialOf(element: Element): number {
+  const peers = positionOf(element).siblings.byName.get(element.name) ?? 1
+  if (isHidden(element)) return 4
+  if (element.name === 'tr') return isSummaryRow(element) ? 0 : amongMany(peers) + (peers > 1 ? 0.25 : 0)
+  return /^t[dh]$/.test(element.name) ? 0 : amongMany(peers)
 }
 
 function depthOfBurial(element: Element, known: Map<Element, number>): number {
-  return cached(known, element, () => {
-    const { parent, name } = element
-    const peers = /^t[dh]$/.test(name) || isSummaryRow(element) ? 1 : positionOf(element).siblings.byName.get(name)
-    const own = isHidden(element) ? 4 : amongMany(peers ?? 1)
-    return Math.max(own, parent && isTag(parent) ? depthOfBurial(parent, known) : 0)
-  })
+  const { parent } = element
+  return cached(known, element, () =>
+    Math.max(burialOf(element), parent && isTag(parent) ? depthOfBurial(parent, known) : 0)
+  )
 }
 
 function depthInData(documents: unknown, path: readonly JsonKey[]): number {
@@ -40,17 +48,34 @@ function depthInData(documents: unknown, path: readonly JsonKey[]): number {
   return amongMany(longest) + Math.min(1, path.length / 10)
 }
 
-function isIncidental({ text, figure, home }: Sighting): boolean {
+/** The date, version or the like that a figure is a part of. */
+function stampAround({ text, figure }: Sighting): string | undefined {
   const from = Math.max(0, figure.start - REACH)
-  const stamps = [...text.slice(from, figure.end + REACH).matchAll(STAMP)].map(spanOf)
-  if (stamps.some(({ start, end }) => from + start < figure.start && figure.start < from + end)) return true
-  if (stamps.some(({ start, end }) => from + start === figure.start && figure.end < from + end)) return true
+  const [start, end] = [figure.start - from, figure.end - from]
+  const stamps = [...text.slice(from, figure.end + REACH).matchAll(STAMP)]
+  return stamps.find(
+    ({ 0: stamp, index }) => index <= start && end <= index + stamp.length && end - start < stamp.length
+  )?.[0]
+}
+
+function isPartOfName({ text, figure, home }: Sighting): boolean {
   if (/^(?:st|nd|rd|th|xx)\b/.test(text.slice(figure.end, figure.end + 3))) return true
+  if (/(?:\/\/|\p{L}\/)\S*$/u.test(text.slice(Math.max(0, figure.start - REACH), figure.start)) && home.kind === 'text')
+    return true
+  // Scripts are full of lists of constants.
+  if (home.kind === 'json')
+    return home.data.element?.name === 'script' && home.path.every(key => typeof key === 'number')
   const isRowName = home.kind === 'text' && /^t[dh]$/.test(home.element.name) && positionOf(home.element).index === 0
   return isRowName && text.length < REACH && /^\s*\p{L}+ \d+\s*$/u.test(text)
 }
 
-/** Gives 0 for a figure in plain sight, and more the less likely it is that a reader means it. */
+function incidenceOf(sighting: Sighting): number {
+  const stamp = stampAround(sighting)
+  if (stamp && /^(?=.*\d\D+\d).*\b(?:19|20)\d\d\b/.test(stamp)) return Infinity
+  return stamp || isPartOfName(sighting) ? INCIDENTAL : 0
+}
+
+/** Gives 0 for a figure in plain sight, more the less likely a reader is to mean it, and infinity within a date. */
 export function obscurityOn(page: Page): (sighting: Sighting) => number {
   const known = new Map<Element, number>()
   const shapes = new Map<string, number>()
@@ -70,6 +95,6 @@ export function obscurityOn(page: Page): (sighting: Sighting) => number {
         : page.kind === 'text'
           ? inPlainText(sighting)
           : depthOfBurial(home.element, known)
-    return unseen + buried + (isIncidental(sighting) ? INCIDENTAL : 0)
+    return unseen + buried + incidenceOf(sighting)
   }
 }

@@ -12,7 +12,7 @@ export interface Finding {
   readonly keys: Keys
   /** What the reading gives on this page. */
   readonly value: number
-  /** Nothing on the page names the figure, so the reading goes by its place. */
+  /** Names alone do not lead to the figure, so some step of the reading counts places. */
   readonly isPositional: boolean
 }
 
@@ -24,6 +24,10 @@ export interface Findings {
 }
 
 const placesListedFor = (page: Page): number => (page.bytes.length > 2 * MIB ? 3 : 9)
+
+function goesByPosition({ pick, row, select, json }: Keys): boolean {
+  return !!pick || row === 'first' || row === 'last' || /-of-type/.test(select ?? '') || /\[-?\d+\]/.test(json ?? '')
+}
 
 async function nearestFigures(page: Page, target: Target): Promise<string> {
   const gaps = new Map<string, number>()
@@ -46,7 +50,7 @@ async function placesOf(page: Page, { twin, spots }: Marked): Promise<Finding[]>
     found.push({
       keys: best.keys,
       value: spot.value,
-      isPositional: best.cost >= COST.position,
+      isPositional: goesByPosition(best.keys),
       rank: spot.rank + frailty
     })
   }

@@ -1,5 +1,6 @@
 import { isTag, isText, type AnyNode, type Element, type Text } from 'domhandler'
 import { figuresIn, type Figure } from '../numbers/parse.js'
+import { unitNamed } from '../numbers/units.js'
 import type { Page } from '../page/page.js'
 import { elementsIn, isHidden, isInline, textOf } from '../page/text.js'
 import { Problem } from '../problem.js'
@@ -40,8 +41,20 @@ const LONGEST_VALUE = 2000
 
 const digitsEnd = (text: string, { start, end }: Figure): number => start + text.slice(start, end).search(/\d\D*$/) + 1
 
+/** In a log or an attribute, `12 345` may as well be two figures as one. */
+function* withParts(text: string, figures: Iterable<Figure>): Generator<Figure> {
+  for (const figure of figures) {
+    yield figure
+    const printed = text.slice(figure.start, figure.end)
+    for (const part of /\d \d/.test(printed) ? figuresIn(printed.replace(/(?<=\d) (?=\d)/g, '\t')) : []) {
+      yield { ...part, start: figure.start + part.start, end: figure.start + part.end }
+    }
+  }
+}
+
 function* inString(home: Home, text: string, get: () => string, set: (text: string) => void): Generator<Sighting> {
-  for (const figure of figuresIn(text)) {
+  const isLoose = home.kind === 'attribute' || (home.kind === 'text' && home.element.name === 'pre')
+  for (const figure of isLoose ? withParts(text, figuresIn(text)) : figuresIn(text)) {
     const overwrite = (digits: string): void =>
       set(get().slice(0, figure.start) + digits + get().slice(digitsEnd(text, figure)))
     yield { home, text, figure, overwrite }
@@ -58,9 +71,16 @@ function inNode(node: Text, text: string, kind: 'text' | 'code' = 'text'): Gener
   )
 }
 
+/** Closes the gap that indented markup leaves before a unit, without moving what follows. */
+function withUnitsAdjoining(text: string): string {
+  return text.replace(/(?<=\d)(\s*\n\s*|\s{2,})(%|[a-zµμ]{1,7}\b)/gi, (all, gap: string, word: string) =>
+    unitNamed(word) ? ` ${word}${gap.slice(1)}` : all
+  )
+}
+
 /** Markup may split a figure (`<b>85</b>.5%`), or set it apart where the text does not (`Tests<b>3</b>`). */
 function* inRun(nodes: readonly Text[], sieve: Sieve): Generator<Sighting> {
-  const text = plainInPlace(nodes.map(node => node.data).join(''))
+  const text = withUnitsAdjoining(plainInPlace(nodes.map(node => node.data).join('')))
   if (!sieve(text)) return
   const joined = [...figuresIn(text)]
   let [offset, next] = [0, 0]

@@ -54,7 +54,8 @@ export async function markSpots(page: Page, copy: Page, target: Target, seen: It
   const all: { sighting: Sighting; likeness: Likeness; rank: number }[] = []
   for (const sighting of seen) {
     const likeness = target.likenessOf(sighting, page)
-    if (likeness) all.push({ sighting, likeness, rank: likeness.distance + obscurityOf(sighting) })
+    const rank = likeness ? likeness.distance + obscurityOf(sighting) : Infinity
+    if (likeness && rank < Infinity) all.push({ sighting, likeness, rank })
   }
   const figures = all.some(({ rank }) => rank < INCIDENTAL) ? all.filter(({ rank }) => rank < INCIDENTAL) : all
   const likeliest = new Set(figures.toSorted((a, b) => a.rank - b.rank).slice(0, MOST_SPOTS))

@@ -24,10 +24,10 @@ export function tagOf(element: Element): string {
 }
 
 /** `:contains` takes its text up to the closing bracket, so the text must do without brackets and quotes. */
-export function containing(text: string, outcomeCost: number = COST.field): Selector[] {
+export function containing(text: string, judgingCost: number = COST.field): Selector[] {
   return phrasesOf(text).flatMap(phrase => {
     const [part = ''] = phrase.split(/["\\()]/).sort((a, b) => b.length - a.length)
-    const cost = Math.max(costOfName(phrase, outcomeCost), costOfName(part, outcomeCost))
+    const cost = Math.max(costOfName(phrase, judgingCost), costOfName(part, judgingCost))
     return cost < Infinity ? [{ css: `:contains("${part.trim()}")`, cost }] : []
   })
 }
@@ -81,7 +81,7 @@ function byOwnTitle(element: Element, base: string): Selector[] {
   }
   const texts = firstTexts(element).filter(({ holder }) => !belongsToItem(holder))
   return texts.slice(0, 4).flatMap(({ text, holder }, index) =>
-    containing(text).map(({ css, cost }) => ({
+    containing(text, HEADING.test(holder.name) ? COST.outcome : COST.field).map(({ css, cost }) => ({
       css:
         holder === element ? base + css : `${base}:has(${holder.parent === element ? '> ' : ''}${tagOf(holder)}${css})`,
       cost: cost + COST.nearbyText + (HEADING.test(holder.name) ? 0 : 0.5) + index / 4
@@ -100,7 +100,7 @@ function byTitleBefore(element: Element): Selector[] {
     for (const { css, cost } of isTitle && !LIST_ITEM.test(at.name) ? containing(first.text, 2) : []) {
       selectors.push({
         css: `${tagOf(at)}${css} + ${chain}`,
-        cost: cost + COST.nearbyText + (isHeading ? 0 : 1) + gap / 2
+        cost: cost + COST.nearbyText + (isHeading ? 0 : 1) + gap * (at.name === 'td' ? 2 : 0.5)
       })
     }
     if (HEADING.test(at.name) || (at.name === element.name && isListItem(element))) break
@@ -144,12 +144,17 @@ export function stepsFor(element: Element, isCount: boolean): Selector[] {
     }))
   ).slice(0, 4)
   const base = tag + (isXml(element) ? '' : (byClass.find(({ cost }) => cost === COST.className)?.css ?? ''))
-  const hasId = Object.keys(element.attribs).filter(name => /^data-[a-z-]+$/.test(name) && !name.startsWith('data-v-'))
+  const dataNames = Object.keys(element.attribs).filter(
+    name => /^data-[a-z-]+$/.test(name) && !name.startsWith('data-v-')
+  )
   return cheapestFirst([
     byTag,
     ...(isXml(element) ? [] : [...byId, ...byClass]),
     ...byAttributes(element),
-    ...hasId.map(name => ({ css: `[${name}]`, cost: COST.className + 1 + costOfIdentifier(name, 'class', isCount) })),
+    ...dataNames.map(name => ({
+      css: `[${name}]`,
+      cost: COST.className + 1 + costOfIdentifier(name, 'class', isCount)
+    })),
     ...(/^(?:html|body)$/.test(tag) ? [] : byOwnTitle(element, base)),
     ...byTitleBefore(element)
   ])

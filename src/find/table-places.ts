@@ -3,59 +3,34 @@ import { looksNumeric } from '../numbers/parse.js'
 import type { Table } from '../page/headers.js'
 import { cellText, distinctCells, isBlank, type Row } from '../page/table.js'
 import { keyOf } from '../page/text.js'
-import { everyPair, type Candidate } from './candidate.js'
+import { costlier, everyPair, type Candidate } from './candidate.js'
 import { cheapestFirst, COST } from './cost.js'
+import { namesOf, type RowName } from './row-names.js'
 import { containing, firstTexts } from './steps.js'
-import { costOfName, flat, hasStamp, wordsOf } from './wording.js'
+import { costOfName, flat } from './wording.js'
 
-/** Under these headers, a number is the name of its row. */
-const KEY_HEADER =
-  /\b(?:code|status|percentile|quantile|shard|port|size|threads|users|level|priority|version|year|n)\b/i
-const JUDGING_HEADER =
-  /\b(?:status|state|result|outcome|verdict|trend|grade|rating|message|notes?|comments?|author|owner)\b/i
+function costOfHeading(heading: string): number {
+  // Percentiles and status codes head columns too.
+  if (/^[\d.]+ ?%$|^[1-5]\d\d$/.test(heading)) return COST.numberedName
+  return /\d|\p{Cc}/u.test(heading) || heading.length > 80 ? costOfName(heading) : 0
+}
 
+/** A column's headers, each alone and then together. */
 function columnsOf(table: Table, column: number): Candidate[] {
   const headings = table.headingsOf(column).map(flat)
-  const costOf = (heading: string): number =>
-    /^[\d.]+ ?%$|^[1-5]\d\d$|^[%#]$/.test(heading)
-      ? COST.numberedName
-      : Math.min(costOfName(heading, 0), wordsOf(heading).length > 0 && !/\d/.test(heading) ? 1 : Infinity)
-  const paths = headings.map((_, from) => headings.slice(from)).reverse()
+  const paths = [
+    ...headings.map(heading => [heading]).reverse(),
+    ...(headings.length > 1 ? [headings.slice(-2), headings] : [])
+  ]
   const named = paths.map(path => ({
     keys: { column: path.join(' / ') },
-    cost: path.reduce((total, heading) => total + costOf(heading), (path.length - 1) / 4)
+    cost: path.reduce((total, heading) => total + costOfHeading(heading), (path.length - 1) / 4)
   }))
   return cheapestFirst(named)
 }
 
-interface Name {
-  readonly cell: Element
-  readonly text: string
-  readonly cost: number
-}
-
-function namesOf(table: Table, row: Row, own: Element): Name[] {
-  const cells = distinctCells(row).filter(cell => !isBlank(cell))
-  const names = cells.slice(0, 12).flatMap((cell, index) => {
-    if (cell === own) return []
-    const text = flat(cellText(cell))
-    const header = table.headingsOf(row.cells.indexOf(cell)).join(' ')
-    const isFirst = index === 0
-    const isNumberedKey = isFirst && /^[\d.]+ ?%?$/.test(text) && (cell.name === 'th' || KEY_HEADER.test(header))
-    if (isNumberedKey && !hasStamp(text)) return [{ cell, text, cost: COST.field }]
-    const isPlaceholder = /^(?:n\/?a|nan|none|null)$/i.test(text) && !isFirst
-    const judges = !isFirst && JUDGING_HEADER.test(header)
-    const cost = isPlaceholder ? Infinity : costOfName(text, isFirst ? 2 : COST.doubtful) + (judges ? COST.doubtful : 0)
-    const follows = index > cells.indexOf(own)
-    return [
-      { cell, text, cost: cost + index / 4 + (follows ? 1 : 0) + (isFirst && JUDGING_HEADER.test(header) ? 1 : 0) }
-    ]
-  })
-  return names
-}
-
 /** Rows that have a cell with this cell's words. */
-function rowsContaining({ cell }: Name): Candidate[] {
+function rowsContaining({ cell }: RowName): Candidate[] {
   return containing(firstTexts(cell)[0]?.text ?? '', COST.doubtful).map(({ css, cost }) => ({
     keys: { select: `tr:has(> ${cell.name}${css})` },
     cost: cost + COST.nearbyText
@@ -74,11 +49,9 @@ function rowsOf(table: Table, row: Row, cell: Element): Candidate[] {
   const names = namesOf(table, row, cell)
   const usable = cheapestFirst(names).slice(0, 3)
   const byName = usable.map(({ text, cost }) => ({ keys: { row: text }, cost }))
-  const isShared = ({ text }: Name): boolean => table.rowsWith(keyOf(text)).length > 1
+  const isShared = ({ text }: RowName): boolean => table.rowsWith(keyOf(text)).length > 1
   const narrowed = usable.filter(isShared).flatMap(name => {
-    const others = usable
-      .filter(other => other !== name)
-      .flatMap(other => rowsContaining(other).map(one => ({ ...one, cost: one.cost + other.cost })))
+    const others = usable.filter(other => other !== name).flatMap(other => costlier(rowsContaining(other), other.cost))
     return everyPair([...others, ...sectionsOf(table, row)], [{ keys: { row: name.text }, cost: name.cost }])
   })
   const data = table.rows.slice(table.firstDataRow)
@@ -101,13 +74,25 @@ function rowsOf(table: Table, row: Row, cell: Element): Candidate[] {
   return [...byName, ...narrowed, ...partial, ...ends]
 }
 
+/** Whether the top row surely holds headers. In "Branch | main", it is only the first of several pairs. */
+export function hasHeaders(table: Table): boolean {
+  const header = table.rows[table.firstDataRow - 1]
+  const cells = header ? distinctCells(header).filter(cell => !isBlank(cell)) : []
+  if (header?.section === 'thead' || (cells.length > 0 && cells.every(({ name }) => name === 'th'))) return true
+  return (header?.cells.length ?? 0) > 2 && cells.every(cell => cell.name === 'td' && !cellText(cell).endsWith(':'))
+}
+
 /** The ways to name a cell by its row and column. */
 export function placesInTable(table: Table, cell: Element): Candidate[] {
   const row = table.rows.find(({ element }) => element === cell.parent)
   if (!row) return []
   const rows = rowsOf(table, row, cell)
-  const isHeaded = table.firstDataRow > 0 && table.rows.indexOf(row) >= table.firstDataRow
-  const columns = isHeaded ? columnsOf(table, row.cells.indexOf(cell)) : []
+  const isUnderTop = table.firstDataRow > 0 && table.rows.indexOf(row) >= table.firstDataRow
+  const columns = isUnderTop ? columnsOf(table, row.cells.indexOf(cell)) : []
+  const isSure = hasHeaders(table) && columns.length > 0
   const byRowAlone = rows.filter(({ keys }) => keys.row !== undefined)
-  return [...everyPair(rows, columns), ...everyPair(byRowAlone, [{ keys: {}, cost: columns.length > 0 ? 5 : 1.25 }])]
+  return [
+    ...everyPair(rows, costlier(columns, isSure ? 0 : 2)),
+    ...costlier(byRowAlone, isSure ? COST.nearbyText : COST.label)
+  ]
 }

@@ -10,6 +10,8 @@ export interface Likeness {
   /** In `unit`. */
   readonly value: number
   readonly unit?: string
+  /** The page prints a unit of time or size with it. */
+  readonly printsScale: boolean
   readonly decimal?: DecimalMark
   /** 0 when the page prints it just as it was typed. */
   readonly distance: number
@@ -83,6 +85,7 @@ export class Target {
     return {
       value,
       unit: unit ?? typedUnit ?? this.currency,
+      printsScale: unit !== null && /\p{L}$/u.test(printed),
       decimal: needsMark ? mark : undefined,
       distance: (isSamePrint ? 0 : 3) + (!typedUnit === !unit ? 0 : 3)
     }

@@ -1,5 +1,6 @@
 import { plainCharacters } from '../numbers/digits.js'
 import { figuresIn } from '../numbers/parse.js'
+import { unitNamed } from '../numbers/units.js'
 import { COST } from './cost.js'
 
 const oneOf = (list: string): RegExp => new RegExp(`^(?:${list.replaceAll(' ', '|')})$`, 'i')
@@ -28,7 +29,9 @@ export const OUTCOME = oneOf(
 export const VERDICT = oneOf(
   'good bad poor fair great excellent healthy unhealthy degraded stable unstable better worse improved regressed up down rose fell increased decreased faster slower above below yes no true false red green amber orange yellow'
 )
-export const FILLER = oneOf('a an and are as at by for from has have in is it of on or out the to was were with')
+/** Under these headers and keys, a number is a name. */
+export const NUMBERED_KEY = /(?:^|[^a-z])(?:code|status|percentile|quantile|shard|port|year|version|id)$/i
+export const FILLER = oneOf('a after an and are as at by for from has have in is it of on or out the to was were with')
 
 /** As `plainCharacters`, but every character keeps its place. */
 export function plainInPlace(text: string): string {
@@ -54,22 +57,28 @@ export function hasStamp(text: string): boolean {
 /** The digits of "Shard 3" or "95th percentile" are part of a name; those of "Total (12)" or "3 files" are not. */
 function holdsAmount(text: string): boolean {
   const plain = plainInPlace(text)
-  return [...figuresIn(plain)].some(({ start, end, unit }) => {
+  const figures = [...figuresIn(plain)]
+  return figures.some(({ start, end, unit }) => {
     const [before, after] = [plain.slice(0, start), plain.slice(end)]
     if (/^(?:st|nd|rd|th|xx|ile)\b|^ ?(?:percentile|pct|line)\b/i.test(after) || /[<>≤≥]=? ?$/.test(before))
       return false
-    return unit !== null || /(?: [([]|: ?)$/.test(before) || /^ \p{Ll}/u.test(after)
+    const isCount = /^ \p{Ll}/u.test(after) || (start === 0 && figures.length > 1)
+    return unit !== null || isCount || end - start > 5 || /(?: [([]|: ?)$/.test(before)
   })
 }
 
-/** What it costs to rely on a text of the page as a name. Infinite when the next page will not have it. */
-export function costOfName(text: string, outcomeCost: number = COST.outcome): number {
+/**
+ * What it costs to rely on a text of the page as a name. Infinite when the next page will not have it.
+ * `judgingCost` is for words such as "failed", which only their place shows to be a name or a status.
+ */
+export function costOfName(text: string, judgingCost: number = COST.outcome): number {
   const words = wordsOf(text)
   if (words.length === 0 || text.length > 200 || /[^\P{C}\s\u00ad\u200b]/u.test(text)) return Infinity
   if (hasStamp(text) || holdsAmount(text)) return Infinity
-  if (words.every(word => FILLER.test(word)) && words.join('').length > 1) return COST.doubtful
-  if (words.every(word => VERDICT.test(word))) return COST.doubtful
-  if (words.every(word => OUTCOME.test(word))) return outcomeCost
+  if (words.every(word => VERDICT.test(word) || FILLER.test(word)) && text.length > 1) return judgingCost + 2
+  // A unit beside a figure follows its size.
+  if (unitNamed(text) && /^(?:[nµμum]?s|[kKMGT]i?B)$/.test(text)) return COST.doubtful
+  if (words.every(word => OUTCOME.test(word))) return judgingCost
   return (hasFigure(text) ? COST.numberedName : 0) + (words.length > 8 ? 1 : 0)
 }
 
