@@ -48,6 +48,15 @@ describe('tables', () => {
       table(['File', 'Lines'], ['b', '20% (2/10)'], ['a', '0.1% (1/1,000)']), 1000],
     ['the label nearest to the figure', `<table>${cells(['', '', '', 'Hit'])}${cells(['Date:', 'today', 'Lines:', 5])}${cells(['By:', 'me', 'Calls:', 6])}</table>`, '5',
       `<table>${cells(['', '', '', 'Hit'])}${cells(['Date:', 'today', 'Calls:', 1])}${cells(['By:', 'me', 'Lines:', 2])}</table>`, 2],
+    ['a name with a tick or a cross', table(['Name', 'Hits'], ['✅ web-app', 5], ['❌ web', 6], ['✅ cli', 7]), '6',
+      table(['Name', 'Hits'], ['✅ web', 1], ['❌ web-app', 2], ['✅ cli', 3]), 1],
+    ['a name with a hash', table(['Asset', 'Size'], ['app.css', 5], ['main.3f2a1b9c.js', 6], ['logo.svg', 7]), '6',
+      table(['Asset', 'Size'], ['main.9a8b7c6d.js', 1], ['app.css', 2], ['logo.svg', 3]), 1],
+    ['names that differ in a span of time', table(['Age', 'Orders'], ['Over 60 days', 5], ['Over 30 days', 6], ['Over 90 days', 7]), '6',
+      table(['Age', 'Orders'], ['Over 30 days', 1], ['Over 60 days', 2], ['Over 90 days', 3]), 1],
+    ['the only row is named after its run', table(['Run', 'Tests'], ['brave-owl', 5]), '5', table(['Run', 'Tests'], ['sunny-fox', 6]), 6],
+    ['pairs have no header', `<table>${cells(['Branch', 'main'])}${cells(['Tests', 5])}</table>`, '5',
+      `<table>${cells(['Branch', 'next'])}${cells(['Tests', 6])}</table>`, 6],
     ['a row that is called "last"', table(['Name', 'Hits'], ['last', 5], ['other', 6]), '5',
       table(['Name', 'Hits'], ['more', 1], ['last', 2], ['other', 3]), 2]
   ])
@@ -64,6 +73,8 @@ describe('labels, ids and classes', () => {
       tile(6, 'Closed') + tile(7, 'Stale') + tile(8, 'Open'), 6],
     ['a label that each card has', card('api', 1) + card('web', 2, 'failed') + card('cli', 3), '2',
       card('web', 0) + card('cli', 5, 'failed') + card('api', 6), 0],
+    ['a name that another holds', card('web', 1) + card('api', 2) + card('api-gateway', 3), '2',
+      card('api-gateway', 4) + card('web', 5) + card('api', 6), 6],
     ['a list item by its name', `<ul>${item('login', 'passed', 5)}${item('logout', 'failed', 6)}${item('search', 'passed', 7)}</ul>`, '6 ms',
       `<ul>${item('search', 'failed', 1)}${item('login', 'passed', 2)}${item('logout', 'passed', 3)}</ul>`, 3],
     ['a verdict is no label', '<div><div id="score">85</div><div>Good</div></div>', '85',
@@ -181,6 +192,8 @@ describe('plain text', () => {
     ['the last of a log', 'epoch 1 loss 0.9\nepoch 2 loss 0.5\n', '0.5', 'epoch 1 loss 0.8\nepoch 2 loss 0.6\nepoch 3 loss 0.2\n', 0.2],
     ['keys and values', 'INFO job=a rows=5 ms=6\nINFO job=b rows=7 ms=8\nINFO job=c rows=9 ms=10\n', '7',
       'INFO job=b rows=1 ms=2\nINFO job=c rows=3 ms=4\nINFO job=a rows=5 ms=6\n', 1],
+    ['metrics with a code', 'hits{code="200"} 5\nhits{code="404"} 6\nhits{code="500"} 7\n', '6', 'hits{code="404"} 1\nhits{code="200"} 2\n', 1],
+    ['percentiles', 'Latency\n  50%  5ms\n  90%  6ms\n  99%  7ms\n', '6ms', 'Latency\n  50%  1ms\n  75%  2ms\n  90%  1.5s\n', 1500],
     ['colours', '\x1b[32mPassed\x1b[0m 12 \x1b[31mFailed\x1b[0m 3\n', '3', '\x1b[32mPassed\x1b[0m 9 \x1b[31mFailed\x1b[0m 4\n', 4],
     ['nothing but the number', '42\n', '42', '7\n', 7]
   ])

@@ -1,7 +1,18 @@
 import fc from 'fast-check'
 import { findOn, table } from './support.js'
 
-const NAMES = ['api', 'api-gateway', 'web', 'Zürich', 'a/b.js', "it's", 'C++ (x86)', 'say "hi"', 'yes: no', 'shard 7']
+const NAMES = [
+  'api',
+  'api-gateway',
+  'web',
+  'Zürich',
+  'a/b.js',
+  "it's",
+  'C++ (x86)',
+  'say "hi"',
+  'key: #value',
+  'shard 7'
+]
 const state = ({ errors }) => (errors % 2 ? 'failed' : 'passed')
 const escaped = text => text.replaceAll('"', '&quot;')
 const each = (rows, show, joint = '') => rows.map(show).join(joint)

@@ -1,5 +1,6 @@
 import type { Element, ParentNode } from 'domhandler'
 import { cached } from '../collections.js'
+import { MIB } from '../limits.js'
 import type { Table } from '../page/headers.js'
 import type { Page } from '../page/page.js'
 import { cellsOf } from '../page/table.js'
@@ -13,6 +14,7 @@ import { isCountOfWhatFollows, patternsIn, surroundingsOf } from './patterns.js'
 import { lineageOf, selectorOf } from './selectors.js'
 import type { Data, JsonKey } from './sightings.js'
 import type { Spot } from './spots.js'
+import { tagOf } from './steps.js'
 import { hasHeaders, placesInTable } from './table-places.js'
 import { hasFigure, wordsOf } from './wording.js'
 
@@ -89,14 +91,23 @@ function inMarkup(twin: Page, element: Element, spot: Spot): Candidate[] {
   const hiddenAt = lineage.findIndex(isHidden)
   const shown = lineage.slice(0, hiddenAt < 0 ? undefined : hiddenAt + 1).slice(0, MOST_SCOPES)
   const wholePage = hiddenAt < 0 ? [ANYWHERE] : []
-  const holders = shown.slice(0, 5).filter(one => one.children.length < 200 && shownText(twin, one).length < 2000)
+  const firstLarge = shown.findIndex(
+    (one, at) => at > 4 || one.children.length > 200 || shownText(twin, one).length > 2000
+  )
+  const holders = shown.slice(0, firstLarge < 0 ? undefined : firstLarge)
   const isPadded = lineage.some(({ name }) => name === 'pre')
   const inText = (node: ParentNode): Candidate[] =>
     extractions(shownText(twin, node), spot, { isPadded, wordsCost: COST.tag })
+  // On a large page, the text of an outer element takes longer to gather than it is worth.
+  const isLarge = twin.bytes.length > MIB
+  const containers = isLarge ? [...new Set([element, ...holders])] : shown.slice(0, 6)
   const sentences = [
-    ...shown.slice(0, 6).flatMap(one => everyPair(scopesOf(twin, [one], spot), inText(one))),
+    ...containers.flatMap(one => everyPair(scopesOf(twin, [one], spot), inText(one))),
     // A sentence is safer inside an element with a name than anywhere on the page.
-    ...everyPair(costlier(wholePage, COST.className + 0.25), inText(twin.root))
+    ...everyPair(
+      costlier(wholePage, COST.className + 0.25),
+      inText(isLarge ? (holders.at(-1) ?? element) : twin.root).filter(({ keys }) => keys.match || !isLarge)
+    )
   ]
   const labels = everyPair(
     [...wholePage, ...scopesOf(twin, shown, spot)],
@@ -132,8 +143,9 @@ function inData(
 function inAttribute(twin: Page, element: Element, attribute: string, spot: Spot): Candidate[] {
   const table = tableRound(twin, element)
   const { css, cost } = selectorOf(twin, element, spot.unit === undefined)
-  const places = [{ keys: { select: css }, cost }, ...(table ? placesInTable(table, element) : [])]
-  const values = extractions(element.attribs[attribute] ?? '', spot)
+  const anyLikeIt = { keys: { select: tagOf(element) }, cost: COST.tag + 1 }
+  const places = [{ keys: { select: css }, cost }, anyLikeIt, ...(table ? placesInTable(table, element) : [])]
+  const values = extractions(element.attribs[attribute] ?? '', spot, { wordsCost: COST.className })
   return everyPair(places, everyPair([{ keys: { attribute }, cost: 0 }], values))
 }
 

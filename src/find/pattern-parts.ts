@@ -1,4 +1,4 @@
-import { figuresIn } from '../numbers/parse.js'
+import { figuresIn, type Figure } from '../numbers/parse.js'
 import { isTime } from '../numbers/units.js'
 import type { Spot } from './spots.js'
 import { FILLER, OUTCOME, plainInPlace, spanOf, STAMP, VERDICT } from './wording.js'
@@ -9,23 +9,37 @@ export interface Token {
   readonly text: string
 }
 
-const PIECE = /\n|[^\S\n]+|\p{L}[\p{L}\p{M}\d_]*(?:-\d+)?|([^])\1*/gu
+const PIECE = /\n|[^\S\n]+|\p{L}[\p{L}\p{M}\d_]*(?:-\d+)?|\d+|([^])\1*/gu
 /** A line about one of a fixed set, such as "Shard 2 took 5 s". */
-const NUMBERED_MEMBER = /(?:^|\n)\W*(?:shard|worker|node|partition|server|zone|tier|phase|stage) $/i
+const NUMBERED_MEMBER = /(?:^|\n)\W*(?:shard|job|worker|node|partition|server|zone|tier|phase|stage) $/i
 const SYMBOL = /[\p{So}\ufe0f↑↓↗↘]/u
 
 function kindOf(text: string, isCount: boolean): Token['kind'] {
   if (text === '\n') return 'edge'
   if (/^\s/.test(text)) return 'space'
+  if (/^\d/.test(text)) return 'word'
   // Ticks, arrows, bars and rows of dots follow the figure.
   if (!/^\p{L}/u.test(text)) return (SYMBOL.test(text) && !/[│©]/.test(text)) || text.length > 2 ? 'variable' : 'mark'
   if (VERDICT.test(text) || (OUTCOME.test(text) && !isCount)) return 'variable'
   return FILLER.test(text) ? 'filler' : 'word'
 }
 
+/** The digits of "95th", "p(95)", `code="404"` and "Shard 2", or a percentile that starts a line. */
+function isName(text: string, { start, end, unit }: Figure): boolean {
+  const [before, printed, after] = [
+    text.slice(Math.max(0, start - 20), start),
+    text.slice(start, end),
+    text.slice(end, end + 9)
+  ]
+  if (/^(?:st|nd|rd|th|xx)\b/.test(after) || /\bp\($|\b(?:code|status|quantile|le)="$/.test(before)) return true
+  if (/^(?:50|75|90|95|99|99\.9)%$/.test(printed))
+    return /(?:^|\n) *$/.test(before) && /^\s{2,}$/.test(after.replace(/\d.*/s, ''))
+  return unit === null && printed.length < 3 && NUMBERED_MEMBER.test(before)
+}
+
 /** In "api failed with 3 errors", unlike "3 failed in api", the outcome is a status. */
 function isStatus(tokens: readonly Token[], index: number): boolean {
-  const isAfterFigure = tokens[index - 2]?.kind === 'variable' && tokens[index - 4]?.kind !== 'word'
+  const isAfterFigure = /^\d/.test(tokens[index - 2]?.text ?? '') && tokens[index - 4]?.kind !== 'word'
   // A text that starts with a space follows the figure itself.
   const isCounted = isAfterFigure || (index === 1 && tokens[0]?.kind === 'space')
   return OUTCOME.test(tokens[index]?.text ?? '') && !isCounted && tokens[index + 2]?.kind === 'filler'
@@ -35,11 +49,7 @@ export function tokensOf(text: string, isCount: boolean): Token[] {
   const plain = plainInPlace(text)
   const stamps = [...plain.matchAll(STAMP)].map(spanOf)
   const figures = [...figuresIn(plain.replace(STAMP, stamp => '\n'.repeat(stamp.length)))]
-  const amounts = figures.filter(({ start, end, unit }) => {
-    const isMember =
-      unit === null && end - start < 3 && NUMBERED_MEMBER.test(plain.slice(Math.max(0, start - 20), start))
-    return !isMember && !/^(?:st|nd|rd|th|xx)\b/.test(plain.slice(end, end + 3))
-  })
+  const amounts = figures.filter(figure => !isName(plain, figure))
   const tokens: Token[] = []
   let position = 0
   const variables = [...stamps, ...amounts].sort((a, b) => a.start - b.start)

@@ -6,6 +6,8 @@ import { costOfName, hasFigure, phrasesOf, plainInPlace, wordsOf } from './wordi
 
 export interface Pattern extends Costed {
   readonly match: string
+  /** It goes by words, and not only by punctuation. */
+  readonly isWorded: boolean
 }
 
 /** A text cut at the spot's figure. */
@@ -41,7 +43,16 @@ const isSolid = ({ kind }: Token): boolean => kind !== 'space'
 function stretches(outward: readonly Token[], most: number): Token[][] {
   const lineEnd = outward.findIndex(({ kind }) => kind === 'edge')
   const line = outward.slice(0, lineEnd < 0 ? undefined : lineEnd + 1)
-  const ends = line.flatMap((token, index) => (isSolid(token) && token.kind !== 'variable' ? [index + 1] : []))
+  // A name such as pkg/api is taken whole.
+  const goesOn = (index: number): boolean =>
+    [index, index + 1].some(
+      at =>
+        /^[-/.\\]$/.test(line[at]?.text ?? '') &&
+        [at - 1, at + 1].every(side => /^(?:word|filler)$/.test(line[side]?.kind ?? ''))
+    )
+  const ends = line.flatMap((token, index) =>
+    isSolid(token) && token.kind !== 'variable' && !goesOn(index) ? [index + 1] : []
+  )
   return [0, ...ends.slice(0, most)].map(end => line.slice(0, end))
 }
 
@@ -58,7 +69,8 @@ function sourceOf(tokens: readonly Token[], figureAt: number, capture: string, i
     const counted = [2, 4].some(back =>
       /^[\d,.]+$/.test(varies(index - back) ? (tokens[index - back]?.text ?? '') : '')
     )
-    const word = counted && tokens[index - 1]?.kind === 'space' ? inAnyNumber(text) : literal(text)
+    const isKey = /^[:=]$/.test(tokens[index + 1]?.text ?? '')
+    const word = counted && !isKey && tokens[index - 1]?.kind === 'space' ? inAnyNumber(text) : literal(text)
     const [opens, closes] = [index === 0 && /^\w/.test(text), index === tokens.length - 1 && /\w$/.test(text)]
     return (opens ? '\\b' : '') + word + (closes ? '\\b' : '')
   })
@@ -103,19 +115,25 @@ function capturesOnly(source: string, { before, figure, after }: Surroundings, m
   return !another && captured.includes(marker) && figure.includes(captured)
 }
 
-/** Headings above a line, each as the start of a pattern that skips down to the line. */
-function headingsAbove({ before, after }: Surroundings): Pattern[] {
+/** A pattern for the first line under a heading that fits `onLine`. */
+function underHeadings({ before, after }: Surroundings, onLine: Pattern): Pattern[] {
   const standsOnce = (phrase: string): boolean => (before + after).split(phrase, 3).length === 2
+  const rest = onLine.match.startsWith('^') ? onLine.match.slice(1) : `.*?${onLine.match}`
   const lines = before.split('\n').slice(0, -1).slice(-40).reverse()
-  const headings = lines.flatMap((line, distance) =>
+  const patterns = lines.flatMap((line, distance) =>
     phrasesOf(line)
       .filter(phrase => standsOnce(phrase) || phrase === line)
-      .map(phrase => ({
-        match: String.raw`${line.startsWith(phrase) ? '^' : ''}${literal(phrase)}${line === phrase ? '' : /\w$/.test(phrase) ? '\\b.*' : '.*'}\n(?:.*\n){0,${distance * 2 + 3}}?`,
-        cost: COST.field + costOfName(phrase, COST.field) + (hasFigure(line) ? 2 : 0) + distance / 10
-      }))
+      .map(phrase => {
+        const heading =
+          phrase === line ? `^${literal(line)}` : `${literal(phrase).replace(/^\w/, '\\b$&').replace(/\w$/, '$&\\b')}.*`
+        // Without words of its own, any later line would fit.
+        const lineCount = onLine.isWorded ? `{0,${distance + 2}}?` : `{${distance}}`
+        const skip = lineCount === '{0}' ? '' : String.raw`(?:.*\n)${lineCount}`
+        const cost = COST.field + costOfName(phrase, COST.field) + (hasFigure(line) ? 2 : 0) + distance / 10
+        return { ...onLine, match: `${heading}\\n${skip}${rest}`, cost: cost + Math.min(onLine.cost, COST.field) }
+      })
   )
-  return cheapestFirst(headings).slice(0, 8)
+  return cheapestFirst(patterns).slice(0, 8)
 }
 
 /** The figure's line, and the digits of a neighbouring line that a capture could run into. */
@@ -148,7 +166,7 @@ function patternsOnLine(around: Surroundings, spot: Spot, isPadded: boolean): Pa
     const tokens: Token[] = [...l.toReversed(), { kind: 'variable', text: figure }, ...r]
     const sources = captures.map(capture => sourceOf(tokens, l.length, capture, isPadded))
     const match = sources.find(source => capturesOnly(source, line, spot.marker))
-    return match ? [{ match, cost }] : []
+    return match ? [{ match, cost, isWorded: tokens.some(({ kind }) => kind === 'word') }] : []
   })
 }
 
@@ -162,11 +180,8 @@ export function patternsIn(around: Surroundings, spot: Spot, isPadded: boolean):
   if (!plainest) return []
   const isUnique = ({ match }: Pattern): boolean => capturesOnly(match, around, spot.marker)
   const unique = onLine.filter(isUnique)
-  const below = ({ match, cost }: Pattern): Pattern => ({
-    match: match + (plainest.match.startsWith('^') ? plainest.match.slice(1) : `.*?${plainest.match}`),
-    cost: cost + Math.min(plainest.cost, COST.end)
-  })
-  const underHeading = unique[0] === plainest ? [] : headingsAbove(around).map(below).filter(isUnique)
+  const underHeading =
+    unique[0] === plainest && plainest.isWorded ? [] : underHeadings(around, plainest).filter(isUnique)
   // What is unique nearby may not be so on the whole page, so some longer ones go along.
   const spread = unique.filter((_, index) => index < 2 || index % 8 === 0).slice(0, 5)
   return [...new Set([...spread, ...underHeading.slice(0, 2), plainest])]

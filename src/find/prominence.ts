@@ -1,5 +1,5 @@
 import { isTag, type Element } from 'domhandler'
-import { cached } from '../collections.js'
+import { cached, groupBy } from '../collections.js'
 import type { Page } from '../page/page.js'
 import { positionOf } from '../page/position.js'
 import { cellsOf } from '../page/table.js'
@@ -75,26 +75,29 @@ function incidenceOf(sighting: Sighting): number {
   return stamp || isPartOfName(sighting) ? INCIDENTAL : 0
 }
 
-/** Gives 0 for a figure in plain sight, more the less likely a reader is to mean it, and infinity within a date. */
-export function obscurityOn(page: Page): (sighting: Sighting) => number {
+function leadOf({ text, figure }: Sighting): string {
+  const lead = text.slice(Math.max(0, figure.start - 200), figure.start)
+  return lead.slice(lead.lastIndexOf('\n') + 1)
+}
+
+/** In plain text, lines that are built alike make a list. */
+function burialInText(sightings: readonly Sighting[]): number[] {
+  const leads = sightings.map(leadOf)
+  const shapes = leads.map(lead => lead.replace(/[^\s:=|,]+/g, 'x').replace(/\s+/g, ' '))
+  const alike = groupBy(shapes, shape => shape)
+  return leads.map((lead, at) => (SUMMARY.test(lead) ? 0 : 0.1 + amongMany(alike.get(shapes[at] ?? '')?.length ?? 1)))
+}
+
+/** For each figure: 0 in plain sight, more the less likely a reader is to mean it, and infinity within a date. */
+export function obscurities(page: Page, sightings: readonly Sighting[]): number[] {
   const known = new Map<Element, number>()
-  const shapes = new Map<string, number>()
-  const inPlainText = ({ text, figure }: Sighting): number => {
-    const lead = text.slice(Math.max(0, figure.start - 200), figure.start)
-    const line = lead.slice(lead.lastIndexOf('\n') + 1)
-    const shape = line.replace(/[^\s:=|,]+/g, 'x').replace(/\s+/g, ' ')
-    shapes.set(shape, (shapes.get(shape) ?? 0) + 1)
-    return SUMMARY.test(line) ? 0 : amongMany(shapes.get(shape) ?? 1)
-  }
-  return sighting => {
+  const inText = page.kind === 'text' ? burialInText(sightings) : []
+  return sightings.map((sighting, index) => {
     const { home } = sighting
-    const unseen = page.kind === 'html' ? UNSEEN[home.kind] : 0
     const buried =
       home.kind === 'json'
         ? depthInData(home.data.documents, home.path)
-        : page.kind === 'text'
-          ? inPlainText(sighting)
-          : depthOfBurial(home.element, known)
-    return unseen + buried + incidenceOf(sighting)
-  }
+        : (inText[index] ?? depthOfBurial(home.element, known))
+    return (page.kind === 'html' ? UNSEEN[home.kind] : 0) + buried + incidenceOf(sighting)
+  })
 }

@@ -1,12 +1,15 @@
 import type { Element } from 'domhandler'
 import type { Table } from '../page/headers.js'
 import { cellKey, cellText, distinctCells, isBlank, type Row } from '../page/table.js'
+import { firstTexts } from './containing.js'
 import { COST, type Costed } from './cost.js'
-import { costOfName, flat, hasStamp, NUMBERED_KEY, OUTCOME, VERDICT } from './wording.js'
+import { costOfName, flat, hasFigure, hasStamp, isDecorated, judges, NUMBERED_KEY } from './wording.js'
 
 export interface RowName extends Costed {
   readonly cell: Element
   readonly text: string
+  /** Some of its words name the row, and the rest may change: "Total (12 files)". */
+  readonly isPartlyName: boolean
 }
 
 const NAMING_HEADER = /\b(?:name|file|path|url|endpoint|title)s?\b/i
@@ -14,6 +17,7 @@ const NAMING_HEADER = /\b(?:name|file|path|url|endpoint|title)s?\b/i
 const PARAMETER_HEADER = /^(?:n|size|threads|users|workers|level|priority)$/i
 const CHANGING_HEADER =
   /\b(?:status|state|result|outcome|verdict|trend|grade|rating|message|notes?|comments?|author|owner|user|by|commit|branch)\b/i
+const RUN_HEADER = /\b(?:run|build|commit|branch|revision|release|host|result|status)\b/i
 const ROWS_COMPARED = 50
 
 /** A column with repeated texts sorts its rows into kinds. One that stands alone today may have company tomorrow. */
@@ -45,12 +49,21 @@ export function namesOf(table: Table, row: Row, own: Element): RowName[] {
     const header = table.headingsOf(column).join(' ')
     const place = index < introducer ? COST.field : (index - Math.max(0, introducer)) / 4 + (index > ownIndex ? 1 : 0)
     const fitness = holdsKinds(table, column) ? 1.5 : NAMING_HEADER.test(header) ? -place / 2 - 0.25 : 0
+    const hasStatus =
+      isDecorated(text) ||
+      firstTexts(cell)
+        .slice(1)
+        .some(part => judges(part.text.trim()))
+    // The only row of a table may be about this run, and named after it.
+    const isAboutRun = table.rows.length - table.firstDataRow === 1 && (judges(text) || RUN_HEADER.test(header))
+    const worth = costOfCell(text, cell, header, index === 0) + (hasStatus || isAboutRun ? COST.field : 0)
+    const isPartlyName = (hasStatus || hasFigure(text) || hasStamp(text)) && !CHANGING_HEADER.test(header)
     // In lower case, `first` and `last` mean places.
     const spelled = /^(?:first|last)$/.test(text) ? text.toUpperCase() : text
-    return [{ cell, text: spelled, cost: costOfCell(text, cell, header, index === 0) + place + fitness + 0.25 }]
+    return [{ cell, text: spelled, isPartlyName, cost: worth + place + fitness + 0.25 }]
   })
   // "Failed" names a row of a summary, but not a row that has a name of its own.
-  const judges = (text: string): boolean => OUTCOME.test(text) || VERDICT.test(text)
+
   const isNamed = names.some(({ text, cost }) => cost < COST.doubtful && !judges(text))
   return names.map(name => (isNamed && judges(name.text) ? { ...name, cost: name.cost + COST.field } : name))
 }

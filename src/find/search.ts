@@ -23,15 +23,16 @@ export interface Findings {
   readonly unlisted: number
 }
 
-const placesListedFor = (page: Page): number => (page.bytes.length > 2 * MIB ? 3 : 9)
+const placesListedFor = (page: Page): number => (page.bytes.length > MIB ? 3 : 9)
 
-function goesByPosition({ pick, row, select, json }: Keys): boolean {
-  return !!pick || row === 'first' || row === 'last' || /-of-type/.test(select ?? '') || /\[-?\d+\]/.test(json ?? '')
+function goesByPosition({ pick, row, select = '', json = '', match = '' }: Keys): boolean {
+  const counts = select.includes('-of-type') || /\[-?\d+\]/.test(json) || /\)\{\d+\}/.test(match)
+  return counts || !!pick || row === 'first' || row === 'last'
 }
 
-async function nearestFigures(page: Page, target: Target): Promise<string> {
+function nearestFigures(page: Page, target: Target): string {
   const gaps = new Map<string, number>()
-  for (const sighting of sightingsIn(await Page.of(page.name, page.bytes), text => /\d/.test(text))) {
+  for (const sighting of sightingsIn(page, text => /\d/.test(text))) {
     const printed = printedOf(sighting)
     if (!gaps.has(printed)) gaps.set(printed, target.gapTo(sighting))
   }
@@ -60,18 +61,21 @@ async function placesOf(page: Page, { twin, spots }: Marked): Promise<Finding[]>
 /** Checked readings for the places where a number stands on a page. */
 export async function findNumber(page: Page, typed: string): Promise<Findings> {
   const target = new Target(typed)
-  let isThere = false
-  for (const scan of [sightingsIn, sightingsInCode]) {
-    const copy = await Page.of(page.name, page.bytes)
-    const marked = await markSpots(page, copy, target, scan(copy, target.mayBeIn))
-    const [first, ...others] = await placesOf(page, marked)
-    if (first) return { places: [first, ...others], unlisted: marked.count - others.length - 1 }
-    isThere ||= marked.count > 0
+  const copy = await Page.of(page.name, page.bytes)
+  let marked = await markSpots(page, copy, target, sightingsIn(copy, target.mayBeIn))
+  if (marked.count === 0) marked = await markSpots(page, copy, target, sightingsInCode(copy, target.mayBeIn))
+  if (marked.count === 0) {
+    throw new Problem(
+      `${quote(typed)} is not on the page. Type it as the page shows it; a figure that a script works out is not in the file.`,
+      nearestFigures(copy, target)
+    )
   }
-  throw new Problem(
-    isThere
-      ? `${quote(typed)} is on the page, but no reading reaches it. Write one with \`select\` and \`match\`.`
-      : `${quote(typed)} is not on the page. Type it as the page shows it; a figure that a script works out is not in the file.`,
-    await nearestFigures(page, target)
-  )
+  const [first, ...others] = await placesOf(page, marked)
+  if (!first) {
+    throw new Problem(
+      `${quote(typed)} is on the page, but no reading reaches it. Write one with \`select\` and \`match\`.`,
+      nearestFigures(page, target)
+    )
+  }
+  return { places: [first, ...others], unlisted: marked.count - others.length - 1 }
 }

@@ -4,8 +4,9 @@ import type { Page } from '../page/page.js'
 import { positionOf } from '../page/position.js'
 import { compileSelector, type Test } from '../page/selector.js'
 import { elementsIn } from '../page/text.js'
+import type { Selector } from './containing.js'
 import { cheapestFirst, COST } from './cost.js'
-import { isListItem, stepsFor, tagOf, type Selector } from './steps.js'
+import { isListItem, stepsFor, tagOf } from './steps.js'
 
 /** An element and those round it, from the inside out. */
 export function lineageOf(element: Element): Element[] {

@@ -1,4 +1,4 @@
-import { isTag, isText, type AnyNode, type Element, type Text } from 'domhandler'
+import { isCDATA, isTag, isText, type AnyNode, type Element, type Text } from 'domhandler'
 import { figuresIn, type Figure } from '../numbers/parse.js'
 import { unitNamed } from '../numbers/units.js'
 import type { Page } from '../page/page.js'
@@ -62,7 +62,7 @@ function* inString(home: Home, text: string, get: () => string, set: (text: stri
 }
 
 function inNode(node: Text, text: string, kind: 'text' | 'code' = 'text'): Generator<Sighting> {
-  const home = { kind, element: node.parent?.type === 'cdata' ? node.parent.parent : node.parent } as Home
+  const home = { kind, element: node.parent && isCDATA(node.parent) ? node.parent.parent : node.parent } as Home
   return inString(
     home,
     text,

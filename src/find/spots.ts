@@ -1,7 +1,7 @@
 import { isText } from 'domhandler'
 import { Page } from '../page/page.js'
 import { elementsIn } from '../page/text.js'
-import { INCIDENTAL, obscurityOn } from './prominence.js'
+import { INCIDENTAL, obscurities } from './prominence.js'
 import type { Data, Home, Sighting } from './sightings.js'
 import { printedOf, type Likeness, type Target } from './target.js'
 
@@ -50,13 +50,18 @@ async function twinFrom(copy: Page, homes: readonly Home[]): Promise<Page> {
 
 /** Marks the likeliest of the sightings in `copy` that are the target. */
 export async function markSpots(page: Page, copy: Page, target: Target, seen: Iterable<Sighting>): Promise<Marked> {
-  const obscurityOf = obscurityOn(copy)
-  const all: { sighting: Sighting; likeness: Likeness; rank: number }[] = []
+  const alike: { sighting: Sighting; likeness: Likeness }[] = []
   for (const sighting of seen) {
     const likeness = target.likenessOf(sighting, page)
-    const rank = likeness ? likeness.distance + obscurityOf(sighting) : Infinity
-    if (likeness && rank < Infinity) all.push({ sighting, likeness, rank })
+    if (likeness) alike.push({ sighting, likeness })
   }
+  const obscurity = obscurities(
+    copy,
+    alike.map(({ sighting }) => sighting)
+  )
+  const all = alike
+    .map(({ sighting, likeness }, index) => ({ sighting, likeness, rank: likeness.distance + (obscurity[index] ?? 0) }))
+    .filter(({ rank }) => rank < Infinity)
   const figures = all.some(({ rank }) => rank < INCIDENTAL) ? all.filter(({ rank }) => rank < INCIDENTAL) : all
   const likeliest = new Set(figures.toSorted((a, b) => a.rank - b.rank).slice(0, MOST_SPOTS))
   const prefix = markerPrefix(page)

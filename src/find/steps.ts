@@ -1,19 +1,15 @@
-import { isTag, isText, type AnyNode, type Element } from 'domhandler'
+import { isTag, type Element } from 'domhandler'
 import { positionOf } from '../page/position.js'
-import { isHidden, textOf } from '../page/text.js'
-import { cheapestFirst, COST, type Costed } from './cost.js'
+import { textOf } from '../page/text.js'
+import { containing, firstTexts, type Selector } from './containing.js'
+import { cheapestFirst, COST } from './cost.js'
 import { costOfField, costOfIdentifier } from './identifiers.js'
-import { costOfName, hasFigure, phrasesOf } from './wording.js'
-
-export interface Selector extends Costed {
-  readonly css: string
-}
+import { hasFigure } from './wording.js'
 
 const HEADING = /^(?:h[1-6]|caption|legend|summary|figcaption|dt|th|name|title)$/
 const LANDMARK = /^(?:html|body|main|header|footer|h1|title|tfoot|thead|caption|progress|meter|output)$/
 const LIST_ITEM = /^(?:tr|li|option)$/
 const NAMING_ATTRIBUTE = /^(?:data-.+|name|aria-label|title|itemprop|property|role|type|for)$/
-const NODES_SEARCHED = 40
 
 const isXml = (element: Element): boolean => element.namespace === undefined
 const escaped = (name: string): string => name.replace(/[^\w\u00a0-\uffff-]/g, '\\$&')
@@ -21,33 +17,6 @@ const classesOf = (element: Element): string[] => element.attribs.class?.split(/
 
 export function tagOf(element: Element): string {
   return escaped(isXml(element) ? element.name.replace(/^.*:/, '') : element.name)
-}
-
-/** `:contains` takes its text up to the closing bracket, so the text must do without brackets and quotes. */
-export function containing(text: string, judgingCost: number = COST.field): Selector[] {
-  return phrasesOf(text).flatMap(phrase => {
-    const [part = ''] = phrase.split(/["\\()]/).sort((a, b) => b.length - a.length)
-    const cost = Math.max(costOfName(phrase, judgingCost), costOfName(part, judgingCost))
-    return cost < Infinity ? [{ css: `:contains("${part.trim()}")`, cost }] : []
-  })
-}
-
-function* nodesIn(node: AnyNode): Generator<AnyNode> {
-  yield node
-  if ('children' in node && !(isTag(node) && isHidden(node))) for (const child of node.children) yield* nodesIn(child)
-}
-
-/** The first texts in an element, each with the element that holds it. */
-export function firstTexts(element: Element): { text: string; holder: Element }[] {
-  const texts: { text: string; holder: Element }[] = []
-  let visited = 0
-  for (const node of nodesIn(element)) {
-    if (++visited > NODES_SEARCHED) break
-    if (isText(node) && /\p{L}/u.test(node.data) && node.data.length < 500 && node.parent && isTag(node.parent)) {
-      texts.push({ text: node.data, holder: node.parent })
-    }
-  }
-  return texts
 }
 
 function neighbour(element: Element, side: 'prev' | 'next'): Element | undefined {
@@ -81,7 +50,7 @@ function byOwnTitle(element: Element, base: string): Selector[] {
   }
   const texts = firstTexts(element).filter(({ holder }) => !belongsToItem(holder))
   return texts.slice(0, 4).flatMap(({ text, holder }, index) =>
-    containing(text, HEADING.test(holder.name) ? COST.outcome : COST.field).map(({ css, cost }) => ({
+    containing(text, element, HEADING.test(holder.name) ? COST.outcome : COST.field).map(({ css, cost }) => ({
       css:
         holder === element ? base + css : `${base}:has(${holder.parent === element ? '> ' : ''}${tagOf(holder)}${css})`,
       cost: cost + COST.nearbyText + (HEADING.test(holder.name) ? 0 : 0.5) + index / 4
@@ -97,7 +66,9 @@ function byTitleBefore(element: Element): Selector[] {
     const [first, , third] = firstTexts(at)
     const isHeading = HEADING.test(at.name) || HEADING.test(first?.holder.name ?? '')
     const isTitle = first && !third && at.name !== 'table' && (isHeading || !hasFigure(textOf(at)))
-    for (const { css, cost } of isTitle && !LIST_ITEM.test(at.name) ? containing(first.text, 2) : []) {
+    for (const { css, cost } of isTitle && !LIST_ITEM.test(at.name)
+      ? containing(first.text, at, COST.outcome + 1)
+      : []) {
       selectors.push({
         css: `${tagOf(at)}${css} + ${chain}`,
         cost: cost + COST.nearbyText + (isHeading ? 0 : 1) + gap * (at.name === 'td' ? 2 : 0.5)
@@ -143,7 +114,7 @@ export function stepsFor(element: Element, isCount: boolean): Selector[] {
       cost: COST.className + (isTally(element, name) ? 2 : costOfIdentifier(name, 'class', isCount)) + index / 2
     }))
   ).slice(0, 4)
-  const base = tag + (isXml(element) ? '' : (byClass.find(({ cost }) => cost === COST.className)?.css ?? ''))
+  const base = tag + (isXml(element) ? '' : (byClass.find(({ css }) => css.length > 2)?.css ?? ''))
   const dataNames = Object.keys(element.attribs).filter(
     name => /^data-[a-z-]+$/.test(name) && !name.startsWith('data-v-')
   )

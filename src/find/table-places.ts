@@ -4,9 +4,10 @@ import type { Table } from '../page/headers.js'
 import { cellText, distinctCells, isBlank, type Row } from '../page/table.js'
 import { keyOf } from '../page/text.js'
 import { costlier, everyPair, type Candidate } from './candidate.js'
+import { containing, firstTexts } from './containing.js'
 import { cheapestFirst, COST } from './cost.js'
 import { namesOf, type RowName } from './row-names.js'
-import { containing, firstTexts } from './steps.js'
+
 import { costOfName, flat } from './wording.js'
 
 function costOfHeading(heading: string): number {
@@ -30,8 +31,8 @@ function columnsOf(table: Table, column: number): Candidate[] {
 }
 
 /** Rows that have a cell with this cell's words. */
-function rowsContaining({ cell }: RowName): Candidate[] {
-  return containing(firstTexts(cell)[0]?.text ?? '', COST.doubtful).map(({ css, cost }) => ({
+function rowsContaining({ cell }: RowName, row: Row): Candidate[] {
+  return containing(firstTexts(cell)[0]?.text ?? '', row.element, COST.doubtful).map(({ css, cost }) => ({
     keys: { select: `tr:has(> ${cell.name}${css})` },
     cost: cost + COST.nearbyText
   }))
@@ -41,7 +42,7 @@ function rowsContaining({ cell }: RowName): Candidate[] {
 function sectionsOf(table: Table, row: Row): Candidate[] {
   const above = table.rows.slice(0, table.rows.indexOf(row))
   const title = above.findLast(other => distinctCells(other).filter(cell => !isBlank(cell)).length === 1)
-  const texts = title ? containing(firstTexts(title.element)[0]?.text ?? '') : []
+  const texts = title ? containing(firstTexts(title.element)[0]?.text ?? '', title.element, COST.outcome) : []
   return texts.map(({ css, cost }) => ({ keys: { select: `tr${css} ~ tr`, pick: 'first' }, cost: cost + COST.field }))
 }
 
@@ -51,15 +52,17 @@ function rowsOf(table: Table, row: Row, cell: Element): Candidate[] {
   const byName = usable.map(({ text, cost }) => ({ keys: { row: text }, cost }))
   const isShared = ({ text }: RowName): boolean => table.rowsWith(keyOf(text)).length > 1
   const narrowed = usable.filter(isShared).flatMap(name => {
-    const others = usable.filter(other => other !== name).flatMap(other => costlier(rowsContaining(other), other.cost))
+    const others = usable
+      .filter(other => other !== name)
+      .flatMap(other => costlier(rowsContaining(other, row), other.cost))
     return everyPair([...others, ...sectionsOf(table, row)], [{ keys: { row: name.text }, cost: name.cost }])
   })
   const data = table.rows.slice(table.firstDataRow)
-  const [first] = names
+  const first = names.find(({ text }) => !looksNumeric(text) && /\p{L}/u.test(text))
   const isTotal = table.isTotal(row)
   // "Total (12 files)" is found by its words.
-  const byPart = first && first.cost >= COST.numberedName && !looksNumeric(first.text) ? rowsContaining(first) : []
-  const isUnnamed = !first || isBlank(row.cells[0] ?? cell)
+  const byPart = first?.isPartlyName ? rowsContaining(first, row) : []
+  const isUnnamed = names.length === 0 || isBlank(row.cells[0] ?? cell)
   const ends: Candidate[] = [
     { keys: {}, cost: data.length === 1 ? 2.5 : COST.end },
     ...(row === data.at(-1)

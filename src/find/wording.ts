@@ -6,7 +6,7 @@ import { COST } from './cost.js'
 const oneOf = (list: string): RegExp => new RegExp(`^(?:${list.replaceAll(' ', '|')})$`, 'i')
 
 const MONTH = String.raw`(?:jan(?:uary?)?|feb(?:ruary?)?|mar(?:ch)?|märz|apr(?:il)?|ma[yi]|jun[ei]?|jul[yi]?|aug(?:ust)?|sep(?:t|tember)?|o[ck]t(?:ober)?|nov(?:ember)?|de[cz](?:ember)?)\b\.?`
-const WEEKDAY = String.raw`(?:mon|tues|wednes|thurs|fri|satur|sun)day\b`
+const NAMED_DAY = String.raw`(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|january|february|march|april|june|july|august|(?:septem|octo|novem|decem)ber)\b`
 const TIME = String.raw`\d\d?[:.]\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m\b)?(?:Z| ?[-+]\d\d:?\d\d)?`
 const DAY = [
   String.raw`\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](?:19|20)\d\d|\d\d?/\d\d?/\d\d(?![\d/])|(?:19|20)\d\d-[WQ]?\d\d?\b`,
@@ -16,10 +16,10 @@ const DAY = [
 const DATE = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(?:${DAY})(?:(?:T|,? | at | - )${TIME})?`
 const HASH = String.raw`[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?=[a-f]*\d)(?=\d*[a-f])[\da-f]{6,}\b`
 const VERSION = String.raw`v\d+(?:\.\d+)+|\d+\.\d\d?\.\d+(?:\.\d+)*`
-const SERIAL = String.raw`(?:build|run|job|pipeline|release|sprint|week|epoch|revision|nightly)[ _-]?#?\d+|#\d+`
+const SERIAL = String.raw`(?:build|run|pipeline|release|sprint|week|epoch|revision|nightly)[ _-]?#?\d+|#\d+`
 
 /** Dates, hashes, versions and serial numbers: they differ from run to run, and their digits are no amounts. */
-export const STAMP = new RegExp(String.raw`(?<![a-z\d])(?:${DATE}|${WEEKDAY}|${HASH}|${VERSION}|${SERIAL})`, 'gi')
+export const STAMP = new RegExp(String.raw`(?<![a-z\d])(?:${DATE}|${NAMED_DAY}|${HASH}|${VERSION}|${SERIAL})`, 'gi')
 
 /** These name a count ("Failed: 3"), but also tell how one item fared ("login failed 3 ms"). */
 export const OUTCOME = oneOf(
@@ -62,6 +62,7 @@ function holdsAmount(text: string): boolean {
     const [before, after] = [plain.slice(0, start), plain.slice(end)]
     if (/^(?:st|nd|rd|th|xx|ile)\b|^ ?(?:percentile|pct|line)\b/i.test(after) || /[<>≤≥]=? ?$/.test(before))
       return false
+    if (unit !== null && /\b(?:over|under|last|past|next|within|than) $/i.test(before)) return false
     const isCount = /^ \p{Ll}/u.test(after) || (start === 0 && figures.length > 1)
     return unit !== null || isCount || end - start > 5 || /(?: [([]|: ?)$/.test(before)
   })
@@ -87,19 +88,34 @@ export function phrasesOf(text: string): string[] {
   const plain = plainInPlace(text).replace(STAMP, stamp => '\n'.repeat(stamp.length))
   const cuts = [...figuresIn(plain), ...[...plain.matchAll(/\s{2,}|\n/g)].map(spanOf)].sort((a, b) => a.start - b.start)
   const parts = [{ start: 0, end: 0 }, ...cuts].map(({ end }, index) => text.slice(end, cuts[index]?.start))
-  const first = parts.map(withoutVerdict).find(part => wordsOf(part).some(word => !FILLER.test(word)))
-  return [...new Set([first ?? '', text.trim()])].filter(phrase => phrase && !phrase.includes('\n'))
+  const first = parts
+    .map(part => withoutMarks(withoutStatus(part.trim())))
+    .find(part => wordsOf(part).some(word => !FILLER.test(word)))
+  const whole = isDecorated(text.trim()) || /\d{3}/.test(text) ? '' : text.trim()
+  return [...new Set([first ?? '', whole])].filter(phrase => phrase && !phrase.includes('\n'))
 }
 
 export function spanOf(match: RegExpExecArray): { start: number; end: number } {
   return { start: match.index, end: match.index + match[0].length }
 }
 
-/** "✔ api: passed" is named by "api". */
-function withoutVerdict(text: string): string {
-  const trimmed = text.replace(/^[^\p{L}\d/]+|[^\p{L}\p{M}\d]+$/gu, '')
-  const isJudging = (word = ''): boolean => OUTCOME.test(word) || VERDICT.test(word)
-  const [, name, last] = /^(.*[\p{L}\d])[^\p{L}\d]*[ (](\p{L}+)$/u.exec(trimmed) ?? []
-  const [, first, rest] = /^(\p{Lu}+)[\]:]? +(.+)$/u.exec(trimmed) ?? []
-  return name && isJudging(last) ? name : rest && isJudging(first) ? rest : trimmed
+export function judges(word: string): boolean {
+  return OUTCOME.test(word) || VERDICT.test(word)
+}
+
+/** "api: passed", "api failed with" and "FAIL api" are named by "api"; "Tests passed" is a name as it stands. */
+function withoutStatus(text: string): string {
+  const [, name, last = ''] = /^(.*[\p{L}\d])(?: ?[:([—] ?| - | (?=\p{Lu}+\W*$))(\p{L}+)\W*$/u.exec(text) ?? []
+  const [, first = '', rest] = /^\W*(\p{Lu}+)[\]:]? +(.+)$/u.exec(text) ?? []
+  const [, subject, verb = '', linking = 'with'] = /^(.+?) (\p{Ll}+ed)(?: (\p{Ll}+))?$/u.exec(text) ?? []
+  const isClause =
+    judges(verb) && FILLER.test(linking) && !(/(?:^| )\p{L}+s$/u.test(subject ?? '') && text.endsWith(verb))
+  return (isClause ? subject : judges(last) ? name : judges(first) ? rest : undefined) ?? text
+}
+
+const withoutMarks = (text: string): string => text.replace(/^[^\p{L}\d/]+|[^\p{L}\p{M}\d]+$/gu, '')
+
+/** Whether a name comes with a tick, a cross or a word that tells how it fared. */
+export function isDecorated(text: string): boolean {
+  return /[\p{Extended_Pictographic}✓✗✘●▲▼]/u.test(text.replace(/[©®™]/g, '')) || withoutStatus(text) !== text
 }
