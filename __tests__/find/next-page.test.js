@@ -194,7 +194,8 @@ describe('plain text', () => {
       'INFO job=b rows=1 ms=2\nINFO job=c rows=3 ms=4\nINFO job=a rows=5 ms=6\n', 1],
     ['metrics with a code', 'hits{code="200"} 5\nhits{code="404"} 6\nhits{code="500"} 7\n', '6', 'hits{code="404"} 1\nhits{code="200"} 2\n', 1],
     ['percentiles', 'Latency\n  50%  5ms\n  90%  6ms\n  99%  7ms\n', '6ms', 'Latency\n  50%  1ms\n  75%  2ms\n  90%  1.5s\n', 1500],
-    ['colours', '\x1b[32mPassed\x1b[0m 12 \x1b[31mFailed\x1b[0m 3\n', '3', '\x1b[32mPassed\x1b[0m 9 \x1b[31mFailed\x1b[0m 4\n', 4],
+    ['colours', '\x1b[32mPassed\x1b[0m 12 \x1b[31mFailed 3\x1b[0m\n', '3', '\x1b[32mPassed\x1b[0m 9 \x1b[31mFailed 4\x1b[0m\n', 4],
+    ['a padded figure', 'Lines 5 of 10 ( 50%)\n', '50%', 'Lines 10 of 10 (100%)\n', 100],
     ['nothing but the number', '42\n', '42', '7\n', 7]
   ])
   // prettier-ignore

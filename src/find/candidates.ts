@@ -1,10 +1,10 @@
-import type { Element, ParentNode } from 'domhandler'
-import { cached } from '../collections.js'
+import type { AnyNode, Element, ParentNode } from 'domhandler'
+import { cached, groupBy } from '../collections.js'
 import { MIB } from '../limits.js'
 import type { Table } from '../page/headers.js'
 import type { Page } from '../page/page.js'
-import { cellsOf } from '../page/table.js'
-import { elementsIn, isHidden, textOf } from '../page/text.js'
+import { cellKey, cellsOf } from '../page/table.js'
+import { elementsIn, isHidden, isInside, keyOf, textOf } from '../page/text.js'
 import { tableOf } from '../read/cells.js'
 import { costlier, everyPair, type Candidate } from './candidate.js'
 import { cheapestFirst, COST } from './cost.js'
@@ -86,6 +86,13 @@ function inPlainText(twin: Page, spot: Spot): Candidate[] {
   ]
 }
 
+/** A label that also heads a column elsewhere gains a second figure when that table has a single row. */
+function isAlsoHeader(twin: Page, label: string | undefined, element: Element): boolean {
+  const headers = twin.remember('find: headers', () => groupBy(twin.select('thead th'), cellKey))
+  const lineage = new Set<AnyNode>(lineageOf(element).filter(({ name }) => name === 'table'))
+  return !!headers.get(keyOf(label ?? ''))?.some(header => !isInside(header, lineage))
+}
+
 function inMarkup(twin: Page, element: Element, spot: Spot): Candidate[] {
   const lineage = lineageOf(element)
   const hiddenAt = lineage.findIndex(isHidden)
@@ -109,11 +116,18 @@ function inMarkup(twin: Page, element: Element, spot: Spot): Candidate[] {
       inText(isLarge ? (holders.at(-1) ?? element) : twin.root).filter(({ keys }) => keys.match || !isLarge)
     )
   ]
-  const labels = everyPair(
-    [...wholePage, ...scopesOf(twin, shown, spot)],
-    // Names in XML are firmer than texts that happen to stand side by side.
-    costlier(byLabel(shownText(twin, holders.at(-1) ?? element), holders, spot), twin.kind === 'xml' ? COST.field : 0)
+  // Names in XML are firmer than texts that happen to stand side by side.
+  const unscoped = costlier(
+    byLabel(shownText(twin, holders.at(-1) ?? element), holders, spot),
+    twin.kind === 'xml' ? COST.field : 0
   )
+  const labels = [
+    ...everyPair(scopesOf(twin, shown, spot), unscoped),
+    ...everyPair(wholePage, unscoped).map(({ keys, cost }) => ({
+      keys,
+      cost: cost + (isAlsoHeader(twin, keys.label, element) ? COST.nearbyText : 0)
+    }))
+  ]
   const cell = shown.find(({ name }) => name === 'td' || name === 'th')
   const table = cell && tableRound(twin, cell)
   if (!table) return [...labels, ...sentences]
@@ -129,13 +143,14 @@ function inMarkup(twin: Page, element: Element, spot: Spot): Candidate[] {
 
 function inData(
   twin: Page,
-  { documents, element, attribute }: Data,
+  { documents, element, attribute, variable }: Data,
   path: readonly JsonKey[],
   spot: Spot
 ): Candidate[] {
   const [index, ...keys] = path
   const anyHolder = attribute ? { keys: { select: `[${attribute}]` }, cost: COST.className } : ANY_SCRIPT
-  const scopes = element ? [...scopesOf(twin, [element], spot), anyHolder] : [ANYWHERE]
+  const byVariable = variable ? [{ keys: { select: `script:contains("${variable}")` }, cost: COST.className + 1 }] : []
+  const scopes = element ? [...scopesOf(twin, [element], spot), anyHolder, ...byVariable] : [ANYWHERE]
   const paths = pathsTo(documents[Number(index)], keys).map(({ json, cost }) => ({ keys: { attribute, json }, cost }))
   return everyPair(scopes, everyPair(paths, extractions(String(valueAt(documents, path)), spot)))
 }

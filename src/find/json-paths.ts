@@ -36,7 +36,8 @@ function fieldsOf(record: Container, path: JsonKey[] = []): Field[] {
     .slice(0, 60)
     .flatMap(key => {
       const value = record[key]
-      if (isContainer(value) && !Array.isArray(value) && path.length === 0) return fieldsOf(value, [key])
+      if (isContainer(value) && !Array.isArray(value) && !Array.isArray(record) && path.length === 0)
+        return fieldsOf(value, [key])
       if (typeof value !== 'string' && typeof value !== 'number') return []
       return [{ path: [...path, key], value, cost: costOfField(String(key), String(value)) + path.length }]
     })
@@ -79,12 +80,22 @@ function stepTo(parent: Container, key: JsonKey): Path {
   return cheapestFirst([byPlace, ...filtersFor(parent, key)])[0] ?? byPlace
 }
 
-/** The JSONPath that names each record on the way, and the one that counts them. */
+function joinedPath(steps: readonly Path[]): Path {
+  return {
+    json: `$${steps.map(({ json }) => json).join('')}`,
+    cost: steps.reduce((total, { cost }) => total + cost, 0)
+  }
+}
+
+/** JSONPaths that name the records on the way, and one that counts them. */
 export function pathsTo(document: unknown, keys: readonly JsonKey[]): Path[] {
   const steps = keys.map((key, depth) => stepTo(valueAt(document, keys.slice(0, depth)) as Container, key))
-  const cost = steps.reduce((total, step) => total + step.cost, 0)
+
+  // Where a record's name is enough, the list that holds it need not be counted.
+  const named = steps.findLastIndex(({ json }) => json.startsWith('[?'))
+  const loose = steps.map((step, depth) => (depth < named && step.cost >= COST.end ? { json: '[*]', cost: 1 } : step))
   return [
-    { json: `$${steps.map(({ json }) => json).join('')}`, cost },
-    { json: `$${keys.map(segmentOf).join('')}`, cost: cost + COST.position }
+    ...[steps, loose].map(joinedPath),
+    { json: `$${keys.map(segmentOf).join('')}`, cost: joinedPath(steps).cost + COST.position }
   ]
 }

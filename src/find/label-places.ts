@@ -68,12 +68,13 @@ export function labelsBeside(holder: Element, around: Surroundings): Label[] {
   const siblings = holder.parent?.children.slice(0, 50) ?? []
   const isSentence = siblings.some(node => isText(node) && /\p{L}/u.test(node.data))
   // In a row of figures, a label reads whichever comes first.
-  const isOneOfRow = holder.name === 'td' && siblings.filter(node => looksNumeric(textOf(node))).length > 1
+  const cells = holder.name === 'td' ? siblings.filter(isTag).map(cell => looksNumeric(textOf(cell))) : []
+  const isOneOfRow = cells.some((isFigure, index) => isFigure && cells[index + 1])
   return (['prev', 'next'] as const).flatMap(side => {
     const text = shownNeighbour(holder, side)
     if (!text || text.includes('\n')) return []
     const isCounted = side === 'next' && isInline(holder) && (isSentence || /^\p{Ll}/u.test(text))
     const extra = isCounted && mayInflect(text, around) ? COST.field : side === 'next' ? 0.25 : 0
-    return [labelOf(text, context, around, extra + (isOneOfRow && !text.endsWith(':') ? COST.nearbyText : 0))]
+    return [labelOf(text, context, around, extra + (isOneOfRow ? COST.nearbyText : 0))]
   })
 }

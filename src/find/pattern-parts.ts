@@ -24,16 +24,15 @@ function kindOf(text: string, isCount: boolean): Token['kind'] {
   return FILLER.test(text) ? 'filler' : 'word'
 }
 
-/** The digits of "95th", "p(95)", `code="404"` and "Shard 2", or a percentile that starts a line. */
-function isName(text: string, { start, end, unit }: Figure): boolean {
+/** The digits of "95th", "p(95)", `code="404"` and "Shard 2", or a percentile before a time. */
+function isName(text: string, { start, end, unit }: Figure, isCount: boolean): boolean {
   const [before, printed, after] = [
     text.slice(Math.max(0, start - 20), start),
     text.slice(start, end),
     text.slice(end, end + 9)
   ]
   if (/^(?:st|nd|rd|th|xx)\b/.test(after) || /\bp\($|\b(?:code|status|quantile|le)="$/.test(before)) return true
-  if (/^(?:50|75|90|95|99|99\.9)%$/.test(printed))
-    return /(?:^|\n) *$/.test(before) && /^\s{2,}$/.test(after.replace(/\d.*/s, ''))
+  if (/^(?:50|75|90|95|99|99\.9)%$/.test(printed)) return !isCount && /(?:^|\n)$/.test(before) && after.trim() === ''
   return unit === null && printed.length < 3 && NUMBERED_MEMBER.test(before)
 }
 
@@ -49,7 +48,7 @@ export function tokensOf(text: string, isCount: boolean): Token[] {
   const plain = plainInPlace(text)
   const stamps = [...plain.matchAll(STAMP)].map(spanOf)
   const figures = [...figuresIn(plain.replace(STAMP, stamp => '\n'.repeat(stamp.length)))]
-  const amounts = figures.filter(figure => !isName(plain, figure))
+  const amounts = figures.filter(figure => !isName(plain, figure, isCount))
   const tokens: Token[] = []
   let position = 0
   const variables = [...stamps, ...amounts].sort((a, b) => a.start - b.start)

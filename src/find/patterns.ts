@@ -62,10 +62,10 @@ function sourceOf(tokens: readonly Token[], figureAt: number, capture: string, i
     if (index === figureAt) return `(${capture})`
     if (kind === 'edge') return index === 0 ? '^' : '$'
     if (kind === 'variable') return varies(index - 2) || varies(index + 2) ? text.replace(/\S+/g, '\\S+') : '.+?'
-    if (kind === 'space') return /[^ ]/.test(text) ? '\\s+' : isPadded || text.length > 1 ? ' +' : ' '
-    // Aligned figures lose their padding as they grow.
+    if (kind === 'space') return /[^ ]/.test(text) ? '\\s+' : text.length > 1 ? ' +' : ' '
+
     if (kind === 'mark' && text === '+' && varies(index + 1)) return '\\+?'
-    if (kind === 'mark') return literal(text) + (isPadded && varies(index + 1) ? ' *' : '')
+    if (kind === 'mark') return literal(text) + (isPadded && varies(index + 1) && /[:=([]/.test(text) ? ' ?' : '')
     const counted = [2, 4].some(back =>
       /^[\d,.]+$/.test(varies(index - back) ? (tokens[index - back]?.text ?? '') : '')
     )
@@ -74,7 +74,8 @@ function sourceOf(tokens: readonly Token[], figureAt: number, capture: string, i
     const [opens, closes] = [index === 0 && /^\w/.test(text), index === tokens.length - 1 && /\w$/.test(text)]
     return (opens ? '\\b' : '') + word + (closes ? '\\b' : '')
   })
-  return parts.join('').replace(/([:=([]) \+(?=\(|\.\+)/g, '$1 *')
+  // Aligned figures lose their padding as they grow.
+  return isPadded ? parts.join('').replace(/([:=([]) (?=\(|\.\+)/g, '$1 ?') : parts.join('')
 }
 
 /** The tokens at each side of the figure, from the figure outwards. */
@@ -172,7 +173,7 @@ function patternsOnLine(around: Surroundings, spot: Spot, isPadded: boolean): Pa
 
 /**
  * A few patterns that take the spot's figure out of a text by the words round it. The last may match elsewhere too.
- * `isPadded` is for text whose spacing is kept.
+ * `isPadded` is for text that may align its figures with spaces.
  */
 export function patternsIn(around: Surroundings, spot: Spot, isPadded: boolean): Pattern[] {
   const onLine = patternsOnLine(around, spot, isPadded)

@@ -25,18 +25,15 @@ function isSummaryRow(row: Element): boolean {
   return names.some(name => SUMMARY.test(name)) || (names[0] === '' && index === siblings.count - 1)
 }
 
-function burialOf(element: Element): number {
-  const peers = positionOf(element).siblings.byName.get(element.name) ?? 1
-  if (isHidden(element)) return 4
-  if (element.name === 'tr') return isSummaryRow(element) ? 0 : amongMany(peers) + (peers > 1 ? 0.25 : 0)
-  return /^t[dh]$/.test(element.name) ? 0 : amongMany(peers)
-}
-
 function depthOfBurial(element: Element, known: Map<Element, number>): number {
-  const { parent } = element
-  return cached(known, element, () =>
-    Math.max(burialOf(element), parent && isTag(parent) ? depthOfBurial(parent, known) : 0)
-  )
+  return cached(known, element, () => {
+    const { parent, name } = element
+    const outer = parent && isTag(parent) ? depthOfBurial(parent, known) : 0
+    const peers = positionOf(element).siblings.byName.get(name) ?? 1
+    if (name === 'tr') return outer + (isSummaryRow(element) ? 0 : amongMany(peers) + 0.25)
+    if (isHidden(element)) return Math.max(outer, 4)
+    return /^t[dh]$/.test(name) ? outer : Math.max(outer, amongMany(name === 'li' ? peers : peers / 2))
+  })
 }
 
 function depthInData(documents: unknown, path: readonly JsonKey[]): number {

@@ -14,6 +14,8 @@ export interface Data {
   readonly documents: unknown[]
   readonly element?: Element
   readonly attribute?: string
+  /** What the script first assigns data to. */
+  readonly variable?: string
 }
 
 export type Home =
@@ -37,6 +39,7 @@ export type Sieve = (text: string) => boolean
 
 const LAYOUT_ATTRIBUTE =
   /^(?:id|class|style|href|src|srcset|name|for|type|lang|width|height|size|border|color|bgcolor|span|(?:col|row)span|cell\w+|tabindex|on\w+|xmlns.*|d|points|transform|viewBox|[cdr]?[xy][12]?|r|fill.*|stroke.*|opacity|offset|font-.*|version|integrity|aria-(?:level|controls|\w+by))$/
+const ASSIGNMENT = /(?<![\w$.])([\w$.]{4,60})(?:\["\w+"\])?\s*=\s*[[{]/
 const LONGEST_VALUE = 2000
 
 const digitsEnd = (text: string, { start, end }: Figure): number => start + text.slice(start, end).search(/\d\D*$/) + 1
@@ -175,8 +178,11 @@ function* inMarkup(page: Page, sieve: Sieve): Generator<Sighting> {
   for (const run of runsOf(page.root)) yield* inRun(run, sieve)
   for (const element of elementsIn(page.root)) {
     yield* inAttributes(page, element, sieve)
-    const documents = element.name === 'script' ? documentsIn(textOf(element)) : []
-    if (documents.length > 0) yield* inData({ documents, element }, documents, [], sieve)
+    if (element.name !== 'script') continue
+    const script = textOf(element)
+    const documents = documentsIn(script)
+    const variable = /^\s*[[{]/.test(script) ? undefined : ASSIGNMENT.exec(script)?.[1]
+    yield* inData({ documents, element, variable }, documents, [], sieve)
   }
 }
 

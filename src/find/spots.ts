@@ -30,8 +30,9 @@ function markerPrefix(page: Page): string {
   return String(prefix)
 }
 
-function writeBack({ documents, element, attribute }: Data): void {
-  const text = documents.map(document => (documents.length > 1 ? 'data = ' : '') + JSON.stringify(document)).join('\n')
+function writeBack({ documents, element, attribute, variable }: Data): void {
+  const lead = variable || documents.length > 1 ? `${variable ?? 'data'} = ` : ''
+  const text = documents.map(document => lead + JSON.stringify(document)).join('\n')
   const node = element?.children.find(isText)
   if (element && attribute) element.attribs[attribute] = text
   else if (node) node.data = text
