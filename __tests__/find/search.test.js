@@ -42,6 +42,10 @@ test('a reading that counts places says so', async () => {
   expect((await findOn('{"n": 6}', '6', 'data.json')).text).not.toContain('by position')
 })
 
+test('a word on the next line is no unit, whatever ends the line', async () => {
+  expect((await findOn('a: 5\rb: 6\r', '5', 'out.txt')).keys.unit).toBeUndefined()
+})
+
 test('control characters of a page do not reach the terminal', async () => {
   const { text, read } = await findOn('a\x07b\u2028c\x85: 4\nd\x9be: 4\n', '4', 'out.txt')
   expect(text).not.toMatch(/[^\P{C}\n]|\u2028/u)

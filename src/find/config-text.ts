@@ -23,7 +23,7 @@ function idOf({ row, column, label, json, match, attribute, select }: Keys): str
   const words = sources
     .map(text => wordsOf(text ?? '').filter(word => !FILLER.test(word)))
     .find(some => some.length > 0)
-  return words?.slice(-4).join('-').toLowerCase().slice(0, 60) ?? 'figure'
+  return [...new Set(words?.map(word => word.toLowerCase()))].slice(-4).join('-').slice(0, 60) || 'figure'
 }
 
 function describeOther({ keys, isPositional }: Finding): string[] {

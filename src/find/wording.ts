@@ -35,7 +35,7 @@ export const FILLER = oneOf('a after an and are as at by for from has have in is
 
 /** As `plainCharacters`, but every character keeps its place. */
 export function plainInPlace(text: string): string {
-  return text.replace(/[^\n\t -~]/g, character => plainCharacters(character) || ' ')
+  return text.replaceAll('\r', '\n').replace(/[^\n\t -~]/g, character => plainCharacters(character) || ' ')
 }
 
 export function flat(text: string): string {
