@@ -19,6 +19,7 @@ const MAY_IMPORT = {
   report: [...BASICS, 'judge'],
   results: [...BASICS, 'files', 'config', 'report'],
   dashboard: [...BASICS, 'files', 'history', 'judge', 'report'],
+  transfer: [...BASICS, 'files', 'history', 'judge'],
   github: [...BASICS, 'git', 'history', 'report']
 }
 const ENTRIES = ['action', 'cli']

@@ -4,6 +4,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ncc from '@vercel/ncc'
+import { bundlePage } from './bundle-page.js'
 import { writeSchema } from './schema.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
@@ -13,11 +14,13 @@ process.chdir(root)
 // ncc's own TypeScript loader would turn imports into `require`, which the ESM-only toolkit refuses.
 const compiled = path.join(root, '.build')
 rmSync(compiled, { recursive: true, force: true })
-execFileSync(
-  process.execPath,
-  ['node_modules/typescript/bin/tsc', '--noCheck', '--removeComments', '--outDir', compiled],
-  { stdio: 'inherit' }
-)
+for (const project of ['.', 'src/dashboard/browser']) {
+  const options = ['--project', project, '--noCheck', '--removeComments', '--outDir', compiled]
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...options], { stdio: 'inherit' })
+}
+
+const page = await bundlePage(compiled)
+writeFileSync(path.join(compiled, 'dashboard/assets.js'), page.source)
 
 const { code, assets } = await ncc(path.join(compiled, 'entries.js'), {
   cache: false,
@@ -37,6 +40,7 @@ rmSync(compiled, { recursive: true })
 
 const files = {
   ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
+  'licenses.txt': `${assets['licenses.txt'].source}\n${page.licences}`,
   'index.js': code,
   'action.js': "require('./index.js').action()\n",
   'cli.js': "#!/usr/bin/env node\nrequire('./index.js').cli()\n",

@@ -9,11 +9,11 @@ import { situationOf } from '../github/situation.js'
 import { failedMeasure } from '../measure.js'
 import type { Layout, Result, Sheet } from '../model.js'
 import { decide, read } from '../pipeline.js'
-import { asProblem } from '../problem.js'
+import { asProblem, Problem } from '../problem.js'
 import { fitsSummary, renderFailure, renderMarkdown } from '../report/markdown.js'
 import { historyOf } from './history.js'
 import { readInputs, type Inputs } from './inputs.js'
-import { fail, logMessages, logVerdicts } from './log.js'
+import { fail, logMessages, logVerdicts, warn } from './log.js'
 import { writeOutputs, writeSummary } from './outputs.js'
 import { publish } from './publish.js'
 import { identify } from './suite.js'
@@ -72,6 +72,8 @@ async function run(inputs: Inputs, context: Context): Promise<boolean> {
   if (inputs.mode === 'measure') {
     const result = await decide(material.sheets, { ...material.layout, failOn: 'never', history: null })
     report(result)
+    if (inputs.dashboard)
+      warn(new Problem('With `mode: measure` no dashboard is written. Move `dashboard` to the job that reports.'))
     return result.conclusion === 'success'
   }
 
@@ -97,6 +99,10 @@ async function run(inputs: Inputs, context: Context): Promise<boolean> {
     logVerdicts(result)
     if (inputs.summary) writeSummary(markdown)
     await publish(api, inputs, { result, suite: identity.suite, badges, situation })
+    if (inputs.dashboard) {
+      const { writeDashboard } = await import('./dashboard.js')
+      await writeDashboard(inputs, { ...material, history, commit: own?.sha ?? null })
+    }
     return result.conclusion === 'success'
   } finally {
     await history.store.close()

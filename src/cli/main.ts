@@ -2,6 +2,8 @@ import { Command, CommanderError, Option } from 'commander'
 import { FAIL_ON } from '../model.js'
 import { codeOf, explain } from '../problem.js'
 import { VERSION } from '../version.js'
+import type { DashboardFlags } from './dashboard.js'
+import { addHistoryCommands } from './history.js'
 import { measure, type MeasureFlags } from './measure.js'
 import { EXIT, tell } from './output.js'
 import { withStoreFlags } from './store.js'
@@ -27,6 +29,13 @@ function program(directory: string): Command {
     // A negative figure such as -3% looks like an option.
     .allowUnknownOption()
     .action(async (page: string, number: string) => (await import('./find.js')).find(page, number, directory))
+  withStoreFlags(root.command('dashboard'))
+    .description('write a static site from the history')
+    .requiredOption('--out <dir>', 'folder to write it into')
+    .option('--config <file>', 'config file, for the title and the lengths of sparklines and lists')
+    .option('--include-pages', "copy in the working set's source pages, which can hold private data")
+    .action(async (flags: DashboardFlags) => (await import('./dashboard.js')).dashboard(flags, directory))
+  addHistoryCommands(root, directory)
   return root
 }
 

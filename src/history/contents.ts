@@ -24,6 +24,7 @@ const SEGMENTS_AT_ONCE = 100
 export const nameOf = ({ suite, branch }: SeriesKey): string => `${suite} on ${branch}`
 export const isEmpty = ({ runs, points }: Contents): boolean => runs.length === 0 && points.size === 0
 
+/** A suite or branch that is left open matches any. */
 export function isChosen(key: SeriesKey, { suite = key.suite, branch = key.branch }: Partial<SeriesKey>): boolean {
   return suite === key.suite && branch === key.branch
 }
@@ -66,16 +67,15 @@ export async function readContents(snapshot: Snapshot, key: SeriesKey, progress?
   return { key, runs: segments.flat(), points }
 }
 
-/** Every series of this suite and branch. Either may be left open. */
 export async function readHistory(
   snapshot: Snapshot,
-  chosen: Partial<SeriesKey>,
+  isWanted: (key: SeriesKey) => boolean = () => true,
   progress?: Progress
 ): Promise<Contents[]> {
   await checkVersion(snapshot)
   const all: Contents[] = []
   for (const key of await listSeries(snapshot)) {
-    if (isChosen(key, chosen)) all.push(await readContents(snapshot, key, progress))
+    if (isWanted(key)) all.push(await readContents(snapshot, key, progress))
   }
   return all.filter(contents => !isEmpty(contents))
 }

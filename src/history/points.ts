@@ -14,7 +14,7 @@ export interface StoredPoint extends DatedName {
 }
 
 const HEAD_LINE = v.object({ measure: v.string() })
-const POINT_LINE = v.object({
+export const POINT_LINE = v.object({
   date: DATE,
   time: orNull(TIME),
   value: FINITE,

@@ -10,7 +10,7 @@ const LETTERS: Readonly<Record<Color, string>> = { red: 'r', orange: 'o', green:
 const COLOR_OF = new Map(COLORS.map(color => [LETTERS[color], color]))
 
 const MEASURES_LINE = v.object({ measures: v.optional(v.array(v.object(DEFINITION)), []) })
-const RUN_LINE = v.object({
+export const RUN = {
   time: v.pipe(
     v.string(),
     v.regex(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?Z$/),
@@ -21,7 +21,10 @@ const RUN_LINE = v.object({
   id: orNull(v.string()),
   attempt: v.optional(COUNT, 1),
   url: orNull(LINK),
-  commitUrl: orNull(LINK),
+  commitUrl: orNull(LINK)
+}
+const RUN_LINE = v.object({
+  ...RUN,
   values: v.optional(v.array(v.nullable(FINITE)), []),
   colors: v.pipe(v.string(), v.regex(/^[rogb-]*$/)),
   accepted: v.optional(v.array(COUNT), [])

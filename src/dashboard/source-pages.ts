@@ -1,0 +1,81 @@
+import { realpath, stat } from 'node:fs/promises'
+import path from 'node:path'
+import { decode } from '../files/decode.js'
+import { readBytes } from '../files/read.js'
+import { MIB } from '../limits.js'
+import type { Run } from '../model.js'
+import { asProblem, codeOf, Problem } from '../problem.js'
+import { escapeHtml } from '../report/escape.js'
+import { isRun, type Timeline } from './timeline.js'
+
+const MOST_BYTES = 20 * MIB
+const HTML = /\.x?html?$/i
+const TEXT = /\.(?:xml|json|txt|log|info|lcov|trx|out|csv|md|svg)$/i
+const STYLESHEET = /<link\s(?=[^<>]*\bstylesheet\b)[^<>]*?\bhref\s*=\s*["']?([^"'<>:?#]+\.css)\b[^<>]*>/gi
+/** File times are coarse on some file systems. */
+const CLOCK_SLACK_MS = 2000
+/** Links lead nowhere, since the frame may open no window. */
+const PREAMBLE = '<base target="_blank">'
+
+/** The pages in the working directory that stored values were read from. */
+export class SourcePages {
+  readonly problems = new Map<string, Problem>()
+
+  constructor(
+    private readonly directory: string,
+    /** The commit that is checked out, if there is one. */
+    private readonly commit: string | null
+  ) {}
+
+  /** The names come from the history, and the site may be published, so only reports in the directory are read. */
+  private async text(name: string): Promise<string> {
+    const [root, file] = await Promise.all([realpath(this.directory), realpath(path.resolve(this.directory, name))])
+    const inside = path.relative(root, file)
+    if (path.isAbsolute(inside) || inside.split(path.sep).some(part => /^\.(?:\.|git)$/i.test(part)))
+      throw new Problem('it lies outside the working directory.')
+    if (path.extname(file).toLowerCase() !== path.extname(name).toLowerCase())
+      throw new Problem('it is a link to another kind of file.')
+    return decode(await readBytes(file, MOST_BYTES))
+  }
+
+  private async withStyles(page: string, name: string): Promise<string> {
+    const sheets = new Map<string, string>()
+    for (const [, href = ''] of page.matchAll(STYLESHEET)) {
+      if (!sheets.has(href)) sheets.set(href, await this.text(path.join(path.dirname(name), href)).catch(() => ''))
+    }
+    return page.replace(STYLESHEET, (_, href: string) => `<style>${sheets.get(href)?.replaceAll('</', '<\\/')}</style>`)
+  }
+
+  /** A report is overwritten by each run, so the one on disk is a run's only if nothing has happened since. */
+  private async isOf(run: Run, name: string): Promise<boolean> {
+    const isOtherCommit = this.commit !== null && run.commit !== null && run.commit !== this.commit
+    const { mtimeMs } = await stat(path.resolve(this.directory, name))
+    return !isOtherCommit && mtimeMs <= Date.parse(run.time) + CLOCK_SLACK_MS
+  }
+
+  private async copy(name: string, run: Run | null): Promise<[name: string, document: string][]> {
+    try {
+      if (run && !(await this.isOf(run, name))) return []
+      const text = await this.text(name)
+      if (HTML.test(name)) return [[name, PREAMBLE + (await this.withStyles(text, name))]]
+      if (TEXT.test(name)) return [[name, `<pre style="white-space: pre-wrap">${escapeHtml(text)}</pre>`]]
+      throw new Problem('it is not a kind of file that the dashboard shows.')
+    } catch (error) {
+      // Stored points outlive their files.
+      if (codeOf(error) !== 'ENOENT') this.problems.set(name, asProblem(error))
+      return []
+    }
+  }
+
+  /** For each row of the working set, its pages by name, each as one document that needs no other file. */
+  async of({ measure, rows }: Timeline, workingSet: number): Promise<Map<string, string>[]> {
+    const pages: Map<string, string>[] = []
+    for (const [index, { source, value }] of rows.slice(0, workingSet).entries()) {
+      const copies = isRun(source)
+        ? measure.pages.filter(() => index === 0 && value !== null).map(name => this.copy(name, source))
+        : [this.copy(source.path, null)]
+      pages.push(new Map((await Promise.all(copies)).flat()))
+    }
+    return pages
+  }
+}
