@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { cached } from '../collections.js'
 
-const WILDCARD = /[*?[{]/
+const WILDCARD = /[*?[{]|[@+!]\([^()]*\|/
 const NEVER_ENTERED = ['**/node_modules/**', '**/.git/**']
 
 export function withSlashes(name: string): string {
@@ -43,7 +43,7 @@ function splitAtBase(pattern: string, directory: string): { base: string; rest: 
 /** Round brackets are common in report names and rare as glob syntax, so they are plain unless in `@(a|b)`. */
 function spellings(pattern: string): string[] {
   const plain = /[@+!?*]\([^()]*\|/.test(pattern) ? pattern : pattern.replace(/[()]/g, '\\$&')
-  const anyCase = plain.replace(/\.[a-z]+$/i, extension =>
+  const anyCase = plain.replace(/\.(?:[a-z]+|\{[a-z,]+\})$/i, extension =>
     extension.replace(/[a-z]/gi, letter => `[${letter.toLowerCase()}${letter.toUpperCase()}]`)
   )
   return [...new Set([anyCase.normalize('NFC'), anyCase.normalize('NFD')])]

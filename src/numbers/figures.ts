@@ -12,7 +12,7 @@ export interface Figure {
 // Digits that continue a word (p95, DB3, v1.2) are no number.
 const FIGURE = new RegExp(
   String.raw`(?<![A-Za-z\d_]|\d[.,])(-(?:[$€£¥₹] ?)?)?` +
-    String.raw`(?:(\d+(?::\d\d){1,2}(?:[.,]\d+)?)(?![\d:])|(${DIGITS}|(?<![.,)\]%])\.\d+)([eE][-+]?\d+)?)`,
+    String.raw`(?:(\d+(?::\d\d){1,2}(?:[.,]\d+)?)(?![\d:])|(${DIGITS}|(?<![.,)\]%])\.\d+(?:[.,]\d+)?)([eE][-+]?\d+)?)`,
   'g'
 )
 const SUFFIX = /( {0,2})(%|毫?秒|[A-Za-zµμа-яА-Я]{1,20}(?:\/[A-Za-z]{1,20})?(?![A-Za-zÀ-ÖØ-öø-žа-яА-Я'-]))/y

@@ -1,30 +1,38 @@
 import { Comment, isTag, type AnyNode } from 'domhandler'
 
-const NOTHING: ReadonlyMap<string, number> = new Map()
-
 /** Stands where nodes of a large page were dropped, and counts the elements so that positions stay true. */
 export class Gap extends Comment {
   size = 0
-  private byName?: Map<string, number>
+  // Most gaps hold elements of one name, and a map for each would outweigh what was dropped.
+  private firstName?: string
+  private firstCount = 0
+  private others?: Map<string, number>
 
   constructor() {
     super('')
   }
 
   get counts(): ReadonlyMap<string, number> {
-    return this.byName ?? NOTHING
+    const counts = new Map(this.others)
+    return this.firstName === undefined ? counts : counts.set(this.firstName, this.firstCount)
+  }
+
+  count(name: string): number {
+    return name === this.firstName ? this.firstCount : (this.others?.get(name) ?? 0)
   }
 
   absorb(node: AnyNode): this {
     if (isTag(node)) this.add(node.name, 1)
     else if (node instanceof Gap) for (const [name, count] of node.counts) this.add(name, count)
+    // Otherwise one dropped node that the collector has promoted keeps all later ones alive.
+    node.prev = node.next = null
     return this
   }
 
   private add(name: string, count: number): void {
-    this.byName ??= new Map()
-    this.byName.set(name, (this.byName.get(name) ?? 0) + count)
     this.size += count
+    if (name === (this.firstName ??= name)) this.firstCount += count
+    else (this.others ??= new Map()).set(name, this.count(name) + count)
   }
 }
 

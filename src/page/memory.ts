@@ -2,7 +2,7 @@ import { getHeapStatistics } from 'node:v8'
 import { Problem } from '../problem.js'
 
 /** The rest of the heap is for the indexes of tables and labels. */
-const TREE_SHARE = 0.6
+const TREE_SHARE = 0.7
 
 /** Node aborts when its heap is full, and no other measure would be reported. */
 export function checkMemory(): void {

@@ -22,7 +22,7 @@ export function positionOf(element: Numbered): Position {
     siblings.byName.set(name, (siblings.byName.get(name) ?? 0) + count)
   }
   for (const node of element.parent?.children ?? [element]) {
-    if (node instanceof Gap) node.counts.forEach(tally)
+    if (node instanceof Gap && node.size > 0) node.counts.forEach(tally)
     if (!isTag(node)) continue
     const sibling: Numbered = node
     sibling.position = { index: siblings.count, typeIndex: siblings.byName.get(node.name) ?? 0, siblings }
@@ -35,7 +35,7 @@ function countSiblings(element: Element, fromEnd: boolean, ofType: boolean): num
   let count = 0
   for (let node: AnyNode | null = element; (node = fromEnd ? node.next : node.prev);) {
     if (isTag(node)) count += !ofType || node.name === element.name ? 1 : 0
-    else if (node instanceof Gap) count += ofType ? (node.counts.get(element.name) ?? 0) : node.size
+    else if (node instanceof Gap) count += ofType ? node.count(element.name) : node.size
   }
   return count
 }

@@ -17,8 +17,9 @@ export interface Needs {
 
 /** Room for a few last rows and the white space between them. */
 const LAST_NODES = 8
-/** A sweep revisits all that is kept, so the more there is, the rarer sweeps must be for the time to stay linear. */
-const KEPT_PER_CHUNK = 1000
+const UNSETTLED_NODES = 2 * LAST_NODES
+/** A sweep may renumber all that is kept, so the more there is, the rarer sweeps must be for the time to stay linear. */
+const KEPT_PER_CHUNK = 10_000
 
 /** Drops the finished parts of a page that no reading can need, while the page is being parsed. */
 export class Pruner {
@@ -27,6 +28,8 @@ export class Pruner {
   private open = new Set<AnyNode>()
   private readonly rows?: RowChoice
   private readonly hasGap = new WeakSet<AnyNode>()
+  /** For a parent that keeps many children, how many of them need no second look. */
+  private readonly settled = new WeakMap<ParentNode, number>()
   private kept = 0
   private chunksToSkip = 0
 
@@ -58,17 +61,19 @@ export class Pruner {
   /** Says whether `parent` stays, and if so replaces its needless children by gaps. */
   private thin(parent: ParentNode, mustStay: boolean, endsTable: boolean): boolean {
     const { children } = parent
+    const settled = children.length > UNSETTLED_NODES ? (this.settled.get(parent) ?? 0) : 0
     let staying: Element[] | undefined
-    for (let index = 0; index < children.length; index++) {
+    for (let index = settled; index < children.length; index++) {
       const node = children[index] as ChildNode
       if (isTag(node) && this.stays(node, endsTable && index >= children.length - LAST_NODES)) {
         staying ??= []
         staying.push(node)
       }
     }
-    if (!staying && !mustStay && !this.open.has(parent)) return false
-    this.dropAllBut(parent, staying ?? [])
+    if (!staying && settled === 0 && !mustStay && !this.open.has(parent)) return false
+    this.dropAllBut(parent, settled, staying ?? [])
     this.kept += parent.children.length
+    if (parent.children.length > UNSETTLED_NODES) this.settled.set(parent, parent.children.length - UNSETTLED_NODES)
     return true
   }
 
@@ -100,25 +105,25 @@ export class Pruner {
     }
   }
 
-  private dropAllBut(parent: ParentNode, staying: readonly Element[]): void {
-    const left: ChildNode[] = []
-    let next = 0
-    let gap: Gap | undefined
-    for (const node of parent.children) {
-      if (node === staying[next]) {
-        left.push(node)
-        next++
-        gap = undefined
-      } else if (gap) gap.absorb(node)
-      else left.push((gap = node instanceof Gap ? node : new Gap().absorb(node)))
+  private dropAllBut(parent: ParentNode, from: number, staying: readonly Element[]): void {
+    const { children } = parent
+    if (children.length - from === staying.length) return
+    let [length, next] = [from, 0]
+    for (let index = from; index < children.length; index++) {
+      const node = children[index] as ChildNode
+      const last = length > 0 ? children[length - 1] : undefined
+      const stays = node === staying[next]
+      if (stays) next++
+      if (!stays && last instanceof Gap) last.absorb(node)
+      else children[length++] = stays || node instanceof Gap ? node : new Gap().absorb(node)
     }
-    if (left.length === staying.length) return
-    left.forEach((node, index) => {
+    children.length = length
+    for (let index = Math.max(0, from - 1); index < length; index++) {
+      const node = children[index] as ChildNode
       node.parent = parent
-      node.prev = left[index - 1] ?? null
-      node.next = left[index + 1] ?? null
-    })
-    parent.children = left
+      node.prev = index > 0 ? (children[index - 1] as ChildNode) : null
+      node.next = index + 1 < length ? (children[index + 1] as ChildNode) : null
+    }
     for (let node: ParentNode | null = parent; node && !this.hasGap.has(node); node = node.parent) this.hasGap.add(node)
   }
 }

@@ -1,3 +1,4 @@
+import { SelectorType } from 'css-what'
 import { isTag, isText, type AnyNode, type Element, type ParentNode } from 'domhandler'
 import nthCheck from 'nth-check'
 import { cached } from '../collections.js'
@@ -20,16 +21,34 @@ function filteredPositionTest(fromEnd: boolean, accepts: (index: number) => bool
   }
 }
 
-/** `a ~ b`, with one search for `a` among the siblings in place of one for each `b`. */
-export function followsTest(earlier: Test): Test {
-  const firsts = new WeakMap<ParentNode, Element | undefined>()
+/** Whether any earlier or any later sibling passes, with one search among the siblings for all of them. */
+export function siblingTest(later: boolean, passes: Test): Test {
+  const outermost = new WeakMap<ParentNode, Element | undefined>()
+  const isMatch = (node: AnyNode): node is Element => isTag(node) && passes(node)
   return element => {
     const { parent } = element
-    const find = (): Element | undefined =>
-      parent?.children.find((node): node is Element => isTag(node) && earlier(node))
-    const first = parent && cached(firsts, parent, find)
-    return !!first && placeOf(first, false, false) < placeOf(element, false, false)
+    const other =
+      parent && cached(outermost, parent, () => parent.children[later ? 'findLast' : 'find'](isMatch))
+    return !!other && placeOf(other, later, false) < placeOf(element, later, false)
   }
+}
+
+/** One step of `:has()`: whether an element that this combinator leads to passes. */
+export function leadsToTest(combinator: SelectorType, passes: Test): Test {
+  if (combinator === SelectorType.Sibling) return siblingTest(true, passes)
+  if (combinator === SelectorType.Child) return element => element.children.some(node => isTag(node) && passes(node))
+  if (combinator === SelectorType.Adjacent) {
+    return element => {
+      let next = element.next
+      while (next && !isTag(next)) next = next.next
+      return !!next && passes(next)
+    }
+  }
+  const known = new WeakMap<Element, boolean>()
+  const holds: Test = element =>
+    element.children.some(isTag) &&
+    cached(known, element, () => element.children.some(node => isTag(node) && (passes(node) || holds(node))))
+  return holds
 }
 
 function languageTest(range: string): Test {

@@ -3,7 +3,7 @@ import { AttributeAction, isTraversal, parse, SelectorType, type Selector as Tok
 import { isTag, type AnyNode, type Element } from 'domhandler'
 import { groupBy } from '../collections.js'
 import { messageOf, Problem } from '../problem.js'
-import { followsTest, NTH, pseudoTest, SHORTHAND } from './pseudo-classes.js'
+import { leadsToTest, NTH, pseudoTest, SHORTHAND, siblingTest } from './pseudo-classes.js'
 
 export type Test = (element: Element) => boolean
 
@@ -15,6 +15,16 @@ export interface Dialect {
 
 const LISTS = new Set(['is', 'where', 'matches', 'not'])
 const FEW_SELECTORS = 4
+
+/** A selector inside `:has()`, matched from left to right. css-select would let `:has(a b)` match the `a` itself. */
+function compileRelative(tokens: Token[], dialect: Dialect): Test {
+  const combinator = tokens[0] && isTraversal(tokens[0]) ? tokens[0].type : undefined
+  const rest = tokens.slice(combinator ? 1 : 0)
+  const end = rest.findIndex(isTraversal)
+  const matches = compileTokens([end < 0 ? rest : rest.slice(0, end)], dialect, false)
+  const goesOn = end < 0 ? undefined : compileRelative(rest.slice(end), dialect)
+  return leadsToTest(combinator ?? SelectorType.Descendant, element => matches(element) && (goesOn?.(element) ?? true))
+}
 
 /** Has css-select do the matching, with our own tests for what it does slowly or not as browsers do. */
 function compileTokens(list: Token[][], dialect: Dialect, growing: boolean): Test {
@@ -36,8 +46,10 @@ function compileTokens(list: Token[][], dialect: Dialect, growing: boolean): Tes
     }
     if (token.type !== SelectorType.Pseudo) return token
     if (Array.isArray(token.data)) {
-      if (token.name === 'has') return { ...token, data: token.data.map(tokens => tokens.map(adapt)) }
-      // Compiled apart, since css-select would make a list inside :has() relative too.
+      if (token.name === 'has') {
+        const tests = token.data.map(tokens => compileRelative(tokens, dialect))
+        return own(element => tests.some(test => test(element)))
+      }
       const isAny = LISTS.has(token.name) && compileTokens(token.data, dialect, growing)
       return isAny ? own(token.name === 'not' ? element => !isAny(element) : isAny) : token
     }
@@ -47,7 +59,7 @@ function compileTokens(list: Token[][], dialect: Dialect, growing: boolean): Tes
   const adaptAll = (tokens: Token[]): Token[] => {
     if ([tokens[0], tokens.at(-1)].some(end => !end || isTraversal(end))) throw new Error('it is incomplete')
     const tilde = tokens.findLastIndex(token => token.type === SelectorType.Sibling)
-    const follows = tilde < 0 ? [] : [own(followsTest(compileTokens([tokens.slice(0, tilde)], dialect, growing)))]
+    const follows = tilde < 0 ? [] : [own(siblingTest(false, compileTokens([tokens.slice(0, tilde)], dialect, growing)))]
     return [...follows, ...tokens.slice(tilde + 1).map(adapt)]
   }
   if (list.length === 0) throw new Error('it is empty')

@@ -86,7 +86,7 @@ class Grid {
     const reaching: { cell: Element; until: number }[] = []
     let line = 0
     for (const element of parent.children) {
-      if (element instanceof Gap && element.counts.has('tr')) this.addGap()
+      if (element instanceof Gap && element.count('tr') > 0) this.addGap()
       if (!isTag(element) || element.name !== 'tr') continue
       while ((reaching.at(-1)?.until ?? 0) <= line && reaching.length > 0) reaching.pop()
       const cells = Array.from(reaching, above => (above && above.until > line ? above.cell : undefined))
@@ -123,7 +123,7 @@ export function rowsOf(table: Element): Row[] {
   const grid = new Grid()
   for (const name of SECTIONS) {
     for (const node of table.children) {
-      if (node instanceof Gap && node.counts.has(name)) grid.addGap()
+      if (node instanceof Gap && node.count(name) > 0) grid.addGap()
       else if (isTag(node) && node.name === name) grid.addSection(node, name)
     }
     // XHTML has no implied tbody.

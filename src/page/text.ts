@@ -17,10 +17,13 @@ function isHtml(element: Element): boolean {
   return element.namespace !== undefined
 }
 
+/** Hidden by its own attributes, as a tab that is not open. Style sheets are not read. */
+export function isFoldedAway({ attribs: { hidden, style } }: Element): boolean {
+  return hidden !== undefined || (!!style && /display\s*:\s*none/i.test(style))
+}
+
 export function isHidden(element: Element): boolean {
-  if (!isHtml(element)) return false
-  const { hidden, style } = element.attribs
-  return NEVER_SHOWN.has(element.name) || hidden !== undefined || (!!style && /display\s*:\s*none/i.test(style))
+  return isHtml(element) && (NEVER_SHOWN.has(element.name) || isFoldedAway(element))
 }
 
 export function isInline(element: Element): boolean {

@@ -3,7 +3,7 @@ import { cached } from '../collections.js'
 import { looksNumeric, parseExactly } from '../numbers/parse.js'
 import type { Page } from '../page/page.js'
 import { isCell } from '../page/table.js'
-import { isInside, keyOf } from '../page/text.js'
+import { elementsIn, isFoldedAway, isInside, keyOf, textOf } from '../page/text.js'
 import { Problem, quote, quoteAll } from '../problem.js'
 import { didYouMean } from '../spelling.js'
 import { tableOf } from './cells.js'
@@ -107,13 +107,25 @@ export function figuresLabelled(page: Page, label: string, scopes: readonly Pare
       `One of them is ${quote(unsure.text)}.`
     )
   }
-  return found
-    .filter(({ rank }) => rank === best)
-    .map(({ text, element, context }) => ({ text, element, context, heading: label }))
+  const chosen = found.filter(({ rank }) => rank === best)
+  // A table under a summary breaks it down, also on a day when it has only one row.
+  return chosen
+    .filter(({ isUnderHeader }) => !isUnderHeader || chosen[0]?.isUnderHeader)
+    .map(({ text, element, context, isWords }) => ({ text, element, context, isWords, heading: label }))
+}
+
+function isInHiddenPart(scope: ParentNode, label: string): boolean {
+  for (const element of elementsIn(scope)) {
+    if (isFoldedAway(element) && keyOf(textOf(element)).includes(keyOf(label))) return true
+  }
+  return false
 }
 
 /** The texts that stand next to a figure, for the log. */
 export function describeLabels(page: Page, scopes: readonly ParentNode[], wanted = ''): string {
+  if (wanted && scopes.some(scope => isInHiddenPart(scope, wanted))) {
+    return 'The label is in a part that the page hides. Point `select` at that part, or into it.'
+  }
   const labels = scopes.slice(0, 100).flatMap(scope => {
     const fragments = outlineIn(page, scope).fragments.slice(0, 3000)
     const lines = [...new Set(fragments.map(({ line }) => line))].map(({ text }) => text.trim())

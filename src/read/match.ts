@@ -7,6 +7,8 @@ export interface Match {
   readonly element?: Element
   /** A wider text, for `match` to look in. */
   readonly context?: string
+  /** Words stand where a label's figure should. Digits among them are not its figure, unless `match` says so. */
+  readonly isWords?: boolean
   /** A JSON number, which needs no parsing. */
   readonly value?: number
   /** The text is in a notation that fixes its decimal mark. */

@@ -24,6 +24,12 @@ function describeReading(reading: Reading): string {
 
 function quantityOf(match: Match, page: Page, reading: Reading): Quantity {
   if (match.value !== undefined && !Number.isFinite(match.value)) throw new Problem('the number is too large to hold.')
+  if (match.isWords) {
+    throw new Problem(
+      'the text that belongs to the label holds no number at its start. Add `match` to take one from it.',
+      `The text is ${quote(match.text)}.`
+    )
+  }
   const settle = (): '.' | ',' => reading.decimal ?? match.decimal ?? page.decimalMark
   const quantity = match.value === undefined ? parseQuantity(match.text, settle) : { value: match.value, unit: null }
   const isScaled = /^(?:ms|B)$/.test(unitNamed(reading.unit ?? null)?.base ?? '')

@@ -2,8 +2,8 @@ import { Document, isTag, isText, type ChildNode, type ParentNode } from 'domhan
 import { plainCharacters } from '../../numbers/digits.js'
 import { looksNumeric, parseExactly, PLACEHOLDER } from '../../numbers/parse.js'
 import { unitNamed } from '../../numbers/units.js'
-import { isHidden, isInline, textOf } from '../../page/text.js'
-import { isIcon } from './outline.js'
+import { isInline, textOf } from '../../page/text.js'
+import { isUnread } from './outline.js'
 import { RANK, Run, type Candidate, type Piece } from './pairing.js'
 
 /** One or more sibling nodes that a reader takes as one thing. */
@@ -26,7 +26,7 @@ const nameOf = (piece: Sibling | undefined): string => piece?.style.split('.')[0
 
 export function siblingOf(nodes: readonly ChildNode[]): Sibling {
   const [only, other] = nodes
-  const text = textOf(only && !other ? only : new Document([...nodes]), isIcon)
+  const text = textOf(only && !other ? only : new Document([...nodes]), isUnread)
   const style = only && isTag(only) ? `${only.name}.${only.attribs.class?.trim().split(/\s+/)[0] ?? ''}` : ''
   // A block with a figure and a caption is a card of its own.
   const isCard = text.length <= 80 && text.includes('\n') && text.split('\n').some(isCaption)
@@ -42,7 +42,7 @@ function isCaption(line: string): boolean {
 function groupsOf(parent: ParentNode): ChildNode[][] {
   const stretches: ChildNode[][] = []
   for (const node of parent.children) {
-    if (isTag(node) ? isHidden(node) || isIcon(node) : !isText(node)) continue
+    if (isTag(node) ? isUnread(node) : !isText(node)) continue
     const last = stretches.at(-1)
     if (last && isOnLine(last[0]) && isOnLine(node)) last.push(node)
     else stretches.push([node])
@@ -92,13 +92,10 @@ function isAside(piece: Sibling | undefined): boolean {
 }
 
 export function candidateOf(piece: Sibling, rank: number = RANK.own, unsure = false): Candidate {
-  const element = piece.nodes.find(isTag)
-  return {
-    text: piece.text,
-    element,
-    rank: piece.kind === 'figure' ? rank : RANK.noFigure,
-    unsure: unsure || piece.touches
-  }
+  const { text, nodes, kind, touches } = piece
+  const element = nodes.find(isTag)
+  if (kind === 'words') return { text, element, rank: RANK.noFigure, isWords: true }
+  return { text, element, rank: text ? rank : RANK.noFigure, unsure: unsure || touches }
 }
 
 /** In a list of "12 skipped" and the like, the next item's figure is its own. */
@@ -121,11 +118,11 @@ function choose(run: Run<Sibling>, label: number): [step: 1 | -1, unsure: boolea
 export function figureBeside(run: Run<Sibling>, label: number): Candidate | undefined {
   const [own, next] = [run.pieces[label], run.pieces[label + 1]]
   const isTerm = nameOf(own) === 'dt' && nameOf(next) === 'dd' && nameOf(run.pieces[0]) !== 'dd'
-  if (isTerm && next) return { ...candidateOf(next), rank: /\d/.test(next.text) ? RANK.own : RANK.noFigure }
+  if (isTerm && next) return candidateOf(/^\P{L}*\d/u.test(next.text) ? { ...next, kind: 'figure' } : next)
   const side = run.sideOf(label)
   if (!side) {
     const hasValue = own?.introduces && next && !next.introduces && next.text.length <= LONGEST_VALUE
-    return hasValue ? { text: /^\D*/.exec(next.text)?.[0] ?? '', context: next.text, rank: RANK.noFigure } : undefined
+    return hasValue ? candidateOf(next) : undefined
   }
   const [step, isGuess] = side === 'open' ? choose(run, label) : [side === 'after' ? 1 : -1, false]
   const figure = run.pieces[label + step]

@@ -37,7 +37,7 @@ function figuresInColumn(table: Table, row: Row, label: Element): Candidate[] {
     .filter(({ text }) => text)
   if (!pieces.some(({ kind }) => kind === 'figure')) return []
   // One of a whole column's cells is no more the label's figure than another, so none may be left out.
-  return pieces.map(piece => ({ ...candidateOf(piece), rank: rows.length > 1 ? RANK.loose : RANK.own }))
+  return pieces.map(piece => ({ ...candidateOf(piece), rank: rows.length > 1 ? RANK.loose : RANK.own, isUnderHeader: true }))
 }
 
 function figureInRow(table: Table, row: Row, label: Element): Candidate | undefined {
@@ -56,21 +56,16 @@ function figureInRow(table: Table, row: Row, label: Element): Candidate | undefi
   if (leads) return candidateOf(previous)
   if (!next || next.introduces) return undefined
   // In a list of results, "Failed" between a test's name and its time is a value and no label.
-  const isValue = isList && pieces.slice(0, index).some(({ kind }) => kind === 'words')
-  if (next.kind === 'figure') return candidateOf(next, next.text ? (isValue ? RANK.loose : RANK.own) : RANK.noFigure)
-  return {
-    text: /^\D*/.exec(next.text)?.[0] ?? '',
-    context: next.text,
-    element: next.nodes[0] as Element,
-    rank: RANK.noFigure
-  }
+  const followsName = pieces.slice(isList ? 0 : Math.max(0, index - 1), index).some(({ kind }) => kind === 'words')
+  const isValue = followsName && !pieces[index]?.introduces
+  return candidateOf(next, isValue ? RANK.loose : RANK.own)
 }
 
 /** The figures of a label that fills a table's cell: under it where it heads a column, else next to it. */
 export function figuresInTable(table: Table, row: Row, label: Element): Candidate[] {
   const inColumn = figuresInColumn(table, row, label)
   if (inColumn.length > 0) return inColumn
-  const isHeader = row.index < table.firstDataRow && isAllHeadings(row) && filledCells(row).length > 2
+  const isHeader = row.index < table.firstDataRow && (row.section === 'thead' || isAllHeadings(row)) && filledCells(row).length > 2
   const inRow = isHeader ? undefined : figureInRow(table, row, label)
   return inRow ? [inRow] : []
 }

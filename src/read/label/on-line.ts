@@ -25,11 +25,11 @@ const JOINT =
   /^(?:\(e?s\))?["'”*]*\s*(\.{2,}:?|[:=→—]+>?|-+>|-(?= )|[|│]|\((?=[^\p{L}(),]*\d[^(),]*\))|(?:is|was|are|of|at)\b)?\s*/u
 const HEDGE = /^\W*(?:about|approx|approximately|ca|USD|EUR|GBP|CHF|JPY|\p{Lu}{1,2}(?=\$))\W*$/u
 const LINKING_WORD =
-  /^ (?:in|of|on|at|for|from|out|across|were|was|found|detected|reported|generated|total|remain\w*)\b/i
+  /^ (?:in|of|on|at|for|from|out|across|were|was|found|detected|reported|generated|analy[sz]ed|checked|scanned|executed|ran|took|total|remain\w*)\b/i
 /** The subject in "3 tests failed". */
 const SUBJECT = /^\s*(?:test )?(?:[a-z]+[^s\s]s|test|spec|check|case|suite)(?: were| was| have| has)?\s+$/i
 /** What makes two numbers one figure: a fraction, a range, a date. Which of them is meant is for `match` to say. */
-const TIE = /^(?: ?(?:\/|of|out of) ?|[-:×x]|)$/
+const TIE = /^(?: ?(?:\/|of|out of) ?|[-:×x^]|)$/
 const NEXT_LABEL = /[,;|]\s*\p{L}|\p{L}[\p{L} ]{0,60}[:=]/u
 const REACH = 400
 
@@ -96,7 +96,7 @@ function afterColon(setting: Setting): Candidate | undefined {
   if (count && /^\p{Ll}/u.test(line.slice(setting.start))) return candidate(setting, count)
   const context = line.slice(end, end + REACH).replace(JOINT, '')
   if (figure) return { text: context, rank: RANK.loose }
-  return context ? { text: /^\D*/.exec(context)?.[0] ?? '', context, rank: RANK.noFigure } : undefined
+  return context ? { text: context, isWords: true, rank: RANK.noFigure } : undefined
 }
 
 /** "10 passed 3 failed", "Passed 10 Failed 3", "Passed (10)" */

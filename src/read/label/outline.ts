@@ -2,7 +2,7 @@ import { hasChildren, isTag, isText, type AnyNode, type Element, type ParentNode
 import { plainCharacters } from '../../numbers/digits.js'
 import { checkMemory } from '../../page/memory.js'
 import { Gap, NeedsWholePage } from '../../page/gap.js'
-import { isHidden, isInline, isPreformatted, isSetApart, keepsSpaces, squeezed } from '../../page/text.js'
+import { isHidden, isInline, isPreformatted, isSetApart, keepsSpaces, squeezed, textOf } from '../../page/text.js'
 
 export interface Line {
   text: string
@@ -29,8 +29,9 @@ export interface Occurrence {
 
 const FRAGMENTS_BETWEEN_CHECKS = 100_000
 
-/** Icon fonts turn a word such as "check" into a picture. */
-export function isIcon(element: Element): boolean {
+/** What a reader passes over: struck-out text, and words such as "check" that an icon font turns into pictures. */
+export function isUnread(element: Element): boolean {
+  if (isHidden(element) || (isInline(element) && /^(?:del|s|strike)$/.test(element.name))) return true
   return /\bmaterial-(?:icons|symbols)/.test(element.attribs.class ?? '')
 }
 
@@ -90,18 +91,19 @@ export class Outline {
       })
     } else if (!isTag(node)) {
       if (hasChildren(node)) this.addChildren(node, verbatim)
-    } else if (!isHidden(node) && !isIcon(node)) {
+    } else if (!isUnread(node) && !this.isFootnoteMark(node)) {
       this.opensBeside ||= this.closedElement
-      this.addEdge(node)
+      // Raised or lowered digits must not run into the number before them.
+      if (isSetApart(node) && /^\d\d/.test(this.lastCharacter + textOf(node))) this.write('^')
+      if (!isInline(node)) this.endLine()
       this.addChildren(node, verbatim || isPreformatted(node))
-      this.addEdge(node)
+      if (!isInline(node)) this.endLine()
       this.closedElement = true
     }
   }
 
-  private addEdge(element: Element): void {
-    if (!isInline(element)) this.endLine()
-    else if (isSetApart(element)) this.write('\t')
+  private isFootnoteMark(element: Element): boolean {
+    return element.name === 'sup' && /\p{L}/u.test(this.lastCharacter)
   }
 
   private addText(node: Text, raw: string): void {

@@ -5,6 +5,7 @@ export interface Candidate extends Match {
   readonly rank: number
   /** The page does not show whether this figure or another is the label's. */
   readonly unsure?: boolean
+  readonly isUnderHeader?: boolean
   /** The figure counts the label's word, which then changes with it, unless it is written for any: "error(s)". */
   readonly counts?: 'word' | 'any'
 }

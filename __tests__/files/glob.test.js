@@ -1,0 +1,48 @@
+import { symlinkSync } from 'node:fs'
+import { findFiles } from '../../src/files/glob.js'
+import { workspace } from '../support/workspace.js'
+
+const NAMES = [
+  'a.html', 'B.HTML', 'c.htm', '.hidden.html', 'out/Run (1).html', 'out/Run (2).html', 'out/r[1].html', 'out/r1.html',
+  'out/a+b $x.txt', 'app/[id]/index.html', 'out [new]/x.html', 'отчёт/Cafe\u0301 1.html', 'node_modules/x/index.html',
+  '.reports/index.html', 'out/folder.html/inner.txt', '!odd.html'
+] // prettier-ignore
+const space = workspace(Object.fromEntries(NAMES.map(name => [name, '1'])))
+
+test.each([
+  [['a.html', './a.html'], ['a.html']],
+  [['?.html'], ['B.HTML', 'a.html']],
+  [['B.html'], ['B.HTML']],
+  [['?.{html,htm}'], ['B.HTML', 'a.html', 'c.htm']],
+  [['*.html', '!a.html', '!*odd*'], ['B.HTML']],
+  [['!odd.html'], ['!odd.html']],
+  [['.h*'], ['.hidden.html']],
+  [['out\\Run (*).html'], ['out/Run (1).html', 'out/Run (2).html']],
+  [['.\\out\\r1.html'], ['out/r1.html']],
+  [['out/r[1].html'], ['out/r[1].html']],
+  [['out/r[0-9].html'], ['out/r1.html']],
+  [['out/a+b $*'], ['out/a+b $x.txt']],
+  [['out/f*.html'], []],
+  [['out/@(r1|r2).html'], ['out/r1.html']],
+  [['app/[id]/*.html', 'out [new]/*'], ['app/[id]/index.html', 'out [new]/x.html']],
+  [['*/[id]/index.html'], ['app/[id]/index.html']],
+  [['отчёт/Café 1.html'], ['отчёт/Cafe\u0301 1.html']],
+  [['отчёт/Café *.html'], ['отчёт/Cafe\u0301 1.html']],
+  [['**/Café *.html'], ['отчёт/Cafe\u0301 1.html']],
+  [['**/index.html'], ['app/[id]/index.html']],
+  [['.reports/*.html', 'node_modules/*/index.html'], ['.reports/index.html', 'node_modules/x/index.html']],
+  [['missing.html', 'missing/*.html', 'a.html/*'], []]
+])('%j', async (patterns, expected) => expect(await findFiles(patterns, space.directory)).toEqual(expected)) // prettier-ignore
+
+test('takes absolute paths and paths above the folder', async () => {
+  expect(await findFiles([space.at('?.htm'), '../a.html'], space.at('out'))).toEqual(['../a.html', '../c.htm'])
+})
+
+test('follows symbolic links, finds each file once, and gets out of loops', async () => {
+  const linked = workspace({ 'out/a/x.html': '1', 'elsewhere/y.html': '1' })
+  const links = { 'out/more': '../elsewhere', 'out/self.html': 'self.html', 'out/gone.html': 'nowhere', 'out/z.html': 'a/x.html' }
+  for (let n = 0; n < 12; n++) Object.assign(links, { [`out/a/up${n}`]: '..', [`out/a/here${n}`]: '.' })
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, linked.at(name))
+  expect(await findFiles(['out/**/*.html'], linked.directory)).toEqual(['out/a/x.html', 'out/more/y.html', 'out/z.html'])
+  expect(await findFiles(['out/*.html'], linked.directory)).toEqual(['out/z.html'])
+})
