@@ -18,9 +18,21 @@ test.each([
   ['constructor', 'not one of the `values`'],
   ['(a + b', 'cannot be parsed'],
   [`${'('.repeat(1001)}a${')'.repeat(1001)}`, 'longer than the limit'],
-  ...['', 'a b', 'a % b', 'a ** b', 'a > b', 'a ? 1 : 2', '"1"', 'true', 'a.b', 'process.exit(1)', 'abs(a, b)', 'min()', 'sqrt(a)'].map(
-    text => [text, 'may hold only']
-  )
+  ...[
+    '',
+    'a b',
+    'a % b',
+    'a ** b',
+    'a > b',
+    'a ? 1 : 2',
+    '"1"',
+    'true',
+    'a.b',
+    'process.exit(1)',
+    'abs(a, b)',
+    'min()',
+    'sqrt(a)'
+  ].map(text => [text, 'may hold only'])
 ])('refuses %s', (text, cause) => {
   expect(() => evaluate(text)).toThrow(Problem)
   expect(() => evaluate(text)).toThrow(cause)

@@ -29,6 +29,9 @@ test.each([
   [['отчёт/Café 1.html'], ['отчёт/Cafe\u0301 1.html']],
   [['отчёт/Café *.html'], ['отчёт/Cafe\u0301 1.html']],
   [['**/Café *.html'], ['отчёт/Cafe\u0301 1.html']],
+  [['{app/*,.reports}/index.html'], ['.reports/index.html', 'app/[id]/index.html']],
+  [['app/**'], ['app/[id]/index.html']],
+  [['out/r[!1].html', 'out/r{1..3}.html'], ['out/r1.html']],
   [['**/index.html'], ['app/[id]/index.html']],
   [['.reports/*.html', 'node_modules/*/index.html'], ['.reports/index.html', 'node_modules/x/index.html']],
   [['missing.html', 'missing/*.html', 'a.html/*'], []]
@@ -38,11 +41,31 @@ test('takes absolute paths and paths above the folder', async () => {
   expect(await findFiles([space.at('?.htm'), '../a.html'], space.at('out'))).toEqual(['../a.html', '../c.htm'])
 })
 
+test('refuses braces that multiply without end', async () => {
+  await expect(findFiles(['{a,b}'.repeat(40)], space.directory)).rejects.toThrow('more than 1000 paths')
+})
+
+test('gets through folders that all link to each other', async () => {
+  const folders = Array.from({ length: 15 }, (_, n) => `d${n}`)
+  const maze = workspace(Object.fromEntries(folders.map(folder => [`${folder}/x.html`, '1'])))
+  for (const from of folders) for (const to of folders) symlinkSync(`../${to}`, maze.at(from, to))
+  expect(await findFiles(['**/*.html'], maze.directory)).toEqual(folders.map(folder => `${folder}/x.html`).sort())
+})
+
 test('follows symbolic links, finds each file once, and gets out of loops', async () => {
   const linked = workspace({ 'out/a/x.html': '1', 'elsewhere/y.html': '1' })
-  const links = { 'out/more': '../elsewhere', 'out/self.html': 'self.html', 'out/gone.html': 'nowhere', 'out/z.html': 'a/x.html' }
+  const links = {
+    'out/more': '../elsewhere',
+    'out/self.html': 'self.html',
+    'out/gone.html': 'nowhere',
+    'out/z.html': 'a/x.html'
+  }
   for (let n = 0; n < 12; n++) Object.assign(links, { [`out/a/up${n}`]: '..', [`out/a/here${n}`]: '.' })
   for (const [name, target] of Object.entries(links)) symlinkSync(target, linked.at(name))
-  expect(await findFiles(['out/**/*.html'], linked.directory)).toEqual(['out/a/x.html', 'out/more/y.html', 'out/z.html'])
+  expect(await findFiles(['out/**/*.html'], linked.directory)).toEqual([
+    'out/a/x.html',
+    'out/more/y.html',
+    'out/z.html'
+  ])
   expect(await findFiles(['out/*.html'], linked.directory)).toEqual(['out/z.html'])
 })

@@ -12,8 +12,18 @@ test.each([
   ['the language and region', 'de-CH', '', 1.234],
   ['an unknown language', 'zz-?', '', 1.234],
   ['numbers against the language', 'de', '<p>85.5%</p>', 1.234],
-  ['versions, dates and addresses', 'de', '<p>Tool 2.1</p><p>Version: <b>3.11</b><p>03.06.2016<p>03.06.<p>10.100.100.100', 1234],
-  ['scripts, styles and attributes', 'de', '<script>1.5</script><style>p{top:1.5%}</style><p title="1.5"><!-- 1.5 -->', 1234],
+  [
+    'versions, dates and addresses',
+    'de',
+    '<p>Tool 2.1</p><p>Version: <b>3.11</b><p>03.06.2016<p>03.06.<p>10.100.100.100',
+    1234
+  ],
+  [
+    'scripts, styles and attributes',
+    'de',
+    '<script>1.5</script><style>p{top:1.5%}</style><p title="1.5"><!-- 1.5 -->',
+    1234
+  ],
   ['both marks', '', '<p>0.5</p><p>7.25</p><p>0,5</p>', CONFLICT],
   ['both marks in groups', '', '<p>0,5</p><p>1,234,567</p>', CONFLICT]
 ])('reads 1.234 in a page with %s', async (_, lang, rest, expected) => {
@@ -31,7 +41,12 @@ test.each([
   ['a.csv', 'A,B,Rows\n12,5,1.234', { column: 'Rows' }, 1.234],
   ['a.csv', 'A;Rows\n12,5;1.234', { column: 'Rows' }, 1234],
   ['a.json', '{"list": [1,2], "rows": "1,234"}', { json: '$.rows' }, 1234],
-  ['a.html', '<html lang=de><progress value="0.125"></progress><meter value="1.234">', { select: 'meter', attribute: 'value' }, 1.234]
+  [
+    'a.html',
+    '<html lang=de><progress value="0.125"></progress><meter value="1.234">',
+    { select: 'meter', attribute: 'value' },
+    1.234
+  ]
 ])('takes only real evidence from %s: %j', async (name, content, keys, expected) => {
   expect(await read(content, keys, name)).toBe(expected)
 })

@@ -36,8 +36,14 @@ test('1,234 and 1.234 are left to the page', () => {
 
 test.each([
   ...['', '-', 'n/a', 'NaN', 'v1.2', 'DB3'].map(text => [text, 'no number']),
-  ...['3 of 4', '3/4', '12\n345', '12  345', '1, 2', '3s 5s', '3s-5s', '85% (17/20)', '2024-01-05'].map(text => [text, 'several']),
-  ...['1.2.3', '1,23,4', '1e999', '1:75', '3f9c2ab', '0x1F', '1h30', '1½', '9'.repeat(400)].map(text => [text, 'do not make'])
+  ...['3 of 4', '3/4', '12\n345', '12  345', '1, 2', '3s 5s', '3s-5s', '85% (17/20)', '2024-01-05'].map(text => [
+    text,
+    'several'
+  ]),
+  ...['1.2.3', '1,23,4', '1e999', '1:75', '3f9c2ab', '0x1F', '1h30', '1½', '9'.repeat(400)].map(text => [
+    text,
+    'do not make'
+  ])
 ])('refuses %j', (text, cause) => expect(() => parseQuantity(text)).toThrow(cause))
 
 test('a setting holds a number, a unit and nothing else', () => {
@@ -53,11 +59,30 @@ test('tells figures from names, dates and sentences', () => {
 
 test('converts only between units of one kind', () => {
   expect([convert(1, 's', 'B'), convert(1, 'ns/op', 'ns'), convert(1, null, 'ms')]).toEqual(Array(3).fill(undefined))
-  expect([carryOver(2, 's', 'ms'), carryOver(2, null, 'errors'), carryOver(2, null, 'ms')]).toEqual([2000, 2, undefined])
+  expect([carryOver(2, 's', 'ms'), carryOver(2, null, 'errors'), carryOver(2, null, 'ms')]).toEqual([
+    2000,
+    2,
+    undefined
+  ])
 })
 
 test('reads back what any locale prints', () => {
-  const locale = fc.constantFrom('en', 'de', 'fr', 'de-CH', 'en-IN', 'sv', 'ru', 'es', 'pt-BR', 'ar-EG', 'fa', 'he', 'ja', 'mr')
+  const locale = fc.constantFrom(
+    'en',
+    'de',
+    'fr',
+    'de-CH',
+    'en-IN',
+    'sv',
+    'ru',
+    'es',
+    'pt-BR',
+    'ar-EG',
+    'fa',
+    'he',
+    'ja',
+    'mr'
+  )
   const formats = new Map()
   const property = fc.property(locale, fc.integer(), fc.integer({ min: 0, max: 4 }), (name, whole, decimals) => {
     if (!formats.has(name)) formats.set(name, new Intl.NumberFormat(name, { maximumFractionDigits: 4 }))
@@ -69,14 +94,21 @@ test('reads back what any locale prints', () => {
 })
 
 test('any text gives a finite number or one of our errors', () => {
-  const scrap = fc.constantFrom(..."0 1 9 12 345 . , : - + e E % ' _ / $ s m h ms d k M KiB and − ٣ ½".split(' '), ' ', '\n', '\u00a0')
+  const scrap = fc.constantFrom(
+    ..."0 1 9 12 345 . , : - + e E % ' _ / $ s m h ms d k M KiB and − ٣ ½".split(' '),
+    ' ',
+    '\n',
+    '\u00a0'
+  )
   const texts = fc.oneof(fc.string({ unit: scrap, maxLength: 14 }), fc.string({ unit: 'binary' }))
   const property = fc.property(texts, fc.constantFrom('.', ','), (text, mark) => {
     looksNumeric(text)
     const exact = parseExactly(text, () => mark)
     try {
       const quantity = parseQuantity(text, () => mark)
-      return Number.isFinite(quantity.value) && !Object.is(quantity.value, -0) && (!exact || exact.value === quantity.value)
+      return (
+        Number.isFinite(quantity.value) && !Object.is(quantity.value, -0) && (!exact || exact.value === quantity.value)
+      )
     } catch (error) {
       return error instanceof Problem && !exact
     }

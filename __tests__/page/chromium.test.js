@@ -66,5 +66,9 @@ test.each(PAGES)('selects what querySelectorAll does in %s', html => expectAsChr
 
 test('selects what querySelectorAll does in generated pages', async () => {
   const cases = fc.tuple(sloppyPage, fc.array(anySelector, { minLength: 20, maxLength: 20 }))
-  for (const [html, selectors] of fc.sample(cases, { seed: Number(process.env.SEED ?? 1), numRuns: 60 * Number(process.env.MORE ?? 1) })) await expectAsChromium(html, selectors)
+  for (const [html, selectors] of fc.sample(cases, {
+    seed: Number(process.env.SEED ?? 1),
+    numRuns: 60 * Number(process.env.MORE ?? 1)
+  }))
+    await expectAsChromium(html, selectors)
 })

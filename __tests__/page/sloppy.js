@@ -6,7 +6,8 @@ const words = list => oneOf(...list.split(' '))
 const joined = (part, minLength, maxLength, separator = '') =>
   fc.array(part, { minLength, maxLength, size: 'max' }).map(parts => parts.join(separator))
 const weighted = (...pairs) => fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })))
-const text = (...parts) => fc.tuple(...parts.map(part => (typeof part === 'string' ? oneOf(part) : part))).map(all => all.join(''))
+const text = (...parts) =>
+  fc.tuple(...parts.map(part => (typeof part === 'string' ? oneOf(part) : part))).map(all => all.join(''))
 
 const NAME = words('div div p span span b a ul li table tbody tr td td th h2 section')
 const RARE_NAME = words('DIV font form template svg caption thead tfoot body html head dl dd pre br nobr button my-tag')
@@ -36,7 +37,22 @@ export const sloppyPage = text(oneOf('', '<!doctype html>'), tagSoup)
 export const brokenMarkup = joined(
   fc.oneof(
     words('< < > > </ / /> = " \' & &amp; &lt &#65; &#x &notit; - -- <!-- --> <! <? ]]> <![CDATA[ a B x1 é 😀 id ` \0'),
-    oneOf(' ', ' ', '\n', '\r', '\r\n', '\t', '\f', '\u00a0', '<p ', '<a b=c', ' d="e f"', " g='h'", ' D=1', '<!doctype html>'),
+    oneOf(
+      ' ',
+      ' ',
+      '\n',
+      '\r',
+      '\r\n',
+      '\t',
+      '\f',
+      '\u00a0',
+      '<p ',
+      '<a b=c',
+      ' d="e f"',
+      " g='h'",
+      ' D=1',
+      '<!doctype html>'
+    ),
     text(oneOf('<', '</'), words('script style textarea title pre svg table tr td b p select template'), '>')
   ),
   1,
@@ -66,15 +82,39 @@ const SPAN = weighted([40, oneOf('')], [1, oneOf(' rowspan=2', ' rowspan=4', ' c
 const FIGURE = weighted([20, NUMBER], [1, oneOf('', '<b>4</b>2', '<table><tr><th>Count<tr><td>7</table>')])
 const cell = content => text('<td', SPAN, '>', content, oneOf('', '</td>'))
 const ROW = weighted(
-  [60, text('<tr', SPAN, '>', cell(weighted([30, text('r', NUMBER)], [1, words('key Total ✅key')])), cell(FIGURE), cell(FIGURE), oneOf('', '</tr>\n'))],
+  [
+    60,
+    text(
+      '<tr',
+      SPAN,
+      '>',
+      cell(weighted([30, text('r', NUMBER)], [1, words('key Total ✅key')])),
+      cell(FIGURE),
+      cell(FIGURE),
+      oneOf('', '</tr>\n')
+    )
+  ],
   [2, oneOf('<tr><td><td><td>', '<tr><th>Name<th>Size<th>Count', '<tr><td colspan=3>Part 2', 'stray', '<br>')],
   [3, oneOf('<tbody>', '</tbody>', '<tbody class=a>', '<tfoot>', '<thead>')]
 )
-const HEADER = oneOf('', '<tr><th>Name<th>Count<th>Size', '<tr><td>Title<tr><td>Name<td>Count<td>Size', '<thead><tr><th>Name<th>Count<th>Size<tbody>')
+const HEADER = oneOf(
+  '',
+  '<tr><th>Name<th>Count<th>Size',
+  '<tr><td>Title<tr><td>Name<td>Count<td>Size',
+  '<thead><tr><th>Name<th>Count<th>Size<tbody>'
+)
 
 /** Tables long enough to lose rows when they are streamed. */
 export const sloppyTables = joined(
-  text(oneOf('', '<div id=x>', '<p>5'), '<table', ATTRIBUTES, '>', HEADER, joined(ROW, 35, 110), oneOf('</table>', '</table></div>', '')),
+  text(
+    oneOf('', '<div id=x>', '<p>5'),
+    '<table',
+    ATTRIBUTES,
+    '>',
+    HEADER,
+    joined(ROW, 35, 110),
+    oneOf('</table>', '</table></div>', '')
+  ),
   1,
   2
 )

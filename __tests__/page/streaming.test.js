@@ -16,19 +16,24 @@ const withoutFallback = page => ({ read: work => work(page) })
 async function compareWays(pages, reading, numRuns) {
   let [asked, answered] = [0, 0]
   const readingLists = fc.array(reading, { minLength: 1, maxLength: 7 })
-  const property = fc.asyncProperty(pages, readingLists, fc.constantFrom(3, 17, 60, 400), async (html, readings, size) => {
-    const [whole, part] = [await pageOf(html), await streamed(html, readings, size)]
-    for (const keys of readings) {
-      asked++
-      const answer = await answerFrom(withoutFallback(part), keys).catch(error => {
-        if (!(error instanceof NeedsWholePage)) throw error
-        return error
-      })
-      if (answer instanceof NeedsWholePage) continue
-      answered++
-      expect(answer).toEqual(await answerFrom(whole, keys))
+  const property = fc.asyncProperty(
+    pages,
+    readingLists,
+    fc.constantFrom(3, 17, 60, 400),
+    async (html, readings, size) => {
+      const [whole, part] = [await pageOf(html), await streamed(html, readings, size)]
+      for (const keys of readings) {
+        asked++
+        const answer = await answerFrom(withoutFallback(part), keys).catch(error => {
+          if (!(error instanceof NeedsWholePage)) throw error
+          return error
+        })
+        if (answer instanceof NeedsWholePage) continue
+        answered++
+        expect(answer).toEqual(await answerFrom(whole, keys))
+      }
     }
-  })
+  )
   await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: numRuns * Number(process.env.MORE ?? 1) })
   return answered / asked
 }

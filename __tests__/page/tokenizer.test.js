@@ -6,7 +6,9 @@ import { brokenMarkup, sloppyPage } from './sloppy.js'
 /** One shape for the stock parser's nodes and ours. */
 function shapeOf(node) {
   const attributes = node.attrs?.map(({ name, value }) => [name, value]) ?? Object.entries(node.attribs ?? {})
-  const children = (node.childNodes ?? []).filter(child => child.nodeName !== '#documentType' && child.name !== '!doctype')
+  const children = (node.childNodes ?? []).filter(
+    child => child.nodeName !== '#documentType' && child.name !== '!doctype'
+  )
   return [node.tagName ?? node.value ?? node.data, Object.fromEntries(attributes), ...children.map(shapeOf)]
 }
 

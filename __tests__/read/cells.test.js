@@ -99,13 +99,19 @@ test.each([
   ['a.txt', 'Starting\nName    Count   Note\n----    -----   ----\na b         1   ok\nc         2.5\n\nDone 5'],
   ['a.txt', 'Name    Size    Count\na b       50        1\nc                 2.5'],
   ['a.txt', '------|------\nName  | Count\n------|------\n a b  |     1\n c    |   2.5'],
-  ['a.txt', '┌──────┬───────┐\n│ Name │ Count │\n├──────┼───────┤\n│ a b  │ 1     │\n│ c    │ 2.5   │\n└──────┴───────┘'],
+  [
+    'a.txt',
+    '┌──────┬───────┐\n│ Name │ Count │\n├──────┼───────┤\n│ a b  │ 1     │\n│ c    │ 2.5   │\n└──────┴───────┘'
+  ],
   ['a.md', '# Run\n| Name | Count |\n|:--|--:|\n| a b | 1 |\n| c | 2.5 |'],
   ['a.csv', 'Name,Count\r\n"a\nb",1\r\nc,2.5\r\n'],
   ['a.CSV', 'Nightly\n\nName;Count\na b;1\nc;2,5'],
   ['a.csv', 'sep=;\nName;Count\na b;1\nc;"2,5"'],
   ['a.tsv', 'Name\tCount\ra b\t1\rc\t2.5'],
-  ['a.xml', '<table><tr><th>Name</th><th>Count</th></tr><tr><td>a b</td><td>1</td></tr><tr><td>c</td><td>2.5</td></tr></table>']
+  [
+    'a.xml',
+    '<table><tr><th>Name</th><th>Count</th></tr><tr><td>a b</td><td>1</td></tr><tr><td>c</td><td>2.5</td></tr></table>'
+  ]
 ])('reads a table in %s', async (name, content) => {
   expect(await read(content, { column: 'Count', each: 'Name' }, name)).toEqual({ 'a b': 1, c: 2.5 })
 })

@@ -86,7 +86,11 @@ test.each([
   ['badges of both orders', '<span>Passed: 10</span><span>3 failed</span>', BOTH],
   ['spans without spaces', '<span>Passed</span><span>10</span><span>Failed</span><span>3</span>', BOTH],
   ['a count in a tab', '<a>Passed<span>10</span></a><a>Failed<span>3</span></a>', BOTH],
-  ['icons', card(name('✅ Passed'), value(10)) + card('<p><i class=material-icons>close</i> Failed</p>', value(3)), BOTH],
+  [
+    'icons',
+    card(name('✅ Passed'), value(10)) + card('<p><i class=material-icons>close</i> Failed</p>', value(3)),
+    BOTH
+  ],
   ['a label on two lines', card(name('Total<br>tests'), value(13)), { 'Total tests': 13, tests: NOTHING }],
   ['a fraction beside', '<div><b>85%</b> <span>Lines</span> <span class=part>17/20</span></div>', { Lines: 85 }],
   ['a change beside', card(value(42), '<div class=up>+3%</div>', name('Tests')), { Tests: 42 }],

@@ -35,7 +35,8 @@ export function table(...lines) {
     const name = heading ? 'th' : 'td'
     return `<${name}${across ? ` colspan=${across}` : ''}${down ? ` rowspan=${down}` : ''}>${content}</${name}>`
   }
-  const row = line => (/^<\/?t(?:head|body|foot|r)/.test(line) ? line : `<tr>${line.split('|').map(cell).join('')}</tr>`)
+  const row = line =>
+    /^<\/?t(?:head|body|foot|r)/.test(line) ? line : `<tr>${line.split('|').map(cell).join('')}</tr>`
   return `<table>${lines.map(row).join('\n')}</table>`
 }
 

@@ -47,7 +47,9 @@ test.each([
   ['<div>12</div><div>345</div>', SEVERAL_NUMBERS],
   ['<pre>12\n345</pre>', SEVERAL_NUMBERS],
   ['12<sup>1</sup>', SEVERAL_NUMBERS]
-])('the text of %j', async (inner, expected) => expectAnswer(await read(`<div id=n>${inner}</div>`, { select: '#n' }), expected))
+])('the text of %j', async (inner, expected) =>
+  expectAnswer(await read(`<div id=n>${inner}</div>`, { select: '#n' }), expected)
+)
 
 test.each([
   [{ select: 'meter', attribute: 'VALUE' }, 0.8],
@@ -92,12 +94,27 @@ test.each([
   ['a.json', '{"a": {"b": 1}}', { json: '$.b' }, /It has "\$.a.b"/],
   ['a.json', '{"a": 1, "b"', { json: '$.a', default: 0 }, /not valid JSON/],
   ['a.html', '<script type=application/json>{"n": 4}</script>', { select: 'script', json: '$.n' }, 4],
-  ['a.html', '<script>go()</script><script>var d = {"s": "};", "n": 4};</script>', { select: 'script', json: '$.n' }, 4],
+  [
+    'a.html',
+    '<script>go()</script><script>var d = {"s": "};", "n": 4};</script>',
+    { select: 'script', json: '$.n' },
+    4
+  ],
   ['a.html', '<script>var d = {n: 2 + 2}</script>', { select: 'script', json: '$.n' }, /neither is JSON/],
   ['a.html', '<p data-raw="{&quot;n&quot;:4}">', { select: 'p', attribute: 'data-raw', json: '$.n' }, 4],
   ['a.html', '<html><p>4', { json: '$.n' }, /Add `select`/],
-  ['a.xml', '<testSuites><testSuite Tests="2"/><testSuite Tests="3"/></testSuites>', { select: 'testSuite', attribute: 'Tests', pick: 'sum' }, 5],
-  ['a.trx', '<?xml version="1.0"?><x:r xmlns:x="u"><x:n><![CDATA[4]]></x:n></x:r><!-- end -->\n', { select: 'r > n' }, 4],
+  [
+    'a.xml',
+    '<testSuites><testSuite Tests="2"/><testSuite Tests="3"/></testSuites>',
+    { select: 'testSuite', attribute: 'Tests', pick: 'sum' },
+    5
+  ],
+  [
+    'a.trx',
+    '<?xml version="1.0"?><x:r xmlns:x="u"><x:n><![CDATA[4]]></x:n></x:r><!-- end -->\n',
+    { select: 'r > n' },
+    4
+  ],
   ['report', '<?xml version="1.0"?><title rate="0.5"/>', { select: 'title', attribute: 'rate' }, 0.5],
   ['a.xml', '<s><s><n>4</n></s>', { select: 'n' }, /cut off/],
   ['a.xml', '<?xml version="1.0"?><s n="', { select: 's', pick: 'count' }, /cut off/],
@@ -107,7 +124,25 @@ test.each([
 
 test('waiting goes on as soon as an answer is settled, and takes the last one when time is up', async () => {
   let tries = 0
-  expect(await untilSettled(60_000, async () => ++tries, count => count === 3)).toBe(3)
-  expect(await untilSettled(30, async isLast => isLast, () => false)).toBe(true)
-  await expect(untilSettled(60_000, () => Promise.reject(new Error('broken')), () => false)).rejects.toThrow('broken')
+  expect(
+    await untilSettled(
+      60_000,
+      async () => ++tries,
+      count => count === 3
+    )
+  ).toBe(3)
+  expect(
+    await untilSettled(
+      30,
+      async isLast => isLast,
+      () => false
+    )
+  ).toBe(true)
+  await expect(
+    untilSettled(
+      60_000,
+      () => Promise.reject(new Error('broken')),
+      () => false
+    )
+  ).rejects.toThrow('broken')
 })

@@ -17,7 +17,10 @@ const BY_COUNT = {
 }
 
 const withLabels = (page, count) =>
-  page.replace('</body>', Array.from({ length: count }, (_, n) => `<p>Orphans in case ${n}: ${orphansOf(n)}</p>`).join('') + '</body>')
+  page.replace(
+    '</body>',
+    Array.from({ length: count }, (_, n) => `<p>Orphans in case ${n}: ${orphansOf(n)}</p>`).join('') + '</body>'
+  )
 
 /** A run over one page whose measures must give these values. */
 function job(page, readings, values) {

@@ -28,7 +28,10 @@ export function tablePage(rows) {
 }
 
 export default function largePage() {
-  const configs = Object.values(READINGS).map((keys, index) => [`${index}.yml`, `measures: { cell: { files: page.html, ${keys} } }`])
+  const configs = Object.values(READINGS).map((keys, index) => [
+    `${index}.yml`,
+    `measures: { cell: { files: page.html, ${keys} } }`
+  ])
   const cwd = scratch({ 'page.html': tablePage(ROWS), ...Object.fromEntries(configs) })
   const ours = configs.map(([config]) => ({
     args: [CLI, '--config', config, '--format', 'json'],

@@ -1,9 +1,7 @@
-import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import { lstatSync } from 'node:fs'
 import path from 'node:path'
-import { cached } from '../collections.js'
-
-const WILDCARD = /[*?[{]|[@+!]\([^()]*\|/
-const NEVER_ENTERED = ['**/node_modules/**', '**/.git/**']
+import { entriesOf, walk, type Step } from './walk.js'
+import { folded, hasWildcard, nameTest, withoutBraces } from './wildcards.js'
 
 export function withSlashes(name: string): string {
   return name.replaceAll('\\', '/')
@@ -20,13 +18,7 @@ function exists(name: string): boolean {
 /** The entry of a folder that has this name, whichever way its accents or its extension are written. */
 function entryNamed(folder: string, name: string): string | undefined {
   if (exists(path.resolve(folder, name))) return name
-  if (WILDCARD.test(name)) return undefined
-  const folded = (entry: string): string => entry.normalize().replace(/\.\w+$/, extension => extension.toLowerCase())
-  try {
-    return readdirSync(folder).find(entry => folded(entry) === folded(name))
-  } catch {
-    return undefined
-  }
+  return /[*?]/.test(name) ? undefined : entriesOf(folder).find(entry => folded(entry.name) === folded(name))?.name
 }
 
 /** Splits a pattern after its leading parts that exist as typed, brackets and all. */
@@ -40,42 +32,29 @@ function splitAtBase(pattern: string, directory: string): { base: string; rest: 
   return { base, rest: parts.join('/') }
 }
 
-/** Round brackets are common in report names and rare as glob syntax, so they are plain unless in `@(a|b)`. */
-function spellings(pattern: string): string[] {
-  const plain = /[@+!?*]\([^()]*\|/.test(pattern) ? pattern : pattern.replace(/[()]/g, '\\$&')
-  const anyCase = plain.replace(/\.(?:[a-z]+|\{[a-z,]+\})$/i, extension =>
-    extension.replace(/[a-z]/gi, letter => `[${letter.toLowerCase()}${letter.toUpperCase()}]`)
+function stepsOf(pattern: string, plainBrackets: boolean): Promise<Step[]> {
+  const parts = pattern.split('/').filter(part => part !== '' && part !== '.')
+  if (parts.at(-1) === '**') parts.push('*')
+  return Promise.all(
+    parts.map(async part =>
+      part === '**' ? part : { test: await nameTest(part, plainBrackets), isLiteral: !hasWildcard(part) }
+    )
   )
-  return [...new Set([anyCase.normalize('NFC'), anyCase.normalize('NFD')])]
-}
-
-/** Keeps one path to each file where linked folders offer several. */
-function withoutLinkedCopies(base: string, names: string[]): string[] {
-  const realFolders = new Map<string, string>()
-  const folderOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1)
-  if (names.every(name => !name.includes('/'))) return names
-  const seen = new Set<string>()
-  return names
-    .sort((a, b) => a.length - b.length)
-    .filter(name => {
-      const folder = folderOf(name)
-      const real = `${cached(realFolders, folder, () => realpathSync(path.join(base, folder)))}/${name.slice(folder.length)}`
-      return !seen.has(real) && seen.add(real)
-    })
 }
 
 async function expand(typed: string, directory: string): Promise<string[]> {
   const pattern = exists(path.resolve(directory, typed)) && path.sep === '/' ? typed : withSlashes(typed)
   const { base, rest } = splitAtBase(pattern, directory)
-  const prefix = withSlashes(path.relative(directory, base))
-  if (!rest) return [path.sep === '/' ? path.relative(directory, base) || '.' : prefix]
-  if (!WILDCARD.test(rest) || !statSync(base, { throwIfNoEntry: false })?.isDirectory()) return []
-  const { globSync } = await import('tinyglobby')
-  const ignore = NEVER_ENTERED.filter(folder => !rest.includes(folder.slice(3, -3)))
-  const find = (glob: string): string[] => globSync(spellings(glob), { cwd: base, ignore, expandDirectories: false })
-  let names = find(rest)
-  if (names.length === 0 && rest.includes('[')) names = find(rest.replace(/[[\]]/g, '\\$&'))
-  return withoutLinkedCopies(base, names).map(name => (prefix ? `${prefix}/${name}` : name))
+  const prefix = path.relative(directory, base).replaceAll(path.sep, '/')
+  if (!rest) return [prefix || '.']
+  if (!hasWildcard(rest)) return []
+  const find = async (plainBrackets: boolean): Promise<string[]> => {
+    const choices = await Promise.all(withoutBraces(rest).map(choice => stepsOf(choice, plainBrackets)))
+    return choices.flatMap(steps => walk(base, steps))
+  }
+  let names = await find(false)
+  if (names.length === 0 && rest.includes('[')) names = await find(true)
+  return prefix ? names.map(name => `${prefix}/${name}`) : names
 }
 
 /** The files that these globs name, sorted, relative to `directory`. A leading `!` takes files out again. */

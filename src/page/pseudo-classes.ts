@@ -27,8 +27,7 @@ export function siblingTest(later: boolean, passes: Test): Test {
   const isMatch = (node: AnyNode): node is Element => isTag(node) && passes(node)
   return element => {
     const { parent } = element
-    const other =
-      parent && cached(outermost, parent, () => parent.children[later ? 'findLast' : 'find'](isMatch))
+    const other = parent && cached(outermost, parent, () => parent.children[later ? 'findLast' : 'find'](isMatch))
     return !!other && placeOf(other, later, false) < placeOf(element, later, false)
   }
 }

@@ -59,7 +59,8 @@ function compileTokens(list: Token[][], dialect: Dialect, growing: boolean): Tes
   const adaptAll = (tokens: Token[]): Token[] => {
     if ([tokens[0], tokens.at(-1)].some(end => !end || isTraversal(end))) throw new Error('it is incomplete')
     const tilde = tokens.findLastIndex(token => token.type === SelectorType.Sibling)
-    const follows = tilde < 0 ? [] : [own(siblingTest(false, compileTokens([tokens.slice(0, tilde)], dialect, growing)))]
+    const follows =
+      tilde < 0 ? [] : [own(siblingTest(false, compileTokens([tokens.slice(0, tilde)], dialect, growing)))]
     return [...follows, ...tokens.slice(tilde + 1).map(adapt)]
   }
   if (list.length === 0) throw new Error('it is empty')

@@ -37,7 +37,11 @@ function figuresInColumn(table: Table, row: Row, label: Element): Candidate[] {
     .filter(({ text }) => text)
   if (!pieces.some(({ kind }) => kind === 'figure')) return []
   // One of a whole column's cells is no more the label's figure than another, so none may be left out.
-  return pieces.map(piece => ({ ...candidateOf(piece), rank: rows.length > 1 ? RANK.loose : RANK.own, isUnderHeader: true }))
+  return pieces.map(piece => ({
+    ...candidateOf(piece),
+    rank: rows.length > 1 ? RANK.loose : RANK.own,
+    isUnderHeader: true
+  }))
 }
 
 function figureInRow(table: Table, row: Row, label: Element): Candidate | undefined {
@@ -65,7 +69,8 @@ function figureInRow(table: Table, row: Row, label: Element): Candidate | undefi
 export function figuresInTable(table: Table, row: Row, label: Element): Candidate[] {
   const inColumn = figuresInColumn(table, row, label)
   if (inColumn.length > 0) return inColumn
-  const isHeader = row.index < table.firstDataRow && (row.section === 'thead' || isAllHeadings(row)) && filledCells(row).length > 2
+  const isHeader =
+    row.index < table.firstDataRow && (row.section === 'thead' || isAllHeadings(row)) && filledCells(row).length > 2
   const inRow = isHeader ? undefined : figureInRow(table, row, label)
   return inRow ? [inRow] : []
 }
