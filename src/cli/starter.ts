@@ -73,7 +73,7 @@ export function workflowFor(reports: readonly Outcome[], branch: string, folder:
     '    steps:',
     '      - uses: actions/checkout@v7',
     '',
-    '      # Put here the steps that write these reports:',
+    `      # Put here the steps that write ${reports.length > 0 ? 'these reports:' : 'the files that the config reads.'}`,
     ...globsOf(reports).map(([glob, tool]) => `      #   ${oneLine(glob)} (${tool})`),
     '',
     '      - uses: OWNER/sparkgate@v1',

@@ -6,24 +6,22 @@ const EPOCH = /(?<![\da-z])1[4-9]\d{8}(?:\d{3})?(?![\da-z])/gi
 type Stamps = Record<DateOrder, string | undefined>
 
 function split(name: string): { series: string; stamps: Stamps } {
+  let series = name.replace(EPOCH, epoch => new Date(Number(epoch.padEnd(13, '0'))).toISOString())
   const stamps: Stamps = { dmy: '', mdy: '' }
-  // The innermost is the run's own, and goes first: a folder above it may be named for the day only.
-  const add = (order: DateOrder, stamp: string | undefined): void => {
-    stamps[order] = stamp === undefined || stamps[order] === undefined ? undefined : `${stamp} ${stamps[order]}`
+  const mask = ({ start, end }: { start: number; end: number }): void => {
+    series = series.slice(0, start) + series.slice(start, end).replace(/[^/]+/g, '*') + series.slice(end)
   }
-  const undated = (part: string): string => {
-    const date = findDate(part, 0)
-    if (!date) return part
-    const time = findTime(part, date.end)
-    const isNext = time?.start === date.end
-    for (const order of ['dmy', 'mdy'] as const) add(order, date[order] && `${date[order]} ${isNext ? time.time : ''}`)
-    return `${part.slice(0, date.start)}*${part.slice(isNext ? time.end : date.end)}`
+  for (let date = findDate(series, 0); date; date = findDate(series, 0)) {
+    const found = findTime(series, date.end)
+    // In a folder named for the day, four digits are more likely a shard or a port than a time.
+    const time = found && !/\/\D*\d{1,4}$/.test(series.slice(date.end, found.end)) ? found : undefined
+    for (const order of ['dmy', 'mdy'] as const) {
+      stamps[order] = stamps[order] === undefined || !date[order] ? undefined : `${stamps[order]}${date[order]} ${time?.time ?? ''} `
+    }
+    if (time) mask(time)
+    mask(date)
   }
-  const series = name
-    .replace(EPOCH, epoch => new Date(Number(epoch.padEnd(13, '0'))).toISOString())
-    .split('/')
-    .map(undated)
-  return { series: series.join('/'), stamps }
+  return { series: series.replace(/\*+/g, '*'), stamps }
 }
 
 export function stampOf(name: string, order: DateOrder): string | undefined {

@@ -1,0 +1,54 @@
+// Known reports of 50 MB, against parsing each with cheerio.
+import assert from 'node:assert/strict'
+import { randomBytes } from 'node:crypto'
+import path from 'node:path'
+import { coveragePy, istanbul } from '../../__tests__/formats/pages/coverage.js'
+import { td } from '../../__tests__/formats/pages/markup.js'
+import { lighthouse, stryker } from '../../__tests__/formats/pages/others.js'
+import { cucumber, playwright } from '../../__tests__/formats/pages/tests.js'
+import { CLI, medians, row, scratch } from './harness.js'
+
+const SIZE = 50e6
+const CHEERIO = "require('cheerio').load(require('node:fs').readFileSync(process.argv[1], 'utf8'))"
+
+const filling = (piece, size = SIZE) => piece.repeat(Math.ceil(size / piece.length))
+const rows = () => filling(td('<a href="src/module/file.html">src/module/file</a>', '75%', '30/40', '50%', '10/20', '80%', '8/10'))
+const base64 = size => randomBytes(size * 0.75).toString('base64')
+const SOURCE = filling('  if (index < items.length) total += price(items[index], "net")\n', 16_000)
+
+const REPORTS = [
+  ['istanbul, totals first', () => istanbul({ rows: rows() }), 'coverage.lines', 75],
+  ['coverage.py, totals last', () => coveragePy({ rows: rows() }), 'coverage.lines', 75],
+  ['Playwright, a zip', () => playwright(['expected'], { details: randomBytes(SIZE * 0.75) }), 'tests.total', 1],
+  ['Lighthouse, with screenshots', () => lighthouse({ screenshot: base64(SIZE) }), 'lighthouse.performance', 57],
+  [
+    'Cucumber, 2,000 scenarios with attachments',
+    () => {
+      const first = Array.from({ length: 500 }, () => ({ attachment: { body: base64(SIZE / 500) } }))
+      return cucumber(Array(2000).fill([['PASSED', 'PASSED', 'PASSED']]), { success: true, first })
+    },
+    'tests.total',
+    2000
+  ],
+  [
+    'Stryker, 200,000 mutants with their source',
+    () => stryker(Array(40).fill(['Killed', 'Survived']).flat(), { source: SOURCE, copies: 2400 }),
+    'mutation.score',
+    50
+  ]
+]
+
+export default function knownReport() {
+  return REPORTS.map(([name, page, id, value]) => {
+    const cwd = scratch({ 'report.html': page() })
+    const check = stdout => assert.equal(JSON.parse(stdout).measures.find(measure => measure.id === id).value, value)
+    const [ours, baseline] = medians(
+      [
+        { args: [CLI, 'report.html', '--format', 'json'], cwd, check, memory: true },
+        { args: ['--max-old-space-size=6000', '-e', CHEERIO, path.join(cwd, 'report.html')], memory: true }
+      ],
+      3
+    )
+    return row(`A known report of 50 MB: ${name}`, ours, '`cheerio.load`', baseline, 0.1)
+  })
+}
