@@ -39,7 +39,7 @@ export async function init(directory: string): Promise<void> {
   }
 
   // A config of one's own may read pages of no known format.
-const { reports, measures } = config ? { reports: [], measures: [] } : await discoverReports(directory)
+  const { reports, measures } = config ? { reports: [], measures: [] } : await discoverReports(directory)
   for (const { id, error } of measures) if (error) tell('warning', `${id}: ${explain(error)}`)
   const say = (line: string): void => void process.stdout.write(`${logLine(line)}\n`)
   const write = (kept: string | undefined, file: string, text: string): void => {

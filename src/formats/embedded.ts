@@ -3,20 +3,10 @@ import { endOfJson } from '../read/json.js'
 import { cutOff, misread } from './format.js'
 import type { Report } from './report.js'
 
-/** Tools hide `<` from the HTML parser in ways that JavaScript allows and JSON does not: `"<"+"/"` and `"\x3C"`. */
+/** Cucumber hides `<` from the HTML parser as `\x3C`, which JavaScript allows and JSON does not. */
 function asJson(literal: string): string {
-  const joined = literal.replace(/<"\s*\+\s*"/g, '<')
-  return joined.includes('\\x')
-    ? joined.replace(/\\(?:\\|x([\da-f]{2}))/gi, (all, code) => (code ? `\\u00${code}` : all))
-    : joined
-}
-
-function parse(literal: string): unknown {
-  try {
-    return JSON.parse(literal)
-  } catch {
-    return JSON.parse(asJson(literal))
-  }
+  if (!literal.includes('\\x')) return literal
+  return literal.replace(/\\(?:\\|x([\da-f]{2}))/gi, (all, code) => (code ? `\\u00${code}` : all))
 }
 
 /** The object or array that opens at `start`. It is parsed, never run. */
@@ -24,7 +14,7 @@ export function literalAt(text: string, start: number): unknown {
   const end = endOfJson(text, start)
   if (end < 0) throw cutOff()
   try {
-    return parse(text.slice(start, end))
+    return JSON.parse(asJson(text.slice(start, end)))
   } catch (error) {
     throw misread('the data in it is not valid JSON', messageOf(error))
   }

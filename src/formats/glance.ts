@@ -9,6 +9,7 @@ const buffer = Buffer.alloc(GLANCE_BYTES)
 
 /** The format whose sub-page this is, where its first bytes show that. A report can have thousands. */
 export function partAtAGlance(name: string, directory: string): Format | undefined {
+  if (!/\.html?$/i.test(name)) return undefined
   try {
     const file = openSync(path.resolve(directory, name), constants.O_RDONLY | constants.O_NONBLOCK)
     try {

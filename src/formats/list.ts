@@ -49,7 +49,7 @@ import { robotFramework } from './tests/robot-framework.js'
 import { surefire } from './tests/surefire.js'
 import { testng } from './tests/testng.js'
 
-/** The first that recognises a file reads it. */
+/** Coverage goes first, as discovery meets thousands of its sub-pages. */
 export const FORMATS: readonly Format[] = [
   istanbul,
   jacoco,

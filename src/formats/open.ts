@@ -46,10 +46,11 @@ function unknownFormat({ name, head, closesHtml }: Report): Problem {
     : new NotAReport(`it is not a report of a known format. ${fix}`)
 }
 
+/** Result files go first: they are known by how they start, and may quote a page in a test's output. */
 function recognise(report: Report): Format | undefined {
-  const isHtml =
-    /^\s*</.test(report.head) && /<(?:!doctype\s+html|html|head|body)[\s>]/i.test(report.head.slice(0, 2048))
-  return FORMATS.find(format => !(isHtml && format.isData) && format.recognises(report))
+  const among = (isData: boolean): Format | undefined =>
+    FORMATS.find(format => !!format.isData === isData && format.recognises(report))
+  return among(true) ?? among(false)
 }
 
 async function summarise(report: Report, format: Format): Promise<Summary> {

@@ -15,7 +15,8 @@ function headOf(raw: string): string {
     bulk.lastIndex = 0
     const found = bulk.exec(window)
     head += window.slice(0, found?.index)
-    if (!found) break
+    // Playwright appends all its data to the finished page.
+    if (!found || head.includes('</html>')) break
     const name = found[1]
     const opened = from + bulk.lastIndex
     const end = name ? raw.indexOf(`</${name}`, opened) : indexOf(raw, /["')]/, opened)

@@ -16,7 +16,8 @@ function split(name: string): { series: string; stamps: Stamps } {
     // In a folder named for the day, four digits are more likely a shard or a port than a time.
     const time = found && !/\/\D*\d{1,4}$/.test(series.slice(date.end, found.end)) ? found : undefined
     for (const order of ['dmy', 'mdy'] as const) {
-      stamps[order] = stamps[order] === undefined || !date[order] ? undefined : `${stamps[order]}${date[order]} ${time?.time ?? ''} `
+      stamps[order] =
+        stamps[order] === undefined || !date[order] ? undefined : `${stamps[order]}${date[order]} ${time?.time ?? ''} `
     }
     if (time) mask(time)
     mask(date)

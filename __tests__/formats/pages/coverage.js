@@ -1,6 +1,12 @@
 import { html, table, td, th, titled } from './markup.js'
 
-export function istanbul({ lines = '3/4', branches = '1/2', folder = 'All files', rows = td('a.js'), time = '10:00:00.001' } = {}) {
+export function istanbul({
+  lines = '3/4',
+  branches = '1/2',
+  folder = 'All files',
+  rows = td('a.js'),
+  time = '10:00:00.001'
+} = {}) {
   const blocks = Object.entries({ Statements: lines, Branches: branches, Functions: lines, Lines: lines }).map(
     ([label, counts]) =>
       `<div><span class="strong">9% </span>\n<span class="quiet">${label}</span>\n<span class='fraction'>${counts}</span></div>`
@@ -11,9 +17,27 @@ export function istanbul({ lines = '3/4', branches = '1/2', folder = 'All files'
   )
 }
 
-export function jacoco({ instructions = '20 of 80', branches = '1 of 4', lines = [5, 20], parent = false, name = 'shop' } = {}) {
+export function jacoco({
+  instructions = '20 of 80',
+  branches = '1 of 4',
+  lines = [5, 20],
+  parent = false,
+  name = 'shop'
+} = {}) {
   const crumb = parent ? '<a href="../index.html" class="el_report">shop</a>' : '<span class="el_report">shop</span>'
-  const headings = td('Element', 'Missed Instructions', 'Cov.', 'Missed Branches', 'Cov.', 'Missed', 'Cxty', 'Missed', 'Lines', 'Missed', 'Methods')
+  const headings = td(
+    'Element',
+    'Missed Instructions',
+    'Cov.',
+    'Missed Branches',
+    'Cov.',
+    'Missed',
+    'Cxty',
+    'Missed',
+    'Lines',
+    'Missed',
+    'Methods'
+  )
   const totals = td('Total', instructions, '9%', branches, '9%', 7, 9, ...lines, 4, 10)
   return `<?xml version="1.0"?>${titled(
     name,
@@ -21,7 +45,13 @@ export function jacoco({ instructions = '20 of 80', branches = '1 of 4', lines =
   )}`
 }
 
-export function coveragePy({ headings = ['statements', 'missing', 'excluded'], totals = [40, 10, 3], ratio = '30 40', rows = '', top = '' } = {}) {
+export function coveragePy({
+  headings = ['statements', 'missing', 'excluded'],
+  totals = [40, 10, 3],
+  ratio = '30 40',
+  rows = '',
+  top = ''
+} = {}) {
   const last = `<td${ratio ? ` data-ratio="${ratio}"` : ''}>9%</td>`
   return titled(
     'Coverage report',
@@ -32,12 +62,19 @@ export function coveragePy({ headings = ['statements', 'missing', 'excluded'], t
 
 export function genhtml(headings, lines, functions, view = 'top level') {
   const first = `<tr><td class="headerItem">Current view:</td><td>${view}</td><td></td><td></td><td>${headings.join('</td><td>')}</td></tr>`
-  const inner = table(first, td('Test:', 'all.info', '', 'Lines:', ...lines), td('Date:', '2026-01-05', '', 'Functions:', ...functions))
+  const inner = table(
+    first,
+    td('Test:', 'all.info', '', 'Lines:', ...lines),
+    td('Date:', '2026-01-05', '', 'Functions:', ...functions)
+  )
   return titled('LCOV - all.info', table(td('LCOV - code coverage report'), td(inner)))
 }
 
 export const gcovr = summary =>
-  titled('Ours', `<h1>Ours</h1><div class="summary">${summary}</div><hr/><footer>By <a>GCOVR (Version 8.2)</a></footer>`)
+  titled(
+    'Ours',
+    `<h1>Ours</h1><div class="summary">${summary}</div><hr/><footer>By <a>GCOVR (Version 8.2)</a></footer>`
+  )
 
 export const llvmCov = (headings, totals) =>
   html(
@@ -80,6 +117,9 @@ export const kover = (headings, totals, title = 'Overall Coverage Summary') =>
   )
 
 export const tarpaulin = (now, before = null) =>
-  html('', `<div id="root"></div><script>\nvar data = ${JSON.stringify(now)};\nvar previousData = ${JSON.stringify(before)};</script>`)
+  html(
+    '',
+    `<div id="root"></div><script>\nvar data = ${JSON.stringify(now)};\nvar previousData = ${JSON.stringify(before)};</script>`
+  )
 
 export const goCover = html('', '<div id="topbar"><select id="files"><option>a.go (50.0%)</option></select></div>')

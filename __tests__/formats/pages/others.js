@@ -4,7 +4,11 @@ export function lighthouse({ performance = 0.57, url = 'http://localhost:4100/',
   const data = {
     requestedUrl: url,
     categories: { performance: { score: performance }, seo: { score: 1 }, pwa: { score: null } },
-    audits: { 'largest-contentful-paint': { numericValue: 1234.5 }, 'cumulative-layout-shift': { numericValue: 0 }, screenshot }
+    audits: {
+      'largest-contentful-paint': { numericValue: 1234.5 },
+      'cumulative-layout-shift': { numericValue: 0 },
+      screenshot
+    }
   }
   return titled(
     'Lighthouse Report',
@@ -38,7 +42,10 @@ export const locustTables = (requests, fails) =>
   )
 
 export const locustData = data =>
-  titled('Locust', `<script>use(window.templateArgs)</script><div id="root"></div><script>window.templateArgs = ${JSON.stringify(data)}\n</script>`)
+  titled(
+    'Locust',
+    `<script>use(window.templateArgs)</script><div id="root"></div><script>window.templateArgs = ${JSON.stringify(data)}\n</script>`
+  )
 
 export const gatling = (totals, page = 'Global Information') =>
   titled(
@@ -69,11 +76,17 @@ export const checkstyle = (heading, counts) =>
 
 export function pmd(problems, rest = '') {
   const rows = Array.from({ length: problems }, (_, index) => td(index + 1, 'A.java', 3, 'Unused'))
-  return titled('PMD', `<h3>PMD report</h3><h3>Problems found</h3>${table(th('#', 'File', 'Line', 'Problem'), rows.join(''))}${rest}`)
+  return titled(
+    'PMD',
+    `<h3>PMD report</h3><h3>Problems found</h3>${table(th('#', 'File', 'Line', 'Problem'), rows.join(''))}${rest}`
+  )
 }
 
 export const zap = rows =>
-  titled('Ours', `<h3>Summary of Alerts</h3><table class="summary">${th('Risk Level', 'Number of Alerts')}${rows.map(row => td(...row)).join('')}</table>`)
+  titled(
+    'Ours',
+    `<h3>Summary of Alerts</h3><table class="summary">${th('Risk Level', 'Number of Alerts')}${rows.map(row => td(...row)).join('')}</table>`
+  )
 
 export function zapByConfidence(levels, total) {
   const rows = [...Object.entries(levels), ['Total', total]].map(
@@ -89,10 +102,17 @@ export function zapByConfidence(levels, total) {
 
 export function dependencyCheck(ratings, { scanned = 9, found = ratings.length } = {}) {
   const finding = rating => `<p><b>CVE-1</b></p><p><pre>Severity: Low, some say</pre>${rating}</p>`
-  const facts = { 'dependency-check version': '12', 'Dependencies Scanned': scanned, 'Vulnerable Dependencies': 1, 'Vulnerabilities Found': found }
+  const facts = {
+    'dependency-check version': '12',
+    'Dependencies Scanned': scanned,
+    'Vulnerable Dependencies': 1,
+    'Vulnerabilities Found': found
+  }
   return titled(
     'Dependency-Check Report',
-    `<ul>${Object.entries(facts).map(([label, value]) => `<li><i>${label}</i>:&nbsp;${value}</li>`).join('')}</ul>
+    `<ul>${Object.entries(facts)
+      .map(([label, value]) => `<li><i>${label}</i>:&nbsp;${value}</li>`)
+      .join('')}</ul>
     <h4>Published Vulnerabilities</h4>${ratings.map(finding).join('')}<h4>Suppressed Vulnerabilities</h4>${finding('Severity: High')}`
   )
 }

@@ -3,7 +3,9 @@ import { html, table, td, th, titled } from './markup.js'
 
 export function pytestHtml(counts, sentence = '3 tests took 250 ms.') {
   const all = { failed: 0, passed: 0, skipped: 0, xfailed: 0, xpassed: 0, error: 0, rerun: 0, ...counts }
-  const spans = Object.entries(all).map(([kind, count]) => `<input type="checkbox"/><span class="${kind}">${count} ${kind},</span>`)
+  const spans = Object.entries(all).map(
+    ([kind, count]) => `<input type="checkbox"/><span class="${kind}">${count} ${kind},</span>`
+  )
   return titled(
     'report.html',
     `<p>Report generated on 05-Jan-2026 by <a>pytest-html</a> v4</p><h2>Summary</h2><p>${sentence}</p>${spans.join('')}<table id="results-table"></table>`
@@ -30,14 +32,22 @@ export const EMBEDDINGS = {
 
 export function playwrightWith(zip, embed = EMBEDDINGS.template) {
   const viewer = '<title>Ours</title><script>load("playwrightReportBase64", "data:application/zip;base64,")</script>'
-  return html(viewer, "<div id='root'></div>") + embed(`data:application/zip;base64,${Buffer.from(zip).toString('base64')}`)
+  return (
+    html(viewer, "<div id='root'></div>") + embed(`data:application/zip;base64,${Buffer.from(zip).toString('base64')}`)
+  )
 }
 
 export function playwright(outcomes, { embed, details = strToU8('{}'), ...more } = {}) {
-  const kinds = ['expected', 'unexpected', 'flaky', 'skipped'].map(kind => [kind, outcomes.filter(one => one === kind).length])
+  const kinds = ['expected', 'unexpected', 'flaky', 'skipped'].map(kind => [
+    kind,
+    outcomes.filter(one => one === kind).length
+  ])
   const stats = { total: outcomes.length, ...Object.fromEntries(kinds) }
   const report = { files: [{ tests: outcomes.map(outcome => ({ outcome })) }], stats, ...more }
-  return playwrightWith(zipSync({ 'a1.json': [details, { level: 0 }], 'report.json': strToU8(JSON.stringify(report)) }), embed)
+  return playwrightWith(
+    zipSync({ 'a1.json': [details, { level: 0 }], 'report.json': strToU8(JSON.stringify(report)) }),
+    embed
+  )
 }
 
 export const robot = (rows, { started = 1, title = 'Report' } = {}) =>
@@ -49,7 +59,10 @@ export const robot = (rows, { started = 1, title = 'Report' } = {}) =>
   )
 
 export function mochawesome(stats) {
-  const data = { stats: { passPercent: 9, pending: 0, skipped: 0, other: 0, ...stats }, results: [false, { code: '{"stats":{' }] }
+  const data = {
+    stats: { passPercent: 9, pending: 0, skipped: 0, other: 0, ...stats },
+    results: [false, { code: '{"stats":{' }]
+  }
   return `<!doctype html><html><head></head><body data-raw="${JSON.stringify(data).replaceAll('"', '&quot;')}"></body></html>`
 }
 
@@ -64,7 +77,10 @@ export function jestHtml([total, passed, failed, pending], failedSuites = 0) {
 }
 
 export const testng = (headings, rows, rest = '') =>
-  titled('TestNG Report', table(th('Test', ...headings), `<tr><th colspan="${headings.length + 1}">Suite</th></tr>`, ...rows) + rest)
+  titled(
+    'TestNG Report',
+    table(th('Test', ...headings), `<tr><th colspan="${headings.length + 1}">Suite</th></tr>`, ...rows) + rest
+  )
 
 /** Each scenario is a list of attempts, and each attempt a list of step statuses. */
 export function cucumber(scenarios, { success = false, first = [] } = {}) {

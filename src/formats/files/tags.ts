@@ -7,7 +7,7 @@ import { count } from '../scrape.js'
 
 const MARKUP =
   /<(?:(!--|!\[CDATA\[)|(\/?)(?:[\w.-]+:)?([\w.-]+)((?:\s[^<>"']*(?:(?:"[^"]*"|'[^']*')[^<>"']*){0,999})?\/?)>)/g
-const PROLOG = /^(?:\s|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^<>[]*(?:\[[^\]]*\])?\s*>)/
+const PROLOG = /^(?:\s+|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^<>[]*(?:\[[^\]]*\])?\s*>)/
 
 /** An XML start tag. Values keep their entities: formats read only numbers and keywords. */
 export class Tag {

@@ -33,7 +33,9 @@ export const playwright: Format = {
     /<title>Playwright Test Report</.test(head) ||
     (/<div id=["']root["']/.test(head) && raw.includes('playwrightReportBase64')),
   // The zip is appended to the finished page.
-  isWhole: report => report.find(ZIP) >= 0 && /<\/(?:script|template|html)\s*>/.test(report.tail),
+  isWhole: report =>
+    report.find(ZIP) >= 0 &&
+    /<\/(?:script|template)\s*>/.test(report.tail.slice(report.tail.lastIndexOf('base64,') + 1)),
   async read(report) {
     const start = report.raw.indexOf(',', report.find(ZIP)) + 1
     const [base64 = ''] = report.raw.slice(start, report.raw.indexOf('<', start)).split('"', 1)

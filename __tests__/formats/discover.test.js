@@ -1,0 +1,102 @@
+import { symlinkSync } from 'node:fs'
+import { readReports } from '../../src/formats/reports.js'
+import { workspace } from '../support/workspace.js'
+import * as coverage from './pages/coverage.js'
+import { junit } from './pages/files.js'
+import { table, td, th, titled } from './pages/markup.js'
+import { gatling, lighthouse, pit } from './pages/others.js'
+import { cucumber, gradle } from './pages/tests.js'
+import { digest, readFolder } from './support.js'
+
+const genhtml = (hit, view) => coverage.genhtml(['Hit', 'Total'], [hit, 4], [0, 0], view)
+const gcovr = hit => coverage.gcovr(table(th('', 'Exec', 'Total'), td('Lines:', hit, 4)))
+const reportGenerator = (hit, more) => coverage.reportGenerator({ ...more, 'Covered lines': hit, 'Coverable lines': 4 })
+
+test.each([
+  ['istanbul', coverage.istanbul(), { 'src/index.html': coverage.istanbul({ folder: 'src', lines: '1/1' }) }],
+  ['JaCoCo', coverage.jacoco(), { 'shop/index.html': coverage.jacoco({ parent: true, lines: [0, 1] }) }],
+  [
+    'coverage.py',
+    coverage.coveragePy(),
+    { 'x.html': coverage.coveragePy({ top: '<a class="button current">Classes</a>' }) }
+  ],
+  [
+    'genhtml',
+    genhtml(3),
+    { 'src/index.html': genhtml(1, '<a href="../index.html">top level</a> - src'), 'index-sort-l.html': genhtml(1) }
+  ],
+  ['gcovr', gcovr(3), { 'index.functions.html': gcovr(1), [`index.src.${'a1'.repeat(16)}.html`]: gcovr(2) }],
+  [
+    'llvm-cov',
+    coverage.llvmCov(['Line'], ['(3/4)']),
+    { 'a.rs.html': titled('', "<div class='source-name-title'></div>") }
+  ],
+  [
+    'ReportGenerator',
+    reportGenerator(3),
+    { 'index.htm': `${reportGenerator(3)}\n`, 'Cart.html': reportGenerator(1, { Class: 'Cart' }) }
+  ],
+  [
+    'PHPUnit',
+    coverage.phpunit({ Lines: '3/4' }),
+    { 'A/index.html': coverage.phpunit({ Lines: '1/1' }, '<a href="../index.html">src</a>') }
+  ],
+  [
+    'scoverage',
+    coverage.scoverage('Total statements:', 4, 'Invoked statements:', 3),
+    { 'shop.html': titled('Scoverage Code Coverage', table()) }
+  ],
+  [
+    'Kover',
+    coverage.kover(['Line'], ['(3/4)']),
+    {
+      'ns-1/index.html': coverage.kover(['Line'], ['(1/1)'], 'Coverage Summary for Package: a'),
+      'index_SORT_BY_LINE.html': coverage.kover(['Line'], ['(1/4)'])
+    }
+  ],
+  [
+    'Gradle',
+    gradle('All Results', { tests: 3, failures: 0 }),
+    { 'Cart/index.html': gradle('Cart', { tests: 1, failures: 0 }) }
+  ],
+  ['PIT', pit('3/4'), { 'shop/index.html': pit('1/1', 'Package Summary') }],
+  ['Gatling', gatling([3, 3, 0, 1, 1]), { 'req_a.html': gatling([1, 1, 0, 1, 1], 'a') }]
+])('only the summary of %s counts', async (_, summary, parts) => {
+  const { measures, errors } = await readFolder({ 'index.html': summary, ...parts })
+  expect(errors).toEqual({})
+  expect(new Set(Object.values(measures).flatMap(({ pages }) => pages))).toEqual(new Set(['index.html']))
+})
+
+test("other people's folders, result files and links are skipped; hidden folders and any spelling of .html are not", async () => {
+  const theirs = coverage.istanbul({ lines: '0/9' })
+  const space = workspace({
+    '.out/Отчёт [1].HTM': coverage.istanbul(),
+    'node_modules/a/index.html': theirs,
+    'api/vendor/a/index.html': theirs,
+    'tools/py/pyvenv.cfg': '',
+    'tools/py/index.html': theirs,
+    'junit.xml': junit(1),
+    'site/index.html': titled('Ours', '')
+  })
+  symlinkSync(space.directory, space.at('loop'), 'junction')
+  const { values, notes } = digest(await readReports(null, space.directory))
+  expect([values['coverage.lines'], values['tests.total']]).toEqual([75, undefined])
+  expect(notes).toBe('Found reports of istanbul (.out/Отчёт [1].HTM).')
+})
+
+test('a page with no total is a warning beside a report, and part of the error without one', async () => {
+  const beside = await readFolder({ 'cover.html': coverage.goCover, 'a.html': coverage.istanbul() })
+  expect([beside.errors, beside.notes]).toEqual([{}, expect.stringMatching(/cover\.html: .*cover\.out/)])
+  const alone = await readFolder({ 'cover.html': coverage.goCover })
+  expect(alone.errors).toEqual({ reports: expect.stringMatching(/no known HTML report.*node_modules.*cover\.out/) })
+})
+
+test('a report that is cut off before its data is an error, not just another page', async () => {
+  const cut = page => page.slice(0, page.indexOf('<script>'))
+  const { errors } = await readFolder({
+    'a.html': cut(lighthouse()),
+    'b.html': cut(cucumber([])),
+    'c.html': coverage.istanbul()
+  })
+  expect(Object.keys(errors)).toEqual(['a.html', 'b.html'])
+})
