@@ -12,7 +12,8 @@ const SIZE = 50e6
 const CHEERIO = "require('cheerio').load(require('node:fs').readFileSync(process.argv[1], 'utf8'))"
 
 const filling = (piece, size = SIZE) => piece.repeat(Math.ceil(size / piece.length))
-const rows = () => filling(td('<a href="src/module/file.html">src/module/file</a>', '75%', '30/40', '50%', '10/20', '80%', '8/10'))
+const rows = () =>
+  filling(td('<a href="src/module/file.html">src/module/file</a>', '75%', '30/40', '50%', '10/20', '80%', '8/10'))
 const base64 = size => randomBytes(size * 0.75).toString('base64')
 const SOURCE = filling('  if (index < items.length) total += price(items[index], "net")\n', 16_000)
 
