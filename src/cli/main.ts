@@ -29,6 +29,10 @@ function program(directory: string): Command {
     // A negative figure such as -3% looks like an option.
     .allowUnknownOption()
     .action(async (page: string, number: string) => (await import('./find.js')).find(page, number, directory))
+  root
+    .command('init')
+    .description('write a config and a workflow for the reports found here')
+    .action(async () => (await import('./init.js')).init(directory))
   withStoreFlags(root.command('dashboard'))
     .description('write a static site from the history')
     .requiredOption('--out <dir>', 'folder to write it into')

@@ -14,12 +14,18 @@ function joined(all: readonly Measured[]): Measured {
   return { measures: all.flatMap(({ measures }) => measures), notes: all.flatMap(({ notes }) => notes) }
 }
 
-/** A parent module's report, or a suite's file, may be empty while the run as a whole is not. */
-function withoutEmptyModules(outcomes: readonly Outcome[]): Outcome[] {
-  const filled = new Set(outcomes.filter(isRead).map(({ format }) => format))
-  return outcomes.filter(
-    ({ format, problem }) => !(problem instanceof EmptyRun && format?.oftenEmpty && filled.has(format))
-  )
+/** The reports that count, and notes on those that do not. */
+async function counting(outcomes: readonly Outcome[], directory: string): Promise<{ kept: Outcome[]; notes: Note[] }> {
+  const { kept, notes } = await withoutRepeats(outcomes, directory)
+  // A parent module's report, or a suite's file, may be empty while the run as a whole is not.
+  const filled = new Set(kept.filter(isRead).map(({ format }) => format))
+  const isIdle = ({ format, problem }: Outcome): boolean =>
+    problem instanceof EmptyRun && !!format?.oftenEmpty && filled.has(format)
+  const idle = kept.filter(isIdle).map(({ name }) => name)
+  return {
+    kept: kept.filter(outcome => !isIdle(outcome)),
+    notes: idle.length > 0 ? [...notes, remark(`No test ran in ${listOf(idle, 3)}.`)] : notes
+  }
 }
 
 function measured(outcomes: readonly Outcome[], name: string | null, notes: readonly Note[]): Measured {
@@ -43,7 +49,7 @@ function describe(outcomes: readonly Outcome[]): Note {
 /** The reports under a folder that count, and what they give. Throws when there is none. */
 export async function discoverReports(directory: string): Promise<Measured & { reports: readonly Outcome[] }> {
   const discovery = await discover(directory)
-  const { kept, notes } = await withoutRepeats(withoutEmptyModules(discovery.outcomes), directory)
+  const { kept, notes } = await counting(discovery.outcomes, directory)
   return { ...measured(kept, null, [describe(kept), ...notes, ...discovery.notes]), reports: kept }
 }
 
@@ -53,8 +59,8 @@ async function readNamed(sources: readonly ReportSource[], name: string | null, 
     for (const outcome of await openNamed(source, directory)) byFile.set(outcome.name, outcome)
   const outcomes = [...byFile.values()]
   const summarised = new Set(outcomes.filter(({ isPart }) => !isPart).map(({ format }) => format))
-  const counted = outcomes.filter(({ format, isPart }) => !isPart || !summarised.has(format))
-  const { kept, notes } = await withoutRepeats(withoutEmptyModules(counted), directory)
+  const wholes = outcomes.filter(({ format, isPart }) => !isPart || !summarised.has(format))
+  const { kept, notes } = await counting(wholes, directory)
   return measured(kept, name, notes)
 }
 
