@@ -17,11 +17,11 @@ export class Problem extends Error {
 }
 
 export function messageOf(error: unknown): string {
-  return error instanceof Object && 'message' in error ? String(error.message) : String(error)
+  return typeof error === 'object' && error && 'message' in error ? String(error.message) : String(error)
 }
 
 export function codeOf(error: unknown): string | undefined {
-  return error instanceof Object && 'code' in error ? String(error.code) : undefined
+  return typeof error === 'object' && error && 'code' in error ? String(error.code) : undefined
 }
 
 export function asProblem(error: unknown): Problem {

@@ -178,5 +178,9 @@ test('a history of format version 1 opens whole', async () => {
   })
   cpSync(path.join(ROOT, '__tests__/stored/history-v1'), space.at('.sparkgate'), { recursive: true })
   const run = await measure(space, ['--record'])
-  expect([run.stderr, run.measures.m.history, run.measures.d.history]).toEqual(['', [10, 21, 30, 40], [1, 2, 3]])
+  expect([run.stderr, run.measures.m.history, run.measures.d.history]).toEqual([
+    'warning: Rules are looser than at the baseline: m (bounds, tolerance), d (tolerance).\n',
+    [10, 21, 30, 40],
+    [1, 2, 3]
+  ])
 })

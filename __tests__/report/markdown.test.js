@@ -105,7 +105,7 @@ function reportWith(text) {
   const fields = {
     title: text,
     icon: text,
-    narrative: text,
+    narrative: text.replace(/\n/g, ' '),
     unit: `u${text}`,
     dated: true,
     shares: [{ name: text, value: 1 }]

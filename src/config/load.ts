@@ -19,7 +19,7 @@ export interface ConfigRequest {
   readonly reports?: readonly string[]
 }
 
-const USUAL_FILES = ['.github/sparkgate.yml', '.github/sparkgate.yaml', 'sparkgate.yml', 'sparkgate.yaml']
+export const USUAL_FILES = ['.github/sparkgate.yml', '.github/sparkgate.yaml', 'sparkgate.yml', 'sparkgate.yaml']
 
 async function readConfigFile({ directory, file }: ConfigRequest): Promise<Entry> {
   const [name, another] = file ? [file] : USUAL_FILES.filter(usual => existsSync(path.resolve(directory, usual)))

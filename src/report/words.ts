@@ -102,7 +102,7 @@ export function rulingOf({ measure, past, color, accepted }: Verdict): string {
     accepted && 'accepted',
     !measure.rules.gate && 'not gating'
   ].filter(Boolean)
-  const mark = { red: '✗ ', orange: '! ', green: '✓ ', blue: '', grey: '' }[color]
+  const mark = { red: '✗ ', orange: '◐ ', green: '✓ ', blue: '', grey: '' }[color]
   return `${mark}${rules}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`
 }
 

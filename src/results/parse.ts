@@ -88,7 +88,7 @@ function jsonOf(text: string): unknown {
 /** A result file is data from anyone: all of it is checked, and none of it is quoted. */
 export function parseResult(text: string): ResultFile {
   const data = jsonOf(text)
-  const version = data instanceof Object && 'version' in data ? data.version : undefined
+  const version = typeof data === 'object' && data && 'version' in data ? data.version : undefined
   if (typeof version === 'number' && version > RESULT_VERSION) {
     throw new Problem(
       `it has format version ${version}, and this release reads up to version ${RESULT_VERSION}. Update Sparkgate.`
