@@ -25,7 +25,8 @@ const inChunks = (text, size) => text.match(new RegExp(`[^]{1,${size}}`, 'gu'))
 
 test.each([
   ['broken markup', brokenMarkup, 4000],
-  ['sloppy pages', sloppyPage, 500]
+  // Stray ends of table sections are where we follow Chromium instead.
+  ['sloppy pages', sloppyPage.map(html => html.replace(/<\/t(?:body|head|foot)>/g, '')), 500]
 ])('builds the same tree as stock parse5 from %s, wherever the chunks end', (_, pages, numRuns) => {
   const property = fc.property(pages, fc.constantFrom(1, 2, 3, 7, 30, 9999), (html, size) => {
     const { root } = parseHtml(inChunks(html, size))

@@ -1,5 +1,5 @@
 import type { Document, Element, ParentNode } from 'domhandler'
-import { Parser } from 'parse5'
+import { html, Parser, type Token } from 'parse5'
 import type { Htmlparser2TreeAdapterMap as Nodes } from 'parse5-htmlparser2-tree-adapter'
 import { LIMITS } from '../limits.js'
 import { Problem } from '../problem.js'
@@ -35,6 +35,15 @@ class PageParser extends Parser<Nodes> {
 
   get isQuirks(): boolean {
     return this.document['x-mode'] === 'quirks'
+  }
+
+  /** Browsers pass over the end tag of a table section that is not open, where the stock parser ends the row. */
+  override _endTagOutsideForeignContent(token: Token.TagToken): void {
+    const { tagID } = token
+    const endsSection = tagID === html.TAG_ID.TBODY || tagID === html.TAG_ID.THEAD || tagID === html.TAG_ID.TFOOT
+    const { openElements: open } = this
+    if (endsSection && !open.hasInTableScope(tagID) && open.hasInTableScope(html.TAG_ID.TR)) return
+    super._endTagOutsideForeignContent(token)
   }
 
   /** The stock method takes the children off the front one by one, in quadratic time. */

@@ -1,6 +1,6 @@
 import { createContext, Script } from 'node:vm'
 import { LIMITS } from '../limits.js'
-import { codeOf, Problem } from '../problem.js'
+import { Problem } from '../problem.js'
 
 const CALL = new Script('work()')
 const overBudget = new Set<string>()
@@ -19,7 +19,8 @@ export function withinBudget<Answer>(expression: string, work: () => Answer): An
       return CALL.runInContext(context, { timeout: LIMITS.patternMs }) as Answer
     }
   } catch (error) {
-    if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
+    // The error is made in the other context, and is no instance of any class of ours.
+    if ((error as { code?: string }).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
     overBudget.add(expression)
   }
   throw new Problem(
