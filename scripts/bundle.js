@@ -1,6 +1,6 @@
 // Builds dist/ and the config's JSON Schema.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ncc from '@vercel/ncc'
@@ -19,6 +19,17 @@ for (const project of ['.', 'src/dashboard/browser']) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...options], { stdio: 'inherit' })
 }
 
+await writeSchema(compiled, path.join(root, 'docs/sparkgate.schema.json'))
+
+// Under Node these packages offer CommonJS, of which ncc can drop nothing. Their ES modules start much sooner.
+const LEAN_BUILDS = { rxjs: 'rxjs/dist/esm/index.js', yaml: 'yaml/browser/index.js' }
+for (const name of readdirSync(compiled, { recursive: true }).filter(file => file.endsWith('.js'))) {
+  const file = path.join(compiled, name)
+  const lean = build => path.relative(path.dirname(file), path.join(root, 'node_modules', build)).replaceAll('\\', '/')
+  const source = readFileSync(file, 'utf8').replace(/ from '(rxjs|yaml)';/g, (_, id) => ` from '${lean(LEAN_BUILDS[id])}';`)
+  writeFileSync(file, source)
+}
+
 const page = await bundlePage(compiled)
 writeFileSync(path.join(compiled, 'dashboard/assets.js'), page.source)
 
@@ -35,7 +46,6 @@ const { code, assets } = await ncc(path.join(compiled, 'entries.js'), {
   console.error(error.message)
   process.exit(1)
 })
-await writeSchema(compiled, path.join(root, 'docs/sparkgate.schema.json'))
 rmSync(compiled, { recursive: true })
 
 const files = {
