@@ -107,6 +107,8 @@ export interface Measured {
 /** What was measured for one suite. */
 export interface Sheet extends Measured {
   readonly suite: string
+  /** A report or a shard could not be read, so the sums may lack a part and must not become a baseline. */
+  readonly isPartial?: boolean
   /** The same measures after these dated files, by measure id, have been opened too. */
   readonly withFiles?: (wanted: ReadonlyMap<string, readonly DatedName[]>) => Promise<readonly Measure[]>
 }
@@ -192,8 +194,9 @@ export interface Layout {
   readonly workingSet: number
 }
 
+export const USUAL_LAYOUT: Layout = { title: null, points: 10, workingSet: 5 }
+
 export interface Result extends Layout {
   readonly conclusion: Conclusion
-  readonly failOn: FailOn
   readonly sections: readonly Section[]
 }

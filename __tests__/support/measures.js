@@ -14,7 +14,6 @@ export function resultOf(verdicts, section = {}, fields = {}) {
     title: null,
     points: 10,
     workingSet: 5,
-    failOn: 'red',
     conclusion: conclusionOf(verdicts),
     sections,
     ...fields

@@ -1,60 +1,25 @@
 import { setOutput } from '@actions/core'
-import { loadConfig } from '../config/load.js'
-import { commitAt, type Commit } from '../git/checkout.js'
+import { commitAt } from '../git/checkout.js'
 import { acceptingPull } from '../github/acceptance.js'
 import { Ancestry } from '../github/ancestry.js'
 import { Api } from '../github/api.js'
 import { isPublic, readContext, type Context } from '../github/context.js'
 import { situationOf } from '../github/situation.js'
-import { failedMeasure } from '../measure.js'
-import type { Layout, Result, Sheet } from '../model.js'
-import { decide, read } from '../pipeline.js'
+import type { Result } from '../model.js'
+import { decide } from '../pipeline.js'
 import { asProblem, Problem } from '../problem.js'
 import { fitsSummary, renderFailure, renderMarkdown } from '../report/markdown.js'
 import { historyOf } from './history.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { fail, logMessages, logVerdicts, warn } from './log.js'
+import { materialOf } from './material.js'
 import { writeOutputs, writeSummary } from './outputs.js'
 import { publish } from './publish.js'
 import { identify } from './suite.js'
 
-interface Material {
-  readonly sheets: readonly Sheet[]
-  readonly layout: Layout
-  /** What the jobs that measured had checked out, where that is not this job. */
-  readonly checkout?: Commit | null
-  readonly mayRecord: boolean
-}
-
-async function gather(inputs: Inputs, suite: string): Promise<Material> {
-  const { directory, config: file, measures, reports } = inputs
-  const config = await loadConfig({ directory, file, measures, reports })
-  if (inputs.mode !== 'report')
-    return { sheets: [await read(config, directory, suite, inputs.waitMs)], layout: config, mayRecord: true }
-  const { gatherResults } = await import('../results/gather.js')
-  const { sheets, first, isWhole } = await gatherResults(inputs.results, directory, config, suite)
-  const layout = config.hasFile
-    ? { ...config, title: config.title ?? first?.title ?? null }
-    : {
-        title: first?.title ?? null,
-        points: first?.points ?? config.points,
-        workingSet: first?.workingSet ?? config.workingSet
-      }
-  return { sheets, layout, checkout: first?.origin?.checkout ?? null, mayRecord: isWhole }
-}
-
-/** A step that cannot even start still has a verdict, so that no earlier green comment or status stands. */
-function failedMaterial(suite: string, error: unknown): Material {
-  const sheets = [{ suite, measures: [failedMeasure('sparkgate', asProblem(error))], notes: [] }]
-  return { sheets, layout: { title: null, points: 10, workingSet: 5 }, mayRecord: false }
-}
-
 async function run(inputs: Inputs, context: Context): Promise<boolean> {
   const identity = identify(inputs.suite, inputs.matrix)
-  const [material, own] = await Promise.all([
-    gather(inputs, identity.suite).catch((error: unknown) => failedMaterial(identity.suite, error)),
-    commitAt(inputs.directory, 'HEAD')
-  ])
+  const [material, own] = await Promise.all([materialOf(inputs, identity.suite), commitAt(inputs.directory, 'HEAD')])
   const checkout = material.checkout === undefined ? own : material.checkout
   const badges = inputs.badges === 'auto' ? (isPublic(context) ? 'shields' : 'emoji') : inputs.badges
   const report = (result: Result): string => {
@@ -91,7 +56,7 @@ async function run(inputs: Inputs, context: Context): Promise<boolean> {
     const result = await decide(material.sheets, {
       ...material.layout,
       failOn: inputs.failOn,
-      history: material.mayRecord ? history : { ...history, recording: null },
+      history,
       waiver: inputs.acceptLabel ? waiver : undefined,
       notes: api.notes
     })

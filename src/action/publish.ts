@@ -32,7 +32,12 @@ async function comment(
   when: Inputs['comment'],
   { result, suite, badges, situation }: Publication
 ): Promise<void> {
-  if (when === 'never' || !situation.pull) return
+  if (when === 'never') return
+  if (!situation.pull) {
+    const isOfPull = api.context.payload.workflow_run?.event.startsWith('pull_request')
+    if (isOfPull) notice('There is no comment: no single open pull request has the measured commit for its head.')
+    return
+  }
   const { publishComment } = await import('../github/comment.js')
   await publishComment(api, {
     pull: situation.pull.number,

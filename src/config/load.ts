@@ -3,6 +3,7 @@ import path from 'node:path'
 import { decode } from '../files/decode.js'
 import { describeSize, readBytes } from '../files/read.js'
 import { LIMITS } from '../limits.js'
+import { USUAL_LAYOUT } from '../model.js'
 import { asProblem, Problem } from '../problem.js'
 import { faultAt, fieldsOf } from './fields.js'
 import { measureEntry } from './measure-entry.js'
@@ -90,8 +91,8 @@ export async function loadConfig(request: ConfigRequest): Promise<Config> {
   return {
     hasFile: root.place !== '',
     title: top.title ?? null,
-    points: top.points ?? 10,
-    workingSet: top['working-set'] ?? 5,
+    points: top.points ?? USUAL_LAYOUT.points,
+    workingSet: top['working-set'] ?? USUAL_LAYOUT.workingSet,
     reports: discovers ? null : reports,
     sources,
     settings

@@ -73,6 +73,10 @@ export function pastOfFiles(
     // Today's point may include a test whose file only an earlier run of today had.
     measure: measure.combine && newest !== null ? { ...measure, value: newest } : measure,
     past: { ...NO_PAST, points, comparable: points, files, unlisted: all.filter(file => file.unread).length },
-    notes: missingTypes(measure, all)
+    notes: missingTypes(measure, all),
+    otherUnit:
+      points.length > 0
+        ? undefined
+        : stored.find(({ value, unit }) => inUnitOf(measure, value, unit) === undefined)?.unit
   }
 }

@@ -1,7 +1,6 @@
 import { concatMap, count, filter, from, lastValueFrom, take } from 'rxjs'
 import type { Source } from '../config/types.js'
-import { datedNames } from '../dated/names.js'
-import { inListOrder, pointsOf } from '../dated/order.js'
+import { pointsOf } from '../dated/order.js'
 import { warning } from '../measure.js'
 import type { DatedName, Measure, Measured } from '../model.js'
 import type { Quantity } from '../numbers/parse.js'
@@ -20,17 +19,15 @@ export interface Depth {
 
 /** The dated files of one source. Each is opened only when asked for. */
 export class DatedFiles {
-  private readonly names: readonly DatedName[]
   private readonly outcomes = new Map<string, Outcome>()
 
   constructor(
     readonly source: Source,
-    paths: readonly string[],
+    /** In list order. */
+    private readonly names: readonly DatedName[],
     private readonly reader: FileReader,
     private readonly depth: Depth
-  ) {
-    this.names = inListOrder(datedNames(paths, source.dateOrder))
-  }
+  ) {}
 
   /** Says whether any of the files gave a value. */
   async open(names: readonly DatedName[]): Promise<boolean> {

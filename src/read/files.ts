@@ -1,5 +1,5 @@
 import { from, lastValueFrom, map, mergeMap, toArray } from 'rxjs'
-import { append, cached } from '../collections.js'
+import { append, cached, groupBy } from '../collections.js'
 import type { Reading, Source } from '../config/types.js'
 import { warning } from '../measure.js'
 import type { Note } from '../model.js'
@@ -36,15 +36,18 @@ export function inTurns<Item, Answer>(
 export class FileReader {
   readonly notes: Note[] = []
   private readonly outcomes = new Map<string, Promise<Map<Source, Outcome>>>()
-  private readonly sourcesByList = new Map<readonly string[], Source[]>()
-  private readonly nameSets = new Map<readonly string[], Set<string>>()
+  /** By file name, the groups of sources that share a list of files. */
+  private readonly readers = new Map<string, Source[][]>()
 
   constructor(
     private readonly directory: string,
     namesBySource: ReadonlyMap<Source, readonly string[]>,
     private readonly whenUnended: WhenUnended
   ) {
-    for (const [source, names] of namesBySource) append(this.sourcesByList, names, source)
+    for (const [names, entries] of groupBy(namesBySource, ([, list]) => list)) {
+      const sources = entries.map(([source]) => source)
+      for (const name of names) append(this.readers, name, sources)
+    }
   }
 
   async read(name: string, source: Source): Promise<Outcome> {
@@ -52,15 +55,8 @@ export class FileReader {
     return outcome instanceof Problem ? outcome.at(name) : outcome
   }
 
-  private sourcesOf(name: string): Source[] {
-    const isSole = this.sourcesByList.size === 1
-    return [...this.sourcesByList].flatMap(([names, sources]) =>
-      isSole || cached(this.nameSets, names, () => new Set(names)).has(name) ? sources : []
-    )
-  }
-
   private async readForAll(name: string): Promise<Map<Source, Outcome>> {
-    const sources = this.sourcesOf(name)
+    const sources = this.readers.get(name)?.flat() ?? []
     try {
       const page = await Page.open(name, this.directory, needsOf(sources.flatMap(({ values }) => [...values.values()])))
       return await page.read(async whole => {
@@ -76,7 +72,13 @@ export class FileReader {
   }
 
   private checkEnd(page: Page): boolean {
-    if (!page.lacksEnd) return false
+    // A fragment has no end tag to wait for, so only an open element shows that more is to come.
+    const isOpenFragment =
+      this.whenUnended !== 'warn' &&
+      !page.bytes.includes('</html') &&
+      !page.bytes.includes('</body') &&
+      page.stopsInsideElement
+    if (!page.lacksEnd && !isOpenFragment) return false
     const isCutOff = this.whenUnended === 'refuse' || page.stopsInsideElement
     if (!isCutOff || this.whenUnended === 'warn') return isCutOff
     throw new Problem(

@@ -1,10 +1,12 @@
 import { cached, groupBy } from '../collections.js'
 import { absentMeasures, applySettings, layerFinder } from '../config/apply.js'
-import type { Config, Source } from '../config/types.js'
+import type { Config, Settings, Source } from '../config/types.js'
+import { datedNames } from '../dated/names.js'
+import { inListOrder } from '../dated/order.js'
 import { findFiles } from '../files/glob.js'
 import { LIMITS } from '../limits.js'
 import { failedMeasure } from '../measure.js'
-import { NOISE_POINTS, type Measure, type Measured, type Sheet } from '../model.js'
+import { NOISE_POINTS, type DatedName, type Measure, type Measured, type Sheet } from '../model.js'
 import { asProblem, Problem } from '../problem.js'
 import { DatedFiles, type Depth } from './dated.js'
 import { FileReader, inTurns, type WhenUnended } from './files.js'
@@ -19,9 +21,9 @@ const NOTHING: Measured = { measures: [], notes: [] }
 /** The id under which discovery says that it found nothing. */
 const NO_REPORTS = 'reports'
 
-function depthOf(source: Source, config: Config): Depth {
+function depthOf(source: Source, layers: readonly Settings[], config: Config): Depth {
   const rows = source.each ? config.settings.filter(({ id }) => id.startsWith(`${source.id}/`) || id.includes('*')) : []
-  const tolerances = [...layerFinder(config.settings)(source.id), ...rows].flatMap(layer => layer.tolerance ?? [])
+  const tolerances = [...layers, ...rows].flatMap(layer => layer.tolerance ?? [])
   const forRules = tolerances.includes('noise') ? NOISE_POINTS + 1 : 2
   return {
     points: Math.max(config.points, forRules),
@@ -46,6 +48,8 @@ async function readSources(
   }
   const reader = new FileReader(directory, names, whenUnended)
   const dated: DatedFiles[] = []
+  const datedLists = new Map<string, DatedName[]>()
+  const layersOf = layerFinder(config.settings)
   const read = async ([source, paths]: [Source, string[]]): Promise<Measured> => {
     if (paths.length === 0 && source.optional) return { measures: [measureOf(source, '', {})], notes: [] }
     if (paths.length === 0) {
@@ -54,7 +58,10 @@ async function readSources(
       )
     }
     if (!source.dated) return { measures: await readUndated(source, paths, reader), notes: [] }
-    const files = new DatedFiles(source, paths, reader, depthOf(source, config))
+    const list = cached(datedLists, `${source.dateOrder}\n${source.files.join('\n')}`, () =>
+      inListOrder(datedNames(paths, source.dateOrder))
+    )
+    const files = new DatedFiles(source, list, reader, depthOf(source, layersOf(source.id), config))
     await files.openNeeded()
     const measured = files.measured()
     dated.push(files)
@@ -115,7 +122,8 @@ async function readOnce(
     }
     return measures.map(measure => (measure.error ? measure : (fuller.get(measure.id) ?? measure)))
   }
-  return { measures, notes: [...known.notes, ...own.notes], withFiles }
+  const isPartial = known.measures.some(({ error }) => error) && known.measures.some(({ value }) => value !== null)
+  return { measures, notes: [...known.notes, ...own.notes], isPartial, withFiles }
 }
 
 /** Every measure of a config, with its rules. With a wait, it reads again until each has its page and none an error, or the time is up. */

@@ -30,7 +30,7 @@ export function htmlText(text: string, longest?: number): string {
 /** Text for a paragraph, a heading or a table cell. */
 export function markdownText(text: string, longest?: number): string {
   const escaped = defused(oneLine(text, longest))
-    .replace(/[\\`*[\]<>|~#&]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|!$|^[-+=]/g, '\\$&')
+    .replace(/[\\`*[\]<>|~#&]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])|!$|^[-+=:]/g, '\\$&')
     .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2')
   return withoutMath(escaped)
 }

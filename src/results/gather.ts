@@ -16,8 +16,6 @@ export interface Gathered {
   readonly sheets: readonly Sheet[]
   /** The first file, for what the report job's own config does not say. */
   readonly first: ResultFile | undefined
-  /** A file that cannot be read leaves every sum in doubt, so none of them may become a baseline. */
-  readonly isWhole: boolean
 }
 
 type Named = ResultFile & { readonly name: string }
@@ -63,7 +61,9 @@ function sheetOf(suite: string, parts: readonly { file: Named; sheet: Sheet }[],
   )
   const measures = [...groupBy(shards, ({ measure }) => measure.id).values()].map(joinShards)
   const notes = new Map(parts.flatMap(({ sheet }) => sheet.notes.map(note => [note.text, note] as const)))
-  return { suite, measures, notes: [...notes.values()] }
+  // A result file does not tell a report that could not be read from any other error.
+  const isPartial = measures.some(({ error }) => error)
+  return { suite, measures, isPartial, notes: [...notes.values()] }
 }
 
 /** Result files as one sheet for each suite. The report job's own rules win over those in the files. */
@@ -86,5 +86,5 @@ export async function gatherResults(
     { ...head, measures: [...head.measures, ...failures, ...absentMeasures(measures, config.settings)] },
     ...tail
   ]
-  return { sheets: all, first: files[0], isWhole: failures.length === 0 }
+  return { sheets: all.map(sheet => (failures.length > 0 ? { ...sheet, isPartial: true } : sheet)), first: files[0] }
 }

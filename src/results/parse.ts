@@ -2,16 +2,13 @@ import * as v from 'valibot'
 import { groupBy } from '../collections.js'
 import { inListOrder } from '../dated/order.js'
 import { LIMITS } from '../limits.js'
-import { COMBINES, type Measure, type Sheet } from '../model.js'
+import { COMBINES, USUAL_LAYOUT, type Layout, type Measure, type Sheet } from '../model.js'
 import { Problem } from '../problem.js'
 import { COUNT, DATE, DEFINITION, describeIssue, FINITE, orNull, TIME } from '../stored.js'
 import { RESULT_VERSION, type Origin } from './write.js'
 
-export interface ResultFile {
+export interface ResultFile extends Layout {
   readonly origin: Origin | null
-  readonly title: string | null
-  readonly points: number | null
-  readonly workingSet: number | null
   readonly sheets: readonly Sheet[]
 }
 
@@ -58,8 +55,8 @@ const RESULT = v.object({
   measures: v.pipe(v.array(MEASURE), v.minLength(1), v.maxLength(LIMITS.measures)),
   suites: listOf(v.object({ name: v.string(), notes: listOf(NOTE, 10_000) }), MOST_SUITES),
   title: orNull(v.string()),
-  points: orNull(v.pipe(upTo(100), v.minValue(1))),
-  workingSet: orNull(upTo(100)),
+  points: v.optional(v.pipe(upTo(100), v.minValue(1)), USUAL_LAYOUT.points),
+  workingSet: v.optional(upTo(100), USUAL_LAYOUT.workingSet),
   origin: orNull(
     v.object({
       leg: v.string(),

@@ -62,7 +62,8 @@ export function formatResult(result: Result, origin: Origin | null): string {
     })),
     ...{ title: result.title, points: result.points, workingSet: result.workingSet, origin }
   }
-  return `${JSON.stringify(file, null, 2)}\n`
+  // A runner takes `##[` anywhere in a log for a command.
+  return `${JSON.stringify(file, null, 2).replaceAll('##[', '#\\u0023[')}\n`
 }
 
 /** By id, the values that there are. With several suites, each id comes after its suite's name and a slash. */
