@@ -83,12 +83,14 @@ describe('gcovr', () =>
     ],
     [
       'with exclusions',
-      page.gcovr(table(th('', 'Coverage', 'Exec', 'Excl', 'Total'), td('Lines:', '9%', 3, 7, 4))),
+      page.gcovr(table(th('', 'Coverage', 'Exec', 'Excl', 'Total'), td('Lines:', '9%', 3, 7, 11))),
       coverage({ lines: 75 })
     ],
     [
       'the GitHub theme',
-      page.gcovr('<div>Lines:</div><div>3/4</div><div>9%</div><div>Functions:</div><div>1 / 5 / 2</div>'),
+      page.gcovr(
+        '<div>Lines:</div><span>low: 0%</span><div>Lines:</div><div>3 / 6 - 2 excl</div><div>9%</div><div>Branches:</div><div>-</div><div>Functions:</div><div>1 / 5 / 7</div>'
+      ),
       coverage({ lines: 75, functions: 50 })
     ],
     ['an empty run', page.gcovr(table(th('', 'Exec', 'Total', 'Coverage'), td('Lines:', 0, 0, '0.0 %'))), EMPTY]
@@ -138,6 +140,13 @@ describe('SimpleCov', () => {
       'branches',
       page.simplecov(`${lines}<div>4 total branches, 0 branches covered and 4 branches missed.</div>`),
       coverage({ lines: 75, branches: 0 })
+    ],
+    [
+      'fractions',
+      page.simplecov(
+        '<div>Line coverage: <b>9%</b> 3/4 relevant lines covered</div><div>Branch coverage: disabled</div>'
+      ),
+      coverage({ lines: 75 })
     ],
     ['parts that are not the total', page.simplecov(lines.replace('>1<', '>2<')), /do not add up/]
   ])

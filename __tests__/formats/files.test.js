@@ -156,6 +156,7 @@ describe('benchmark JSON', () => {
 
   const many = Array.from({ length: 5001 }, (_, index) => ({ name: `b${index}`, unit: 'ms', value: 1 }))
   cases([
+    ['a number in quotes', '[{"name":"a","unit":"s","value":"1.5"}]', { 'benchmark/a': 1500 }],
     ['a value that is no number', '[{"name":"a","unit":"ms","value":null}]', /no number at `value`/],
     ['one name twice', JSON.stringify([many[0], many[0]]), /same name/],
     ['past the limit', JSON.stringify(many), /limit of 5000/]

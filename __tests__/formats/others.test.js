@@ -147,6 +147,14 @@ describe('Checkstyle', () =>
       lint({ total: 7, errors: 4, warnings: 2 })
     ],
     [
+      "Gradle's newer page",
+      html(
+        '',
+        `<h1>Checkstyle Results</h1>${table(th('Total files checked', 'Total violations', 'Files with violations'), td(50, 4, 2))}`
+      ),
+      lint({ total: 4 })
+    ],
+    [
       'labels and values',
       html('', table(td('Total files checked', 50), td('Files with errors', 2), td('Total errors', 4))),
       lint({ total: 4, errors: 4 })

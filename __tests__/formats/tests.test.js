@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate'
 import { table, td, th, titled } from './pages/markup.js'
 import * as page from './pages/tests.js'
-import { cases, readPage, tests } from './support.js'
+import { cases, readFolder, readPage, tests } from './support.js'
 
 const NONE = /no test ran/
 
@@ -224,6 +224,13 @@ test('failed tests and errors outside tests are red above 0, and nothing else ha
   expect(notes).toMatch(/1 error outside its tests/)
 })
 
-test('a run in which all is skipped gets a warning', async () => {
-  expect((await readPage(page.pytestHtml({ skipped: 2 }))).notes).toBe('page has only skipped tests.')
+test('skipped tests are red only when no other test ran, in any report', async () => {
+  const idle = { 'a.html': page.pytestHtml({ skipped: 2 }) }
+  const alone = await readFolder(idle)
+  expect([alone.measures['tests.skipped'].rules.green, alone.notes]).toEqual([
+    0,
+    expect.stringMatching(/Every test was skipped/)
+  ])
+  const beside = await readFolder({ ...idle, 'b.html': page.pytestHtml({ passed: 1 }) })
+  expect(beside.measures['tests.skipped'].rules.green).toBeNull()
 })

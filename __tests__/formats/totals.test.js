@@ -94,6 +94,14 @@ describe('keeping apart', () => {
     expect(values).toMatchObject({ 'home/lighthouse.performance': 20, 'shop/lighthouse.performance': 30 })
   })
 
+  test("a URL's query tells pages apart, and is not published", async () => {
+    const { values } = await readFolder({
+      'lhr-1767600000000.html': lighthouse({ url: 'http://localhost/shop?token=secret' }),
+      'lhr-1767600090000.html': lighthouse({ url: 'http://localhost/shop' })
+    })
+    expect(idsLike(values, 'seo')).toEqual([expect.stringMatching(/^shop-[\da-f]{6}\//), 'shop/lighthouse.seo'])
+  })
+
   test('benchmarks of one name', async () => {
     const page = (...rows) => benchmarkDotNet(['Method', 'Mean'], ...rows)
     const { values } = await readFolder({

@@ -53,7 +53,10 @@ export function tests({ failed, skipped, flaky, duration, errors, ...stated }: T
   checkTotal('tests', stated.total, total)
   if (total === 0 && errors)
     throw new Problem(`no test ran, and the run had ${plural(errors, 'error')}. Open the report to see why.`)
-  const figures = figuresOf('tests', { total, passed, failed, skipped, flaky, duration })
+  const figures = figuresOf('tests', { total, passed, failed, skipped, flaky, duration }).map(figure => ({
+    ...figure,
+    alarming: figure.id === 'tests.skipped' && skipped === total
+  }))
   if (total === 0) throw new EmptyRun('no test ran. Check the step that runs the tests, and its filters.')
   if (errors) {
     return {
@@ -61,7 +64,7 @@ export function tests({ failed, skipped, flaky, duration, errors, ...stated }: T
       caveat: `has ${plural(errors, 'error')} outside its tests, so some tests may not have run.`
     }
   }
-  return { figures, caveat: skipped === total ? 'has only skipped tests.' : undefined }
+  return { figures }
 }
 
 export function mutation(detected: Ratio): Summary {

@@ -16,7 +16,7 @@ export interface Ratio {
 /** A whole number, grouped in any locale's way. */
 const COUNT = String.raw`\d{1,3}(?:[.,' ]\d{2,3})*[.,' ]\d{3}(?!\d)|\d+`
 const ONLY_COUNT = new RegExp(`^(?:${COUNT})$`)
-const FRACTION = new RegExp(String.raw`(?<![\d.,])(${COUNT}) ?/(?: ?\d+ ?/)? ?(${COUNT})`)
+const FRACTION = new RegExp(String.raw`(?<![\d.,])(${COUNT}) ?/ ?(${COUNT})`)
 
 export function required<Value>(value: Value | undefined, what: string): Value {
   if (value === undefined) throw misread(`it does not show ${what}`)
@@ -33,7 +33,7 @@ export function optionalCount(text: string | undefined, what: string): number | 
   return text === undefined ? undefined : count(text, what)
 }
 
-/** `12/14`, wherever it stands in the text. Of `12 / 1 / 14`, the middle number is passed over. */
+/** `12/14`, wherever it stands in the text. */
 export function fraction(text: string | undefined): Ratio | undefined {
   const [, covered, total] = FRACTION.exec(plainCharacters(text ?? '')) ?? []
   return covered === undefined ? undefined : ratio(covered, total, 'a fraction')

@@ -1,5 +1,5 @@
 import { groupBy } from '../collections.js'
-import { addUp, remark } from '../measure.js'
+import { addUp, remark, warning } from '../measure.js'
 import type { Measure, Measured, Note } from '../model.js'
 import { listOf, Problem } from '../problem.js'
 import { FAMILIES, type Figure, type Format } from './format.js'
@@ -39,7 +39,8 @@ function measuresOf({ names, reports }: Group): Measure[] {
     const shares = parts.length > 1 ? parts.map(({ name, figure }) => ({ name, value: figure.value })) : []
     const error = new Problem(`it cannot be added up without ${listOf(unread, 3)}.`)
     const pages = parts.map(({ name }) => name)
-    return measureOf(parts[0].figure, names, unread.length > 0 ? { error, pages } : { ...total, shares, pages })
+    const figure = { ...parts[0].figure, alarming: parts.every(part => part.figure.alarming) }
+    return measureOf(figure, names, unread.length > 0 ? { error, pages } : { ...total, shares, pages })
   })
 }
 
@@ -125,6 +126,19 @@ function byTool(reports: readonly Known[]): Grouping {
   }
 }
 
+function allSkipped({ reports }: Group): Note[] {
+  const parts = partsById(reports).get('tests.skipped')
+  if (!parts?.every(({ figure }) => figure.alarming)) return []
+  return [
+    warning(
+      `Every test was skipped in ${listOf(
+        parts.map(({ name }) => name),
+        3
+      )}.`
+    )
+  ]
+}
+
 /** The measures of reports that share a name, or have none. */
 export function totalsOf(outcomes: readonly Outcome[], name: string | null): Measured {
   const known = outcomes.filter((outcome): outcome is Known => outcome.format !== undefined)
@@ -138,6 +152,6 @@ export function totalsOf(outcomes: readonly Outcome[], name: string | null): Mea
     measures: groups.flatMap(group =>
       measuresOf({ ...group, names: name === null ? group.names : [name, ...group.names] })
     ),
-    notes: groupings.flatMap(grouping => grouping.notes)
+    notes: [...groupings.flatMap(grouping => grouping.notes), ...groups.flatMap(allSkipped)]
   }
 }

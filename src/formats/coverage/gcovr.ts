@@ -1,10 +1,31 @@
+import type { Page } from '../../page/page.js'
 import { coverage } from '../figures.js'
 import type { Format } from '../format.js'
-import { after, cell, fraction, ratio, required, visibleText, type Ratio } from '../scrape.js'
+import { after, cell, optionalCount, ratio, required, visibleText, type Ratio } from '../scrape.js'
 
 const MARK = /GCC Code Coverage Report|GCOVR \(Version|gcovr\.com/
 // A folder's page is laid out like the summary; only the hash in its name tells them apart.
 const PART_NAME = /\.(?:functions|[\da-f]{32})\.html?$/
+
+// The legend may have a "Lines:" too, followed by words.
+const LINES = />\s*Lines:\s*(?:<[^<>]*>\s*){1,4}[\d-]/
+
+/** Where exclusions are shown, the total includes them and the percentage does not. */
+function without(excluded: string | undefined, counts: Ratio | undefined): Ratio | undefined {
+  return counts && { ...counts, total: counts.total - (optionalCount(excluded, 'the exclusions') ?? 0) }
+}
+
+function inTable(page: Page, row: string): Ratio | undefined {
+  return without(cell(page, row, 'Excl'), ratio(cell(page, row, 'Exec'), cell(page, row, 'Total'), row))
+}
+
+/** `3/4`, `3 / 1 / 5`, `3 / 5 - 1 excl`, or a dash for nothing. */
+function inBlocks(page: Page, row: string): Ratio | undefined {
+  const text = after(visibleText(page).replace(/^>/, ''), row)
+  if (text === undefined || text === '-') return text === undefined ? undefined : { covered: 0, total: 0 }
+  const [, covered, between, total, behind] = /^(\d+) ?\/(?: ?(\d+) ?\/)? ?(\d+)(?: - (\d+) excl)?$/.exec(text) ?? []
+  return without(between ?? behind, required(ratio(covered, total, row), `the counts of ${row}`))
+}
 
 export const gcovr: Format = {
   name: 'gcovr',
@@ -17,12 +38,10 @@ export const gcovr: Format = {
     (PART_NAME.test(name) || /<t[hd][^<>]*>\s*File:\s*</.test(start)) &&
     (MARK.test(start) || /<html class="theme-|<div class="summary">/.test(start)),
   async read(report) {
-    const lines = report.find(/>\s*Lines:\s*</)
+    const lines = report.find(LINES)
     const isTable = /<t[hd][^<>]*$/.test(report.raw.slice(Math.max(0, lines - 200), lines))
-    const page = await (isTable ? report.tableWith(/>\s*Lines:\s*</) : report.excerpt(lines, /<(?:hr|nav|main)\b/))
-    const text = visibleText(page).replace(/^>/, '')
-    const kind = (row: string): Ratio | undefined =>
-      isTable ? ratio(cell(page, row, 'Exec'), cell(page, row, 'Total'), row) : fraction(after(text, row))
+    const page = await (isTable ? report.tableWith(LINES) : report.excerpt(lines, /<(?:hr|nav|main)\b/))
+    const kind = (row: string): Ratio | undefined => (isTable ? inTable(page, row) : inBlocks(page, row))
     return coverage({
       lines: required(kind('Lines'), 'the lines'),
       branches: kind('Branches'),

@@ -22,7 +22,10 @@ export const benchmarkJson: Format = {
   read(report) {
     const figures = listAt(parseJson(report.text())).map(entry => {
       const name = required(stringAt(entry, 'name')?.trim() || undefined, 'a `name` for each benchmark')
-      const [unit, value] = [stringAt(entry, 'unit')?.trim() ?? '', numberAt(entry, 'value')]
+      const unit = stringAt(entry, 'unit')?.trim() ?? ''
+      // Shell scripts often put the number in quotes.
+      const quoted = /^-?\d+(?:\.\d+)?$/.exec(stringAt(entry, 'value') ?? '')?.[0]
+      const value = quoted && Number.isFinite(Number(quoted)) ? Number(quoted) : numberAt(entry, 'value')
       const time = convert(value, unit.replace(/\/(?:op|iter)$/, ''), 'ms')
       const shown = time !== undefined ? 'ms' : unitNamed(unit)?.base === '%' ? '%' : unit || null
       return { name: [name], value: time ?? value, unit: shown, better: directionOf(unit) }

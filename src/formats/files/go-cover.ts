@@ -16,7 +16,7 @@ export const goCover: Format = {
     // With -coverpkg, each package's tests list every block again.
     const isCovered = new Map<string, boolean>()
     const statements = { covered: 0, total: 0 }
-    const lines = raw.split('\n')
+    const lines = raw.split(/\r\n?|\n/)
     for (const [index, line] of lines.entries()) {
       const [, block, size, hits] = BLOCK.exec(line) ?? []
       if (block === undefined) {

@@ -36,7 +36,7 @@ export const lcov: Format = {
   family: 'coverage',
   platform: 'any',
   isData: true,
-  recognises: ({ head }) => /^\s*(?:#.*\s+)*(?:TN|SF):/.test(head),
+  recognises: ({ head }) => /^\s*(?:#.*[\r\n]+)*(?:TN|SF):/.test(head),
   read({ raw }) {
     const records = raw.split('end_of_record')
     if (/^SF:/m.test(records.pop() ?? '')) throw cutOff()

@@ -12,7 +12,10 @@ export const checkstyle: Format = {
   recognises: ({ head }) => HEADING.test(head) || (LABELLED.test(head) && head.includes('Files with errors')),
   async read(report) {
     if (LABELLED.test(report.head)) {
-      const errors = count(after(visibleText(await report.tableWith(LABELLED)), 'Total errors'), 'the errors')
+      const summary = await report.tableWith(LABELLED)
+      const violations = cell(summary, 'first', 'Total violations')
+      if (violations !== undefined) return lint({ total: count(violations, 'the violations') })
+      const errors = count(after(visibleText(summary), 'Total errors'), 'the errors')
       return lint({ total: errors, errors })
     }
     const page = await report.tableWith(/<th[^<>]*>\s*Files\s*</)

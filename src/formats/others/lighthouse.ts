@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { Problem, quote } from '../../problem.js'
 import { assignedTo, at, optionalNumberAt, stringAt } from '../embedded.js'
 import { misread, type Figure, type Format } from '../format.js'
@@ -24,11 +25,13 @@ export const lighthouse: Format = {
   recognises: report =>
     /Lighthouse|id="lh-log"/.test(report.head) &&
     (report.find(/__LIGHTHOUSE_JSON__\s*=\s*\{/) >= 0 || report.isCutOffWith('Lighthouse Report')),
-  // Hosts and ports change from run to run; the path does not.
+  // Hosts and ports change from run to run; the path does not. A query may hold a token, and names are published.
   subjectOf({ raw }) {
-    const [, route] = /"requestedUrl":\s*"\w+:\/\/[^/"]*\/?([^"\\]*)/.exec(raw) ?? []
-    const isDesktop = /"(?:emulatedF|f)ormFactor":\s*"desktop"/.test(raw)
-    return route === undefined ? undefined : (route.replace(/\/$/, '') || 'home') + (isDesktop ? '-desktop' : '')
+    const [, route, query] = /"requestedUrl":\s*"\w+:\/\/[^/"?#]*\/?([^"?#]*)([^"]*)/.exec(raw) ?? []
+    if (route === undefined) return undefined
+    const digest = query && createHash('sha256').update(query).digest('hex').slice(0, 6)
+    const device = /"(?:emulatedF|f)ormFactor":\s*"desktop"/.test(raw) && 'desktop'
+    return [route.replace(/\/$/, '') || 'home', digest, device].filter(Boolean).join('-')
   },
   read(report) {
     const data = assignedTo(report, /__LIGHTHOUSE_JSON__/)

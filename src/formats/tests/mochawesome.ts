@@ -24,14 +24,11 @@ function readData(report: Report): Summary {
 async function readStatic(report: Report): Promise<Summary> {
   const page = await report.excerpt(/<div class="summary-col/, /<div class="details|<\/body/)
   const counter = (name: string): number => count(textAt(page, `.summary-${name} .summary-count`), `the ${name}`)
-  const status = (words: string): number => optionalCount(before(visibleText(page), words), words) ?? 0
-  return tests({
-    total: counter('tests'),
-    passed: counter('passes'),
-    failed: counter('failures'),
-    skipped: counter('pending') + status('Skipped Test'),
-    errors: status('Failed Hook')
-  })
+
+  const [total, passed, failed] = [counter('tests'), counter('passes'), counter('failures')]
+  const errors = optionalCount(before(visibleText(page), 'Failed Hook'), 'the failed hooks')
+  // Tests that a failed hook kept from running are in the total, and in no column.
+  return tests({ total, passed, failed, skipped: Math.max(counter('pending'), total - passed - failed), errors })
 }
 
 export const mochawesome: Format = {
