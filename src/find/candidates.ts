@@ -21,6 +21,9 @@ import { hasFigure, wordsOf } from './wording.js'
 const ANYWHERE: Candidate = { keys: {}, cost: 0 }
 const ANY_SCRIPT: Candidate = { keys: { select: 'script' }, cost: COST.className }
 const MOST_SCOPES = 12
+const LONG_TABLE = 2000
+
+export const isLarge = (page: Page): boolean => page.bytes.length > MIB
 
 function scopesOf(twin: Page, elements: readonly Element[], spot: Spot): Candidate[] {
   return elements
@@ -93,52 +96,47 @@ function isAlsoHeader(twin: Page, label: string | undefined, element: Element): 
   return !!headers.get(keyOf(label ?? ''))?.some(header => !isInside(header, lineage))
 }
 
-function inMarkup(twin: Page, element: Element, spot: Spot): Candidate[] {
-  const lineage = lineageOf(element)
-  const hiddenAt = lineage.findIndex(isHidden)
-  const shown = lineage.slice(0, hiddenAt < 0 ? undefined : hiddenAt + 1).slice(0, MOST_SCOPES)
-  const wholePage = hiddenAt < 0 ? [ANYWHERE] : []
-  const firstLarge = shown.findIndex(
-    (one, at) => at > 4 || one.children.length > 200 || shownText(twin, one).length > 2000
-  )
-  const holders = shown.slice(0, firstLarge < 0 ? undefined : firstLarge)
-  const isPadded = lineage.some(({ name }) => name === 'pre')
+/** By the words round the figure. `shown` runs from its element outwards, as far as it is in sight. */
+function byWords(twin: Page, shown: readonly [Element, ...Element[]], spot: Spot): Candidate[] {
+  const [element] = shown
+  const wholePage = shown.some(isHidden) ? [] : [ANYWHERE]
+  const isBulky = (one: Element, depth: number): boolean =>
+    depth > 4 || one.children.length > 200 || shownText(twin, one).length > 2000
+  const holders = shown.slice(0, shown.some(isBulky) ? shown.findIndex(isBulky) : undefined)
+  const widest = holders.at(-1) ?? element
+  const isPadded = shown.some(({ name }) => name === 'pre')
   const inText = (node: ParentNode): Candidate[] =>
     extractions(shownText(twin, node), spot, { isPadded, wordsCost: COST.tag })
   // On a large page, the text of an outer element takes longer to gather than it is worth.
-  const isLarge = twin.bytes.length > MIB
-  const containers = isLarge ? [...new Set([element, ...holders])] : shown.slice(0, 6)
-  const sentences = [
+  const containers = isLarge(twin) ? [...new Set([element, ...holders])] : shown.slice(0, 6)
+  const anywhere = isLarge(twin) ? inText(widest).filter(({ keys }) => keys.match) : inText(twin.root)
+  // Names in XML are firmer than texts that happen to stand side by side.
+  const labels = costlier(byLabel(shownText(twin, widest), holders, spot), twin.kind === 'xml' ? COST.field : 0)
+  return [
+    ...everyPair(scopesOf(twin, shown.slice(0, MOST_SCOPES), spot), labels),
+    ...everyPair(wholePage, labels).flatMap(one =>
+      costlier([one], isAlsoHeader(twin, one.keys.label, element) ? COST.nearbyText : 0)
+    ),
     ...containers.flatMap(one => everyPair(scopesOf(twin, [one], spot), inText(one))),
     // A sentence is safer inside an element with a name than anywhere on the page.
-    ...everyPair(
-      costlier(wholePage, COST.className + 0.25),
-      inText(isLarge ? (holders.at(-1) ?? element) : twin.root).filter(({ keys }) => keys.match || !isLarge)
-    )
+    ...everyPair(costlier(wholePage, COST.className + 0.25), anywhere)
   ]
-  // Names in XML are firmer than texts that happen to stand side by side.
-  const unscoped = costlier(
-    byLabel(shownText(twin, holders.at(-1) ?? element), holders, spot),
-    twin.kind === 'xml' ? COST.field : 0
-  )
-  const labels = [
-    ...everyPair(scopesOf(twin, shown, spot), unscoped),
-    ...everyPair(wholePage, unscoped).map(({ keys, cost }) => ({
-      keys,
-      cost: cost + (isAlsoHeader(twin, keys.label, element) ? COST.nearbyText : 0)
-    }))
-  ]
+}
+
+function inMarkup(twin: Page, element: Element, spot: Spot): Candidate[] {
+  const lineage = lineageOf(element)
+  const hiddenAt = lineage.findIndex(isHidden)
+  const shown = [element, ...lineage.slice(1, hiddenAt < 0 ? undefined : hiddenAt + 1)] as const
   const cell = shown.find(({ name }) => name === 'td' || name === 'th')
   const table = cell && tableRound(twin, cell)
-  if (!table) return [...labels, ...sentences]
-  // Under headers, the table knows better than the neighbouring texts which of them name the row.
-  const isDistrusted = hasHeaders(table) && !/\p{L}{4}/u.test(textOf(cell))
-  const others = [...labels, ...sentences].map(({ keys, cost }) => {
-    const goesByText = keys.label !== undefined || keys.select?.includes(':contains(')
-    return { keys, cost: cost + (isDistrusted && goesByText ? COST.doubtful : 0) }
-  })
+  if (!table) return byWords(twin, shown, spot)
   const tableScopes = [ANYWHERE, ...scopesOf(twin, lineageOf(table.element).slice(0, 4), spot)]
-  return [...everyPair(tableScopes, inCell(table, cell, spot)), ...others]
+  const cells = everyPair(tableScopes, inCell(table, cell, spot))
+  if (!hasHeaders(table) || /\p{L}{4}/u.test(textOf(cell))) return [...cells, ...byWords(twin, shown, spot)]
+  if (table.rows.length > LONG_TABLE && cells.some(({ keys }) => keys.column !== undefined)) return cells
+  // Under headers, the table knows better than the neighbouring texts which of them name the row.
+  const goesByText = ({ keys }: Candidate): boolean => keys.label !== undefined || !!keys.select?.includes(':contains(')
+  return [...cells, ...byWords(twin, shown, spot).flatMap(one => costlier([one], goesByText(one) ? COST.doubtful : 0))]
 }
 
 function inData(

@@ -123,7 +123,7 @@ function underHeadings({ before, after }: Surroundings, onLine: Pattern): Patter
   const lines = before.split('\n').slice(0, -1).slice(-40).reverse()
   const patterns = lines.flatMap((line, distance) =>
     phrasesOf(line)
-      .filter(phrase => standsOnce(phrase) || phrase === line)
+      .filter(phrase => (standsOnce(phrase) || phrase === line) && (!hasFigure(phrase) || wordsOf(phrase).length < 3))
       .map(phrase => {
         const heading =
           phrase === line ? `^${literal(line)}` : `${literal(phrase).replace(/^\w/, '\\b$&').replace(/\w$/, '$&\\b')}.*`

@@ -1,4 +1,4 @@
-import { isTag, type Element } from 'domhandler'
+import { isTag, type AnyNode, type Element } from 'domhandler'
 import { cached, groupBy } from '../collections.js'
 import type { Page } from '../page/page.js'
 import { positionOf } from '../page/position.js'
@@ -11,6 +11,7 @@ import { STAMP } from './wording.js'
 export const INCIDENTAL = 20
 
 const REACH = 40
+const LIST_END = 200
 const SUMMARY = /\b(?:totals?|summary|overall|all|aggregated?)\b/i
 const UNSEEN: Readonly<Record<Home['kind'], number>> = { text: 0, attribute: 5, json: 5, code: 5 }
 
@@ -34,6 +35,15 @@ function depthOfBurial(element: Element, known: Map<Element, number>): number {
     if (isHidden(element)) return Math.max(outer, 4)
     return /^t[dh]$/.test(name) ? outer : Math.max(outer, amongMany(name === 'li' ? peers : peers / 2))
   })
+}
+
+/** Far from both ends of a long list, a figure is not worth ranking once there are others. */
+export function isDeepInList({ home }: Sighting): boolean {
+  for (let at: AnyNode | null = home.kind === 'json' ? null : home.element; at && isTag(at); at = at.parent) {
+    const { typeIndex, siblings } = positionOf(at)
+    if (typeIndex > LIST_END && (siblings.byName.get(at.name) ?? 0) - typeIndex > LIST_END) return true
+  }
+  return false
 }
 
 function depthInData(documents: unknown, path: readonly JsonKey[]): number {

@@ -1,7 +1,7 @@
-import { MIB } from '../limits.js'
 import { Page } from '../page/page.js'
 import { Problem, quote, quoteAll } from '../problem.js'
 import type { Keys } from './candidate.js'
+import { isLarge } from './candidates.js'
 import { bestReading } from './check.js'
 import { COST } from './cost.js'
 import { sightingsIn, sightingsInCode } from './sightings.js'
@@ -23,7 +23,7 @@ export interface Findings {
   readonly unlisted: number
 }
 
-const placesListedFor = (page: Page): number => (page.bytes.length > MIB ? 3 : 9)
+const placesListedFor = (page: Page): number => (isLarge(page) ? 3 : 9)
 
 function goesByPosition({ pick, row, select = '', json = '', match = '' }: Keys): boolean {
   const counts = select.includes('-of-type') || /\[-?\d+\]/.test(json) || /\)\{\d+\}/.test(match)

@@ -1,7 +1,7 @@
 import { isText } from 'domhandler'
 import { Page } from '../page/page.js'
 import { elementsIn } from '../page/text.js'
-import { INCIDENTAL, obscurities } from './prominence.js'
+import { INCIDENTAL, isDeepInList, obscurities } from './prominence.js'
 import type { Data, Home, Sighting } from './sightings.js'
 import { printedOf, type Likeness, type Target } from './target.js'
 
@@ -25,7 +25,7 @@ export interface Marked {
 }
 
 function markerPrefix(page: Page): string {
-  let prefix = 73_519
+  let prefix = 7_351_937
   while (page.source.includes(String(prefix))) prefix += 7
   return String(prefix)
 }
@@ -52,9 +52,12 @@ async function twinFrom(copy: Page, homes: readonly Home[]): Promise<Page> {
 /** Marks the likeliest of the sightings in `copy` that are the target. */
 export async function markSpots(page: Page, copy: Page, target: Target, seen: Iterable<Sighting>): Promise<Marked> {
   const alike: { sighting: Sighting; likeness: Likeness }[] = []
+  let passedOver = 0
   for (const sighting of seen) {
     const likeness = target.likenessOf(sighting, page)
-    if (likeness) alike.push({ sighting, likeness })
+    if (!likeness) continue
+    if (alike.length > MOST_SPOTS && isDeepInList(sighting)) passedOver++
+    else alike.push({ sighting, likeness })
   }
   const obscurity = obscurities(
     copy,
@@ -73,5 +76,5 @@ export async function markSpots(page: Page, copy: Page, target: Target, seen: It
   for (const { sighting, marker } of chosen.toReversed()) sighting.overwrite(marker)
   const homes = spots.map(({ home }) => home)
   const twin = spots.length > 0 ? await twinFrom(copy, homes) : copy
-  return { twin, spots: spots.sort((a, b) => a.rank - b.rank), count: figures.length }
+  return { twin, spots: spots.sort((a, b) => a.rank - b.rank), count: figures.length + passedOver }
 }

@@ -41,7 +41,9 @@ function rowsContaining({ cell }: RowName, row: Row): Candidate[] {
 /** The first row of that name under a title that spans the table. */
 function sectionsOf(table: Table, row: Row): Candidate[] {
   const above = table.rows.slice(0, table.rows.indexOf(row))
-  const title = above.findLast(other => distinctCells(other).filter(cell => !isBlank(cell)).length === 1)
+  const isTitle = (other: Row): boolean => distinctCells(other).filter(cell => !isBlank(cell)).length === 1
+  const hasParts = table.rows.slice(table.firstDataRow).some(isTitle)
+  const title = hasParts ? above.findLast(isTitle) : undefined
   const texts = title ? containing(firstTexts(title.element)[0]?.text ?? '', title.element, COST.outcome) : []
   return texts.map(({ css, cost }) => ({ keys: { select: `tr${css} ~ tr`, pick: 'first' }, cost: cost + COST.field }))
 }
