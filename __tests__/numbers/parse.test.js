@@ -35,7 +35,7 @@ test('1,234 and 1.234 are left to the page', () => {
 })
 
 test.each([
-  ...['', '-', 'n/a', 'NaN', 'v1.2', 'DB3'].map(text => [text, 'no number']),
+  ...['', '-', 'n/a', 'NaN', 'v1.2', 'DB3', '#DIV/0!'].map(text => [text, 'no number']),
   ...['3 of 4', '3/4', '12\n345', '12  345', '1, 2', '3s 5s', '3s-5s', '85% (17/20)', '2024-01-05'].map(text => [
     text,
     'several'

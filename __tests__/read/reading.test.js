@@ -92,7 +92,8 @@ test.each([
   ['a.json', '{"a": null}', { json: '$.a', default: 0 }, NO_NUMBER],
   ['a.json', '{"a": 1e999}', { json: '$.a' }, /too large/],
   ['a.json', '{"a": {"b": 1}}', { json: '$.b' }, /It has "\$.a.b"/],
-  ['a.json', '{"a": 1, "b"', { json: '$.a', default: 0 }, /not valid JSON/],
+  ['a.json', '{"a": 1, "b"', { json: '$.a', default: 0 }, /not valid JSON. It was cut off/],
+  ['a.json', '{"a": 1,}', { json: '$.a' }, /not valid JSON.*trailing commas/],
   ['a.html', '<script type=application/json>{"n": 4}</script>', { select: 'script', json: '$.n' }, 4],
   [
     'a.html',

@@ -84,9 +84,9 @@ function withSmallerParts(text: string, first: Figure): Figure {
   return { start: first.start, end: rest.end, unit: rest.unit, read }
 }
 
-/** The digits of SHA-256, 95th and 5xx belong to the word. Those after `3s-` end a range. */
+/** The digits of SHA-256, 95th, 5xx and #DIV/0! belong to the word. Those after `3s-` end a range. */
 function isPartOfName(text: string, { start, end }: Figure): boolean {
-  if (matchAt(NAME_ENDING, text, end)) return true
+  if (matchAt(NAME_ENDING, text, end) || text.endsWith('#DIV/', start)) return true
   const before = text[start - 1] === '-' ? text.slice(Math.max(0, start - 6), start) : ''
   return /[A-Za-z]-$/.test(before) && !/\d ?[A-Za-z]{1,3}-$/.test(before)
 }

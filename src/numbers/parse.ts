@@ -11,7 +11,7 @@ export interface Quantity {
 }
 
 /** What pages print where a figure is missing. */
-export const PLACEHOLDER = /^(?:[-–—−?∞]+|n\/?a|nan|none|null|unknown|undefined) ?%?$/i
+export const PLACEHOLDER = /^(?:[-–—−?∞]+|n\/?a|nan|none|null|unknown|undefined|#n\/a|#[a-z/0]+[!?]) ?%?$/i
 
 const DATE = /^\W*(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/]\d{4}|\d\d?\.?[ -]\p{L}{3,9}\.?[ -]\d{4})(?!\d)/u
 

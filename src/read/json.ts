@@ -31,11 +31,14 @@ function endOfString(text: string, opening: number): number {
 export function parseJson(text: string): unknown {
   const start = text.search(/\S/)
   // This refuses deep nesting before anything recurses into it.
-  if ('[{'.includes(text[start] ?? ' ')) endOfJson(text, start)
+  const isCutOff = '[{'.includes(text[start] ?? ' ') && endOfJson(text, start) < 0
   try {
     return JSON.parse(text)
   } catch (error) {
-    throw new Problem('it is not valid JSON. It may be cut off, or still being written (see `wait`).', messageOf(error))
+    const cause = isCutOff
+      ? 'It was cut off, or is still being written (see `wait`).'
+      : 'JSON allows no comments, trailing commas, NaN or text round it; `match` reads any text.'
+    throw new Problem(`it is not valid JSON. ${cause}`, messageOf(error))
   }
 }
 
