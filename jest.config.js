@@ -4,7 +4,9 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
-  testTimeout: 120_000,
+  // Most tests wait for processes, and a few start fifty at once.
+  maxWorkers: '100%',
+  testTimeout: 300_000,
   collectCoverageFrom: ['src/**/*.ts'],
   coverageProvider: 'v8',
   coverageReporters: ['html', 'text-summary']

@@ -28,8 +28,7 @@ test.each([20, 24])(
       expect(readFileSync(worse.outputs['markdown-file'], 'utf8')).toBe(worse.summary)
       expect(worse.log).not.toMatch(/Warning:/)
     }
-  },
-  300_000
+  }
 )
 
 test('the examples give the same figures as on the command line, from another working directory', async () => {

@@ -51,36 +51,32 @@ test.each([
   expect([code, stderr]).toEqual([2, expect.stringMatching(/^error: /)])
 })
 
-test.each(['a tarball', 'a git URL'])(
-  'installed from %s, it runs',
-  async source => {
-    const space = workspace({
-      'user/package.json': '{}',
-      'user/a.html': '<b>7</b>',
-      'user/sparkgate.yml': 'measures: { m: { files: a.html, select: b } }'
+test.each(['a tarball', 'a git URL'])('installed from %s, it runs', async source => {
+  const space = workspace({
+    'user/package.json': '{}',
+    'user/a.html': '<b>7</b>',
+    'user/sparkgate.yml': 'measures: { m: { files: a.html, select: b } }'
+  })
+  const npm = async (cwd, ...args) => {
+    const { code, stdout, stderr } = await run('npm', [...args, '--prefer-offline', '--no-audit'], {
+      cwd,
+      env: NETWORK_ENV
     })
-    const npm = async (cwd, ...args) => {
-      const { code, stdout, stderr } = await run('npm', [...args, '--prefer-offline', '--no-audit'], {
-        cwd,
-        env: NETWORK_ENV
-      })
-      if (code !== 0) throw new Error(stderr)
-      return stdout.trim().split('\n').at(-1)
-    }
-    for (const name of ['package.json', ...PACKAGE.files])
-      cpSync(path.join(ROOT, name), space.at('copy', name), { recursive: true })
-    for (const args of [
-      ['init', '--quiet'],
-      ['add', '.'],
-      ['commit', '--quiet', '-m', 'Copy']
-    ])
-      gitIn(space.at('copy'), args)
-    const address =
-      source === 'a tarball' ? space.at('copy', await npm(space.at('copy'), 'pack')) : `git+file://${space.at('copy')}`
-    await npm(space.at('user'), 'install', address)
-    const installed = (...args) => run(space.at('user/node_modules/.bin/sparkgate'), args, { cwd: space.at('user') })
-    expect((await installed('--version')).stdout).toBe(`${PACKAGE.version}\n`)
-    expect(await installed('--record')).toMatchObject({ code: 0, stderr: '', stdout: expect.stringMatching(/m +7/) })
-  },
-  300_000
-)
+    if (code !== 0) throw new Error(stderr)
+    return stdout.trim().split('\n').at(-1)
+  }
+  for (const name of ['package.json', ...PACKAGE.files])
+    cpSync(path.join(ROOT, name), space.at('copy', name), { recursive: true })
+  for (const args of [
+    ['init', '--quiet'],
+    ['add', '.'],
+    ['commit', '--quiet', '-m', 'Copy']
+  ])
+    gitIn(space.at('copy'), args)
+  const address =
+    source === 'a tarball' ? space.at('copy', await npm(space.at('copy'), 'pack')) : `git+file://${space.at('copy')}`
+  await npm(space.at('user'), 'install', address)
+  const installed = (...args) => run(space.at('user/node_modules/.bin/sparkgate'), args, { cwd: space.at('user') })
+  expect((await installed('--version')).stdout).toBe(`${PACKAGE.version}\n`)
+  expect(await installed('--record')).toMatchObject({ code: 0, stderr: '', stdout: expect.stringMatching(/m +7/) })
+})

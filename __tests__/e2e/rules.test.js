@@ -90,3 +90,10 @@ test('text from the page goes to the log, and never into the report', async () =
   expect(run.stderr).toMatch(/^error: m: a.html: nothing matches .*"Page", "Private heading"/)
   expect(run.stdout).not.toContain('Private')
 })
+
+test('a sum that lacks a broken report never becomes a baseline', async () => {
+  const space = workspace({ 'a.xml': JUNIT, 'b.xml': JUNIT.slice(0, 60) })
+  const run = await measure(space, ['a.xml', 'b.xml', '--record'])
+  expect([run.code, run.result.suites[0].notes.at(-1).text]).toEqual([2, expect.stringContaining('was not recorded')])
+  expect((await measure(space, ['a.xml'])).measures['tests.total'].baseline).toBeNull()
+})

@@ -1,4 +1,4 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Node, type YAMLError } from 'yaml'
+import { isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, parseDocument, type Node, type YAMLError } from 'yaml'
 import { describeSize } from '../files/read.js'
 import { LIMITS } from '../limits.js'
 import { Problem } from '../problem.js'
@@ -36,6 +36,8 @@ export function mappingOf({ value, place }: Entry, what: string): ReadonlyMap<st
   throw new Problem(`${place}: ${what} must be a mapping: lines of \`key: value\`, with a space after each colon.`)
 }
 
+const tooDeep = (place: string): Problem => new Problem(`${place}: the config is nested deeper than ${DEEPEST} levels.`)
+
 class Walker {
   private readonly anchors = new Map<string, { entry: Entry; size: number }>()
   private size = 0
@@ -46,7 +48,7 @@ class Walker {
   ) {}
 
   entryOf(node: Node | null, place: string, depth = 0): Entry {
-    if (depth > DEEPEST) throw new Problem(`${place}: the config is nested deeper than ${DEEPEST} levels.`)
+    if (depth > DEEPEST) throw tooDeep(place)
     if (isAlias(node)) {
       const anchor = this.anchors.get(node.source)
       if (!anchor) throw new Problem(`${place}: "*${node.source}" is taken for a YAML alias. ${QUOTE_IT}`)
@@ -114,12 +116,24 @@ function syntaxProblem(error: YAMLError, line: string, place: string): Problem {
   )
 }
 
+/** Before the parser recurses into it. The lexer knows which brackets are text. */
+function refuseDeepNesting(text: string, name: string): void {
+  if (text.length < 2000) return
+  let [brackets, onLine] = [0, 0]
+  for (const token of new Lexer().lex(text)) {
+    brackets += token === '[' || token === '{' ? 1 : token === ']' || token === '}' ? -1 : 0
+    if (token === '\n') onLine = 0
+    else if (token === '-' || token === '?' || (token === ':' && brackets === 0)) onLine++
+    const isIndentedFar = token.length > 10 * DEEPEST && token.trim() === ''
+    if (brackets + onLine > DEEPEST || isIndentedFar) throw tooDeep(name)
+  }
+}
+
 export function parseYaml(source: string, name: string): Entry {
   const text = source.replace(/\r\n?/g, '\n').replace(/^[ \u00a0]+/gm, indent => ' '.repeat(indent.length))
   const lineCounter = new LineCounter()
   const placeOf = (offset: number): string => `${name}:${lineCounter.linePos(offset).line}`
-  if (/[[{]{200}|(?:- ){200}/.test(text))
-    throw new Problem(`${name}: the config is nested deeper than ${DEEPEST} levels.`)
+  refuseDeepNesting(text, name)
   // The library's own check for repeated keys takes quadratic time.
   const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, lineCounter })
   const [error] = document.errors
