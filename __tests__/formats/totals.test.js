@@ -1,5 +1,5 @@
 import { coveragePy, istanbul, jacoco, kover } from './pages/coverage.js'
-import { junit, LCOV } from './pages/files.js'
+import { junit, LCOV, trx } from './pages/files.js'
 import { td } from './pages/markup.js'
 import { benchmarkDotNet, lighthouse, locustTables, pit, stryker } from './pages/others.js'
 import { gradle, playwright, pytestHtml, robot, surefire, testng } from './pages/tests.js'
@@ -168,6 +168,11 @@ describe('a run counts once', () => {
       'c/index.html': module('c', 2)
     })
     expect(values['tests.total']).toBe(4)
+  })
+
+  test('result files of two formats are two runs, even with equal counts', async () => {
+    const files = { 'a.xml': junit(3), 'b.trx': trx('total="3" passed="3"') }
+    expect((await readFolder(files, [named(['a.xml', 'b.trx'])])).values['tests.total']).toBe(6)
   })
 
   test('a tracefile that differs from the page is kept apart', async () => {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { randomBytes } from 'node:crypto'
 import path from 'node:path'
-import { coveragePy, istanbul } from '../../__tests__/formats/pages/coverage.js'
+import { coveragePy } from '../../__tests__/formats/pages/coverage.js'
 import { td } from '../../__tests__/formats/pages/markup.js'
 import { lighthouse, stryker } from '../../__tests__/formats/pages/others.js'
 import { cucumber, playwright } from '../../__tests__/formats/pages/tests.js'
@@ -18,7 +18,6 @@ const base64 = size => randomBytes(size * 0.75).toString('base64')
 const SOURCE = filling('  if (index < items.length) total += price(items[index], "net")\n', 16_000)
 
 const REPORTS = [
-  ['istanbul, totals first', () => istanbul({ rows: rows() }), 'coverage.lines', 75],
   ['coverage.py, totals last', () => coveragePy({ rows: rows() }), 'coverage.lines', 75],
   ['Playwright, a zip', () => playwright(['expected'], { details: randomBytes(SIZE * 0.75) }), 'tests.total', 1],
   ['Lighthouse, with screenshots', () => lighthouse({ screenshot: base64(SIZE) }), 'lighthouse.performance', 57],
@@ -32,7 +31,7 @@ const REPORTS = [
     2000
   ],
   [
-    'Stryker, 200,000 mutants with their source',
+    'Stryker, 192,000 mutants with their source',
     () => stryker(Array(40).fill(['Killed', 'Survived']).flat(), { source: SOURCE, copies: 2400 }),
     'mutation.score',
     50

@@ -7,7 +7,7 @@ import { partAtAGlance } from './glance.js'
 import { NotAReport, openReport, type Outcome } from './open.js'
 import { pagesUnder, type Pages } from './walk.js'
 
-export interface Discovery {
+interface Discovery {
   readonly outcomes: readonly Outcome[]
   readonly notes: readonly Note[]
 }

@@ -7,7 +7,7 @@ import type { Ratio } from './scrape.js'
 type Counts<Kind extends string> = Readonly<Partial<Record<Kind, number>>>
 type CoverageKind = 'lines' | 'statements' | 'branches' | 'functions' | 'instructions' | 'regions' | 'total'
 
-export interface TestCounts extends Counts<'passed' | 'total' | 'flaky' | 'duration'> {
+interface TestCounts extends Counts<'passed' | 'total' | 'flaky' | 'duration'> {
   readonly failed: number
   readonly skipped: number
   /** Errors that belong to no test, such as a hook that failed or a file that did not load. */

@@ -16,7 +16,7 @@ interface Opened {
 }
 
 export type Read = Opened & { readonly format: Format; readonly summary: Summary; readonly problem?: undefined }
-export type Unread = Opened & { readonly summary?: undefined; readonly problem: Problem }
+type Unread = Opened & { readonly summary?: undefined; readonly problem: Problem }
 export type Outcome = Read | Unread
 
 /** The file could be read, and is no report that Sparkgate knows. */

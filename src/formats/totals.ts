@@ -102,7 +102,7 @@ function byTool(reports: readonly Known[]): Grouping {
   for (const [format, own] of fullestFirst) {
     const [twin] =
       tools.find(
-        ([other, theirs]) => (mayOverlap(format, other) || format.isData || other.isData) && agree(own, theirs)
+        ([other, theirs]) => (mayOverlap(format, other) || format.isData !== other.isData) && agree(own, theirs)
       ) ?? []
     if (twin)
       notes.push(
