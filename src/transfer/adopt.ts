@@ -12,6 +12,8 @@ import type { Observation, Observed } from './observations.js'
 
 // Fits values from elsewhere to the measures that a series has already.
 
+const IMPORTED = 'imported'
+
 /** What the config says of a measure that may have no history yet. */
 export type Configured = Pick<Definition, 'id' | 'unit' | 'dated'>
 
@@ -40,25 +42,26 @@ function asPoints(id: string, values: readonly (RunValue & { time: string })[], 
   const [newest] = known.toSorted(byAge)
   if (!newest)
     throw new Problem(`${quote(id)} is read from dated files. Record a run first, so that no day counts twice.`)
-  const days = new Set(known.map(point => point.date))
+  const days = new Set(known.filter(point => point.type !== IMPORTED).map(point => point.date))
   return values.flatMap(({ time, value, definition: { unit } }) => {
     const [date, clock] = [time.slice(0, 10), time.slice(11, 19).replace(/:00$/, '')]
     const name = {
       date,
       time: clock === '00:00' ? null : clock,
-      type: 'imported',
+      type: IMPORTED,
       label: `Imported ${date}`,
-      path: 'imported'
+      path: IMPORTED
     }
     return value === null || days.has(date) || date > newest.date ? [] : [{ ...name, value, unit }]
   })
 }
 
+/** `leftOut` counts the values of dated measures that found no free day. */
 export function adopt(
   observations: readonly Observation[],
   stored: Contents,
   configured: readonly Configured[]
-): Contents {
+): { contents: Contents; leftOut: number } {
   const find = finderOf(stored, configured)
   const definitions = new Map<string, Definition>()
   const valueOf = ({ name, value, unit, better }: Observed, names: ReadonlySet<string>): RunValue => {
@@ -95,9 +98,7 @@ export function adopt(
       ? [{ time, commit, commitUrl, follows: null, id: null, attempt: 1, url: null, values }]
       : []
   })
-  return {
-    key: stored.key,
-    runs,
-    points: new Map([...dated].map(([id, values]) => [id, asPoints(id, values, stored)]))
-  }
+  const points = new Map([...dated].map(([id, values]) => [id, asPoints(id, values, stored)]))
+  const leftOut = [...dated.values()].flat().length - [...points.values()].flat().length
+  return { contents: { key: stored.key, runs, points }, leftOut }
 }

@@ -15,6 +15,7 @@ const LONGEST = 60
 const WEEKDAY = /^(?:[A-Za-z]{2,9}\.?,? )?$/
 const SHORT_YEAR = /^(\d\d?([./-])\d\d?\2)(\d\d)(?![\d:])/
 const ZONE = /(?<=:\d\d(?:[.,]\d+)?(?: ?[ap]m)?) ?(?:Z|UTC|GMT|(?:UTC|GMT)? ?([+-])(\d\d?):?(\d\d)?)(?: UTC)?$/i
+const FRACTION = /(?<=:\d\d:\d\d)[.,](\d{1,3})\d*/
 const EPOCH = /^1\d{9}(\d{3})?$/
 
 const cleaned = (cell: string): string => plainCharacters(cell.slice(0, LONGEST + 1)).trim()
@@ -28,12 +29,13 @@ export function dateInCell(cell: string): CellDate | undefined {
   const local = text
     .slice(0, text.length - zone.length)
     .replace(/^(\d\d?\.) (\d\d?\.) /, '$1$2')
+    .replace(FRACTION, '')
     .replace(SHORT_YEAR, (_, start: string, __, year: string) => `${start}${year < '70' ? 20 : 19}${year}`)
   const date = findDate(local, 0)
   if (!date || !WEEKDAY.test(local.slice(0, date.start))) return undefined
   const time = findTime(local, date.end)
   if (time ? time.end < local.length || time.start > date.end : !/^\.?$/.test(local.slice(date.end))) return undefined
-  const fraction = /:\d\d:\d\d[.,](\d{1,3})/.exec(local)?.[1] ?? ''
+  const fraction = FRACTION.exec(text)?.[1] ?? ''
   const clock = Date.parse(`1970-01-01T${time?.time ?? '00:00'}Z`) + Number(fraction.padEnd(3, '0'))
   const shift = (sign === '-' ? -60_000 : 60_000) * (Number(hours) * 60 + Number(minutes))
   return { text, dmy: date.dmy, mdy: date.mdy, offset: clock - shift, isDotted: /^\d\d?\./.test(local) }

@@ -20,7 +20,7 @@ export interface Destination extends Partial<SeriesKey> {
 /** What is to be added to one series, given what that has. */
 export interface Arrival {
   readonly key: SeriesKey
-  contents(stored: Contents): Contents
+  fitTo(stored: Contents): ReturnType<typeof adopt>
 }
 
 /** A flag picks among the file's suites or branches. Where the file has only one, it names where that goes. */
@@ -49,7 +49,7 @@ function arrivalsOfGroups({ groups }: Observations, destination: Destination): A
     throw new Problem(`choose one of its entries with --entry: ${quoteAll(groups.keys())}.`)
   return chosen.map(([name, observations]) => ({
     key: { suite: suite ?? (groups.size > 1 ? name : usual.suite), branch },
-    contents: stored => adopt(destination.asReport ? observations.map(asReported) : observations, stored, configured)
+    fitTo: stored => adopt(destination.asReport ? observations.map(asReported) : observations, stored, configured)
   }))
 }
 
@@ -60,7 +60,7 @@ export function arrivalsOf(imported: Imported, destination: Destination): Arriva
     return arrivalsOfGroups(imported, destination)
   }
   const series = directed(directed(imported.series, 'suite', destination.suite), 'branch', destination.branch)
-  return series.map(contents => ({ key: contents.key, contents: () => contents }))
+  return series.map(contents => ({ key: contents.key, fitTo: () => ({ contents, leftOut: 0 }) }))
 }
 
 export function planImport(history: readonly Contents[], arrivals: readonly Arrival[]): Plan {
@@ -69,7 +69,12 @@ export function planImport(history: readonly Contents[], arrivals: readonly Arri
   for (const arrival of arrivals) {
     const { key } = arrival
     const stored = [...rewritten, ...history].find(other => isChosen(other.key, key)) ?? emptySeries(key)
-    const { contents, runs, values, points, conflicts } = merge(stored, arrival.contents(stored))
+    const { contents: incoming, leftOut } = arrival.fitTo(stored)
+    const { contents, runs, values, points, conflicts } = merge(stored, incoming)
+    if (leftOut > 0)
+      warnings.push(
+        `${nameOf(key)} leaves out ${amounts({ value: leftOut })} of dated measures: only earlier days without a file are filled.`
+      )
     if (conflicts > 0)
       warnings.push(`${nameOf(key)} keeps its own where the file differs, in ${amounts({ value: conflicts })}.`)
     if (runs + values + points === 0) continue

@@ -2,7 +2,9 @@ import { groupBy } from '../collections.js'
 import { momentOf } from '../dated/order.js'
 import type { Contents } from '../history/contents.js'
 import type { StoredPoint } from '../history/points.js'
+import { isSame } from '../judge/bounds.js'
 import type { Run } from '../model.js'
+import { convert } from '../numbers/units.js'
 
 export interface Merged {
   readonly contents: Contents
@@ -16,6 +18,16 @@ export interface Merged {
 
 export const identityOf = ({ time, commit, id, attempt }: Run): string =>
   JSON.stringify([Date.parse(time), commit, id, attempt])
+
+interface Amount {
+  readonly value: number | null
+  readonly unit: string | null
+}
+
+function differs(stored: Amount | undefined, { value, unit }: Amount): boolean {
+  if (!stored || stored.value === null || value === null) return !!stored && stored.value !== value
+  return !isSame(stored.value, convert(value, unit, stored.unit) ?? value)
+}
 
 /** Weaves two series by time, keeping the order of each. A re-run is later than its place, which the runs after it tell. */
 function interleaved(stored: readonly Run[], added: readonly Run[]): Run[] {
@@ -45,10 +57,10 @@ function mergeRuns(
       added.push(run)
       continue
     }
-    const known = new Map(twin.values.map(({ definition, value }) => [definition.id, value]))
+    const known = new Map(twin.values.map(({ definition, value }) => [definition.id, { value, unit: definition.unit }]))
     const more = run.values.filter(({ definition }) => !known.has(definition.id))
-    conflicts += run.values.filter(
-      ({ definition, value }) => known.has(definition.id) && known.get(definition.id) !== value
+    conflicts += run.values.filter(({ definition: { id, unit }, value }) =>
+      differs(known.get(id), { value, unit })
     ).length
     values += more.length
     if (more.length > 0) runs[place] = { ...twin, values: [...twin.values, ...more] }
@@ -65,7 +77,7 @@ export function mergePoints(
   for (const point of incoming) {
     const twin = byMoment.get(momentOf(point))
     if (!twin) byMoment.set(momentOf(point), point)
-    else if (twin.value !== point.value) conflicts++
+    else if (differs(twin, point)) conflicts++
   }
   return { all: [...byMoment.values()], conflicts }
 }
