@@ -65,7 +65,14 @@ test('quoted numbers, yes and no, any line ends and any encoding read as a clean
   const expected = await load(clean)
   expect(expected.settings).toMatchObject([{ green: { value: 1000 }, gate: false, optional: true }])
   const utf16 = Buffer.from(`\ufeff${clean.replaceAll('\n', '\r\n')}`, 'utf16le')
-  for (const text of [quoted, `\ufeff${clean}`, clean.replaceAll('\n', '\r'), utf16, Buffer.from(clean, 'latin1')]) {
+  for (const text of [
+    clean.replace(/(?<=^ *|: ) |(?<=:) /gm, '\u00a0'),
+    quoted,
+    `\ufeff${clean}`,
+    clean.replaceAll('\n', '\r'),
+    utf16,
+    Buffer.from(clean, 'latin1')
+  ]) {
     expect(await load(text)).toEqual(expected)
   }
 })

@@ -130,7 +130,10 @@ function refuseDeepNesting(text: string, name: string): void {
 }
 
 export function parseYaml(source: string, name: string): Entry {
-  const text = source.replace(/\r\n?/g, '\n').replace(/^[ \u00a0]+/gm, indent => ' '.repeat(indent.length))
+  // Text pasted from a web page has no-break spaces where YAML wants plain ones.
+  const text = source
+    .replace(/\r\n?/g, '\n')
+    .replace(/^[ \u00a0-]*(?:[^\s:#'"]+:[ \u00a0]+)?/gm, start => start.replaceAll('\u00a0', ' '))
   const lineCounter = new LineCounter()
   const placeOf = (offset: number): string => `${name}:${lineCounter.linePos(offset).line}`
   refuseDeepNesting(text, name)
