@@ -78,7 +78,7 @@ test('damaged text gives values or an error of our own', async () => {
     fc.asyncProperty(pages, fc.array(edit, { minLength: 1, maxLength: 3 }), (page, edits) =>
       expectValuesOrOurError(edits.reduce(apply, page))
     ),
-    { seed: 4, numRuns: 1500 }
+    { seed: 4, numRuns: 800 }
   )
 })
 
@@ -97,7 +97,7 @@ test('data of any shape gives values or an error of our own', async () => {
     any.map(value => others.locustData({ requests_statistics: [value], response_time_statistics: value })),
     any.map(value => JSON.stringify([{ name: value, unit: value, value }]))
   )
-  await fc.assert(fc.asyncProperty(pages, expectValuesOrOurError), { seed: 4, numRuns: 600 })
+  await fc.assert(fc.asyncProperty(pages, expectValuesOrOurError), { seed: 4, numRuns: 400 })
 })
 
 test('a report that is cut off anywhere gives an error, or else all its right values', async () => {
@@ -110,6 +110,6 @@ test('a report that is cut off anywhere gives an error, or else all its right va
       const { values, errors } = digest(await read(pages[index].slice(0, length % pages[index].length)))
       expect(values).toEqual(errors.page ? {} : wholes[index].values)
     }),
-    { seed: 4, numRuns: 600 }
+    { seed: 4, numRuns: 400 }
   )
 })

@@ -172,6 +172,11 @@ describe('Cucumber', () => {
     ],
     ['a failed run of passing scenarios', page.cucumber([[['PASSED']]]), tests(1, 0, 0, { ...more, errors: 1 })],
     ['a run that never finished', page.cucumber([[['PASSED']]], { success: null }), /still being written/],
+    [
+      'an attachment that looks like a message',
+      page.cucumber([[['FAILED']]], { first: [{ attachment: { body: '{"testCaseStarted":{"id":9}}' } }] }),
+      tests(0, 1, 0, more)
+    ],
     ['no scenario', page.cucumber([], { success: true }), NONE]
   ])
 })

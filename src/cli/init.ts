@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { USUAL_FILES } from '../config/load.js'
 import { withSlashes } from '../files/glob.js'
 import { discoverReports } from '../formats/reports.js'
 import { configFor, workflowFor } from './starter.js'
@@ -8,7 +9,6 @@ import { codeOf, explain, messageOf, Problem } from '../problem.js'
 import { logLine } from '../report/escape.js'
 import { tell } from './output.js'
 
-const CONFIGS = ['.github/sparkgate.yml', '.github/sparkgate.yaml', 'sparkgate.yml', 'sparkgate.yaml'] as const
 const WORKFLOWS = ['.github/workflows/sparkgate.yml', '.github/workflows/sparkgate.yaml'] as const
 
 async function mainBranch(directory: string): Promise<string> {
@@ -33,7 +33,7 @@ export async function init(directory: string): Promise<void> {
   const shown = (file: string): string => withSlashes(path.relative(directory, file))
   const existing = (base: string, names: readonly string[]): string | undefined =>
     names.map(name => path.join(base, name)).find(existsSync)
-  const [config, workflow] = [existing(directory, CONFIGS), existing(top, WORKFLOWS)]
+  const [config, workflow] = [existing(directory, USUAL_FILES), existing(top, WORKFLOWS)]
   if (config && workflow) {
     throw new Problem(`${shown(config)} and ${shown(workflow)} exist already. Remove one to have it written anew.`)
   }
@@ -47,7 +47,7 @@ export async function init(directory: string): Promise<void> {
     say(kept ? `Kept ${shown(kept)} as it is.` : `Wrote ${shown(file)}.`)
   }
   for (const { name, format } of reports) say(`Found ${name} (${format?.title}).`)
-  write(config, path.join(directory, folder ? CONFIGS[2] : CONFIGS[0]), configFor(reports, measures))
+  write(config, path.join(directory, folder ? 'sparkgate.yml' : '.github/sparkgate.yml'), configFor(reports, measures))
   write(workflow, path.join(top, WORKFLOWS[0]), workflowFor(reports, await mainBranch(directory), folder))
   say(
     workflow

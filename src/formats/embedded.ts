@@ -20,10 +20,15 @@ export function literalAt(text: string, start: number): unknown {
   }
 }
 
-/** The data that a script assigns to `target`, or undefined. A viewer's own assignments are not JSON, and do not match. */
-export function assignedTo(report: Report, target: RegExp): unknown {
+/** Where the data that a script assigns to `target` opens, or -1. A viewer's own assignments are not JSON, and do not match. */
+export function assignmentTo(report: Report, target: RegExp): number {
   const start = report.find(new RegExp(String.raw`${target.source}\s*=\s*(?:\{\s*"|\[\s*[[{\]])`))
-  return start < 0 ? undefined : literalAt(report.raw, report.find(/[[{]/, report.raw.indexOf('=', start)))
+  return start < 0 ? -1 : report.find(/[[{]/, report.raw.indexOf('=', start))
+}
+
+export function assignedTo(report: Report, target: RegExp): unknown {
+  const start = assignmentTo(report, target)
+  return start < 0 ? undefined : literalAt(report.raw, start)
 }
 
 /** The value at a path of keys, or undefined. */

@@ -1,4 +1,5 @@
 import { decode, encodingOf } from '../files/decode.js'
+import { MIB } from '../limits.js'
 import { Page } from '../page/page.js'
 import { misread } from './format.js'
 
@@ -46,7 +47,7 @@ export class Report {
     readonly name: string,
     bytes: Buffer
   ) {
-    const encoding = encodingOf(bytes)
+    const encoding = encodingOf(bytes.subarray(0, MIB))
     const utf8 = encoding === 'utf-8' ? bytes : Buffer.from(decode(bytes, encoding))
     this.bytes = utf8.subarray(utf8.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? 3 : 0)
     this.raw = this.bytes.toString('latin1')

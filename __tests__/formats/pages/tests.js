@@ -89,7 +89,9 @@ export function cucumber(scenarios, { success = false, first = [] } = {}) {
       const id = `${testCaseId}-${attempt}`
       return [
         { testCaseStarted: { id, testCaseId, attempt } },
-        ...statuses.map(status => ({ testStepFinished: { testCaseStartedId: id, testStepResult: { status } } })),
+        ...statuses.map(status => ({
+          testStepFinished: { testCaseStartedId: id, testStepResult: { status, message: 'a < b \\x3C' } }
+        })),
         { testCaseFinished: { testCaseStartedId: id } }
       ]
     })

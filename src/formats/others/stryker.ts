@@ -1,3 +1,4 @@
+import { assignmentTo } from '../embedded.js'
 import { mutation } from '../figures.js'
 import { cutOff, misread, NoTotals, type Format } from '../format.js'
 import { sum } from '../scrape.js'
@@ -23,7 +24,7 @@ export const stryker: Format = {
     /<mutation-test-report-app[\s>]/.test(head) ||
     (!closesHtml && !/<body/.test(head) && /<html/.test(head) && /mutation-?test-?elements/i.test(raw)),
   read(report) {
-    const start = report.find(/\.report\s*=\s*\{\s*"/)
+    const start = assignmentTo(report, /\.report/)
     if (start < 0) {
       throw new NoTotals(
         "this page of Stryker is a shell that loads its data from a script beside it. Add Stryker's `json` reporter and read mutation.json with `json`, or use a version that writes one file."

@@ -1,7 +1,10 @@
-import { assignedTo, at, listAt, optionalNumberAt, stringAt } from '../embedded.js'
+import { endOfJson } from '../../read/json.js'
+import { assignmentTo, at, literalAt, optionalNumberAt, stringAt } from '../embedded.js'
 import { tests } from '../figures.js'
-import { cutOff, type Format } from '../format.js'
+import { cutOff, misread, type Format } from '../format.js'
+import type { Report } from '../report.js'
 
+const RUN_MESSAGE = /"(test(?:Run|Case|Step)Finished|test(?:Run|Case)Started)"\s*:\s*(?=\{)/g
 const BEST_FIRST = ['PASSED', 'SKIPPED', 'PENDING', 'UNDEFINED']
 
 interface Attempt {
@@ -9,6 +12,17 @@ interface Attempt {
   /** A place in BEST_FIRST, or its length for any kind of failure. */
   worst: number
   finished: boolean
+}
+
+/** Sources and attachments are most of the list, and are not parsed. Their quotes are escaped, so they hold no key. */
+function runMessagesIn(report: Report): unknown[] {
+  const start = assignmentTo(report, /window\.CUCUMBER_MESSAGES/)
+  const end = start < 0 ? -1 : endOfJson(report.raw, start)
+  if (end < 0) throw misread('its list of messages is missing or never ends')
+  const list = report.raw.slice(start, end)
+  return Array.from(list.matchAll(RUN_MESSAGE), ({ 0: key, 1: kind = '', index }) => ({
+    [kind]: literalAt(list, index + key.length)
+  }))
 }
 
 /** The last attempt of each scenario. */
@@ -49,7 +63,7 @@ export const cucumber: Format = {
     (/<div id="content">/.test(report.head) && report.raw.includes('window.CUCUMBER_MESSAGES')) ||
     report.isCutOffWith('Cucumber'),
   read(report) {
-    const messages = listAt(assignedTo(report, /window\.CUCUMBER_MESSAGES/))
+    const messages = runMessagesIn(report)
     const events = (name: string): unknown[] => messages.map(message => at(message, name)).filter(Boolean)
     const end = events('testRunFinished').at(-1)
     if (!end) throw cutOff()
