@@ -58,6 +58,14 @@ test.each([
   ['1 error, 1 vulnerability, 1 test failed', { errors: 1, vulnerabilities: 1, 'tests failed': 1 }],
   ['2 errors, 3 vulnerabilities', { error: 2, vulnerability: 3 }],
   ['3 error(s), 0 warning(s)', { errors: 3, error: 3, warnings: 0, 'error(s)': 3 }],
+  ['Errors: 3 errors', { Errors: 3 }],
+  ['Errors: 1 error', { Errors: 1 }],
+  ['Top 10 errors', { errors: NOTHING }],
+  ['Step 2 failed', { failed: NOTHING }],
+  ['1 test 3 failures', { failures: 3 }],
+  ['Errors 2024: 5', { Errors: NOTHING, 'Errors 2024': 5 }],
+  ['Errors (24h): 5', { Errors: NOTHING, 'Errors (24h)': 5 }],
+  ['Coverage (80% required)', { Coverage: NOTHING }],
   ['500 error', { errors: NOTHING }]
 ])('on a line: %s', async (line, expected) => {
   await expectLabels(`<p>${line}</p>`, expected)
@@ -98,6 +106,15 @@ test.each([
   ['a split number', '<span>Total</span><span>1,</span><span>234</span><span>.5</span>', { Total: 1234.5 }],
   ['a split number after a heading', '<div><h3>Total</h3><b>1</b>,234.5</div>', { Total: 1234.5 }],
   ['a unit apart', card(name('Time'), value(1.5), '<div class=unit>s</div>'), { Time: 1500 }],
+  ['a multiple apart', '<span>Users</span> <span>1.5</span> <span>k</span>', { Users: 1500 }],
+  ['a label like a unit', '<p>mean<p>12<p>min<p>3', { mean: 12, min: 3 }],
+  [
+    'a fraction apart',
+    '<span>3</span> <span>of</span> <span>10</span> <span>Passed</span>',
+    { Passed: SEVERAL_NUMBERS }
+  ],
+  ['a remark under the figure', card(name('Failed'), '<div><h2>3</h2><p>since Monday</p></div>'), { Failed: 3 }],
+  ['a footer below', '<h2>Failed</h2><footer>© 2024 Acme</footer>', { Failed: NOTHING }],
   ['a singular caption', card(value(1), name('Failure')), { Failures: 1 }],
   ['hidden copies', '<p hidden>Failed: 9</p><script>"Failed: 8"</script><!-- Failed: 7 --><p>Failed: 3', { Failed: 3 }],
   ['a hidden page', '<div style="display: none">Failed: 3</div>', { Failed: /page hides. Point `select`/ }],

@@ -97,7 +97,7 @@ test.each([
   ['a.html', '<script type=application/json>{"n": 4}</script>', { select: 'script', json: '$.n' }, 4],
   [
     'a.html',
-    '<script>go()</script><script>var d = {"s": "};", "n": 4};</script>',
+    '<script>{ if (a) b = 1 }</script><script>var d = {"s": "};", "n": 4};</script>',
     { select: 'script', json: '$.n' },
     4
   ],

@@ -1,5 +1,7 @@
 // Ten times the page, or ten times the measures, may take at most ten times as long.
 import assert from 'node:assert/strict'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
 import { CLI, medians, row, scratch } from './harness.js'
 import { orphansOf, tablePage } from './large-page.js'
 
@@ -23,11 +25,14 @@ const withLabels = (page, count) =>
   )
 
 /** A run over one page whose measures must give these values. */
-function job(page, readings, values) {
+function job(cwd, page, readings, values) {
   const measures = Object.fromEntries(readings.map((keys, index) => [`m${index}`, { files: 'page.html', ...keys }]))
+  mkdirSync(cwd, { recursive: true })
+  writeFileSync(path.join(cwd, 'page.html'), page)
+  writeFileSync(path.join(cwd, 'sparkgate.yml'), JSON.stringify({ measures }))
   return {
     args: [CLI, '--format', 'json'],
-    cwd: scratch({ 'page.html': page, 'sparkgate.yml': JSON.stringify({ measures }) }),
+    cwd,
     check(output) {
       const found = new Map(JSON.parse(output).measures.map(({ id, value }) => [id, value]))
       values.forEach((value, index) => assert.equal(found.get(`m${index}`), value))
@@ -35,21 +40,32 @@ function job(page, readings, values) {
   }
 }
 
-function bySize([name, keys]) {
-  const jobs = [1, 10].map(times => job(withLabels(tablePage(times * ROWS_IN_5_MB), 1), [keys], [orphansOf(0)]))
+function bySize(folder, [name, keys]) {
+  const jobs = [1, 10].map(times =>
+    job(path.join(folder, `${times}`), withLabels(tablePage(times * ROWS_IN_5_MB), 1), [keys], [orphansOf(0)])
+  )
   const [small, large] = medians(jobs, 3)
   return row(`A 50 MB page, by ${name}`, large, '5 MB', small, 10)
 }
 
-function byCount([name, keysOf]) {
+function byCount(folder, [name, keysOf]) {
   const jobs = [100, 1000].map(count => {
     const indexes = Array.from({ length: count }, (_, n) => n)
-    return job(withLabels(tablePage(count), count), indexes.map(keysOf), indexes.map(orphansOf))
+    return job(
+      path.join(folder, `${count}`),
+      withLabels(tablePage(count), count),
+      indexes.map(keysOf),
+      indexes.map(orphansOf)
+    )
   })
   const [few, many] = medians(jobs)
   return row(`1,000 measures from 1,000 rows, by ${name}`, many, '100 from 100', few, 10)
 }
 
 export default function growth() {
-  return [...Object.entries(BY_SIZE).map(bySize), ...Object.entries(BY_COUNT).map(byCount)]
+  const folder = scratch()
+  return [
+    ...Object.entries(BY_SIZE).map(way => bySize(folder, way)),
+    ...Object.entries(BY_COUNT).map(way => byCount(folder, way))
+  ]
 }

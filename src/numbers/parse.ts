@@ -13,6 +13,7 @@ export interface Quantity {
 /** What pages print where a figure is missing. */
 export const PLACEHOLDER = /^(?:[-–—−?∞]+|n\/?a|nan|none|null|unknown|undefined|#n\/a|#[a-z/0]+[!?]) ?%?$/i
 
+const CURRENCY = /\b(?:USD|EUR|GBP|CHF|JPY)\b|\p{Lu}{1,2}\$/u
 const DATE = /^\W*(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-/]\d\d?[-/]\d{4}|\d\d?\.?[ -]\p{L}{3,9}\.?[ -]\d{4})(?!\d)/u
 
 export const english = (): DecimalMark => '.'
@@ -46,8 +47,7 @@ export function looksNumeric(text: string): boolean {
   const plain = plainCharacters(text)
   const [figure] = figuresIn(plain)
   if (figure?.read(english) === undefined || DATE.test(plain)) return false
-  if (/\p{L}/u.test(plain.slice(0, figure.start).replace(/\b(?:USD|EUR|GBP|CHF|JPY)\b|\p{Lu}{1,2}\$/u, '')))
-    return false
+  if (/[\p{L}©§]/u.test(plain.slice(0, figure.start).replace(CURRENCY, ''))) return false
   const words = plain.slice(figure.end).match(/\p{L}+/gu) ?? []
   // "404 Not Found" is a name.
   return words.length < 2 || (words.length === 2 && !words.every(word => /^\p{Lu}/u.test(word)))

@@ -5,7 +5,7 @@ import { NeedsWholePage } from '../page/gap.js'
 import { Table, type Columns } from '../page/headers.js'
 import type { Page } from '../page/page.js'
 import { cellKey, cellText, distinctCells, HEADER_WITHIN, type Row } from '../page/table.js'
-import { isInside, keyOf, textOf, withoutSymbols } from '../page/text.js'
+import { isHidden, isInside, keyOf, textOf, withoutSymbols } from '../page/text.js'
 import { Problem, quoteAll } from '../problem.js'
 import { didYouMean } from '../spelling.js'
 import type { Match } from './match.js'
@@ -69,7 +69,9 @@ function nameOf(row: Row, indexes: readonly number[]): string {
 function withoutColumn(row: Row, cells: Match[], reading: CellReading): Match[] {
   if (reading.pick === 'count' && !reading.match) return [{ text: textOf(row.element), element: row.element }]
   const key = keyOf(reading.row ?? '')
-  const others = cells.filter(({ text }) => keyOf(text) !== key && withoutSymbols(keyOf(text)) !== key)
+  const others = cells.filter(
+    ({ text, element }) => !(element && isHidden(element)) && keyOf(text) !== key && withoutSymbols(keyOf(text)) !== key
+  )
   return reading.match || reading.attribute !== undefined ? others : others.filter(({ text }) => looksNumeric(text))
 }
 

@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.js'
 import { messageOf, Problem, quoteAll } from '../problem.js'
+import { mendedPath } from './json-path.js'
 import type { Match } from './match.js'
 import { withinBudget } from './time-budget.js'
 
@@ -42,9 +43,14 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** A block of code opens with a brace too, but not with a quoted key. */
+export function startsAsJson(text: string): boolean {
+  return /^\s*(?:\{\s*["}]|\[\s*[-\d"[\]{])/.test(text)
+}
+
 /** The JSON that a script is, or else each object or array that it assigns. The script is never run. */
 export function jsonInScript(script: string): unknown[] {
-  if (/^\s*[[{]/.test(script) || !script.includes('=')) return [parseJson(script.trim().replace(/;$/, ''))]
+  if (startsAsJson(script) || !script.includes('=')) return [parseJson(script.trim().replace(/;$/, ''))]
   const found: unknown[] = []
   const assignment = /=\s*(?=[[{])/g
   while (assignment.exec(script)) {
@@ -63,8 +69,9 @@ export function jsonInScript(script: string): unknown[] {
 
 export async function jsonMatches(documents: readonly unknown[], path: string): Promise<Match[]> {
   const { query } = await import('jsonpath-rfc9535')
+  const mended = mendedPath(path)
   const values = withinBudget(`\`json: ${path}\``, () =>
-    documents.flatMap(document => query(document as Parameters<typeof query>[0], path))
+    documents.flatMap(document => query(document as Parameters<typeof query>[0], mended))
   )
   return values.map((value): Match => {
     if (typeof value === 'number') return { text: String(value), value }

@@ -5,7 +5,7 @@ import type { Page } from '../page/page.js'
 import { elementsIn, isInside, textOf } from '../page/text.js'
 import { Problem, quote, quoteAll } from '../problem.js'
 import { cellsAt, describeTables } from './cells.js'
-import { describeJson, jsonInScript, jsonMatches, parseJson } from './json.js'
+import { describeJson, jsonInScript, jsonMatches, parseJson, startsAsJson } from './json.js'
 import { describeLabels, figuresLabelled } from './label.js'
 import type { Match } from './match.js'
 import { withinBudget } from './time-budget.js'
@@ -94,7 +94,7 @@ async function byJson(page: Page, located: Located, reading: Reading, path: stri
     try {
       return parsed(match)
     } catch (error) {
-      if (/^\s*[[{]/.test(match.text)) throw error
+      if (startsAsJson(match.text)) throw error
       return (problems.push(error), [])
     }
   })

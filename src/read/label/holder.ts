@@ -1,7 +1,7 @@
 import { isTag, type AnyNode } from 'domhandler'
 import { isInline } from '../../page/text.js'
-import { hasContent } from './beside.js'
 import type { Fragment, Occurrence, Outline } from './outline.js'
+import { hasContent } from './siblings.js'
 
 /** Icons, bullets and a colon do not make a label another one. */
 const DECORATION = /^[\s:*•·\p{So}\u2190-\u21ff\ue000-\uf8ff]*$/u

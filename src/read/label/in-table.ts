@@ -2,8 +2,9 @@ import type { Element } from 'domhandler'
 import { hasFigure, isAllHeadings } from '../../page/header-rows.js'
 import type { Table } from '../../page/headers.js'
 import { distinctCells, filledCells, type Row } from '../../page/table.js'
-import { candidateOf, hasContent, siblingOf, type Sibling } from './beside.js'
+import { candidateOf } from './beside.js'
 import { RANK, Run, type Candidate } from './pairing.js'
+import { hasContent, siblingOf, type Sibling } from './siblings.js'
 
 const pieceOf = (cell: Element): Sibling => ({ ...siblingOf([cell]), style: '' })
 const isFigure = (cell: Element): boolean => pieceOf(cell).kind === 'figure'

@@ -1,12 +1,5 @@
-import { figuresIn } from '../../numbers/parse.js'
-import { RANK, Run, type Candidate, type Piece } from './pairing.js'
-
-interface Span extends Piece {
-  readonly start: number
-  readonly end: number
-}
-
-type Clause = Span[]
+import { clausesOf, figureAt, type Clause, type Span } from './clauses.js'
+import { RANK, Run, type Candidate } from './pairing.js'
 
 /** A label's place in a line, and the clauses round it. The label's own clause is cut in two. */
 interface Setting {
@@ -20,51 +13,16 @@ interface Setting {
   readonly nextClause: Clause
 }
 
-const CLAUSE_END = /[,;|│·•()[\]，、；（）]|[.!] | [-—/] |\b(?:and|with|but)\b/g
 const JOINT =
-  /^(?:\(e?s\))?["'”*]*\s*(\.{2,}:?|[:=→—]+>?|-+>|-(?= )|[|│]|\((?=[^\p{L}(),]*\d[^(),]*\))|(?:is|was|are|of|at)\b)?\s*/u
-const HEDGE = /^\W*(?:about|approx|approximately|ca|USD|EUR|GBP|CHF|JPY|\p{Lu}{1,2}(?=\$))\W*$/u
+  /^(?:\(e?s\))?["'”*]*\s*(\.{2,}:?|[:=→—]+>?|-+>|-(?= )|[|│]|\((?=[^\p{L}()]*\d[^\p{L}()]*\p{L}{0,3}\)(?! ?[:=]))|(?:is|was|are|of|at)\b)?\s*/u
 const LINKING_WORD =
   /^ (?:in|of|on|at|for|from|out|across|were|was|found|detected|reported|generated|analy[sz]ed|checked|scanned|executed|ran|took|total|remain\w*)\b/i
 /** The subject in "3 tests failed". */
 const SUBJECT = /^\s*(?:test )?(?:[a-z]+[^s\s]s|test|spec|check|case|suite)(?: were| was| have| has)?\s+$/i
-/** What makes two numbers one figure: a fraction, a range, a date. Which of them is meant is for `match` to say. */
-const TIE = /^(?: ?(?:\/|of|out of) ?|[-:×x^]|)$/
+/** The figures in "Top 10 errors" and "Step 2 failed" count nothing. */
+const NUMBERED = /(?:\b(?:top|first|last|next|step|stage|job|build|attempt|shard|case|test|line|page) |#)$/i
 const NEXT_LABEL = /[,;|]\s*\p{L}|\p{L}[\p{L} ]{0,60}[:=]/u
 const REACH = 400
-
-function clausesOf(line: string, from: number, to: number): Clause[] {
-  const clauses: Clause[] = [[]]
-  const addWords = (start: number, end: number): void => {
-    const words = line.slice(start, end)
-    if (!/\p{L}/u.test(words) || HEDGE.test(words)) return
-    clauses.at(-1)?.push({ kind: 'words', introduces: /[:=]\W*$/.test(words), style: '', start, end })
-  }
-  const addText = (start: number, end: number): void => {
-    let position = start
-    for (const { 0: mark, index } of HEDGE.test(line.slice(start, end))
-      ? []
-      : line.slice(start, end).matchAll(CLAUSE_END)) {
-      addWords(position, start + index)
-      clauses.push([])
-      position = start + index + mark.length
-    }
-    addWords(position, end)
-  }
-  let position = from
-  for (const figure of figuresIn(line.slice(from, to))) {
-    const isTied = clauses.at(-1)?.at(-1)?.kind === 'figure' && TIE.test(line.slice(position, from + figure.start))
-    const start = (isTied ? clauses.at(-1)?.pop()?.start : undefined) ?? from + figure.start
-    if (!isTied) addText(position, start)
-    position = from + figure.end
-    clauses.at(-1)?.push({ kind: 'figure', introduces: false, style: '', start, end: position })
-  }
-  addText(position, to)
-  return clauses
-}
-
-const figureAt = (clause: Clause, index: number): Span | undefined =>
-  clause.at(index)?.kind === 'figure' ? clause.at(index) : undefined
 
 /** The figure, with what follows up to the next label for `match` to look in. */
 function candidate({ line, end }: Setting, figure: Span, rank: number = RANK.own): Candidate {
@@ -86,6 +44,13 @@ function continuesWords({ line, start, joint, before }: Setting): boolean {
   return !startsAnew && !/(?: {2}|\t)\P{L}*$/u.test(text)
 }
 
+function countBefore({ line, before }: Setting): Span | undefined {
+  const figure = figureAt(before, -1)
+  const words = figure ? line.slice(Math.max(0, figure.start - 10), figure.start) : ''
+  // In "1 test 3 failures" the word belongs to the figure before it.
+  return NUMBERED.test(words) && !figureAt(before, -3) ? undefined : figure
+}
+
 /** "Failures: 3" */
 function afterColon(setting: Setting): Candidate | undefined {
   const { line, end, before, after, nextClause } = setting
@@ -102,7 +67,7 @@ function afterColon(setting: Setting): Candidate | undefined {
 /** "10 passed 3 failed", "Passed 10 Failed 3", "Passed (10)" */
 function besideLabel(setting: Setting): Candidate | undefined {
   const { line, start, end, joint, before, after } = setting
-  const [left, right] = [figureAt(before, -1), figureAt(after, 0)]
+  const [left, right] = [countBefore(setting), figureAt(after, 0)]
   if (after[0]?.kind === 'words' && !joint && !/^(?: {2}|\t)/.test(line.slice(end, end + 2))) {
     return left && LINKING_WORD.test(line.slice(end, end + 20)) ? candidate(setting, left) : undefined
   }
@@ -110,8 +75,10 @@ function besideLabel(setting: Setting): Candidate | undefined {
     const figure = left && !(right && before.at(-2)?.introduces && /^\p{Lu}/u.test(line.slice(start))) ? left : right
     return figure && candidate(setting, figure)
   }
-  // "Coverage >= 90%" is a legend.
-  if (!right || /[<>≤≥]/.test(line.slice(end, right.start))) return left && candidate(setting, left)
+  // "Coverage >= 90%" is a legend, and "Errors 2024: 5" has a longer label.
+  const isOther =
+    right && (/[<>≤≥]/.test(line.slice(end, right.start)) || /^ ?[:=]/.test(line.slice(right.end, right.end + 2)))
+  if (!right || isOther) return left && candidate(setting, left)
   const label: Span = { kind: 'words', introduces: false, style: '', start, end }
   const side = new Run([...before, label, ...after]).sideOf(before.length)
   if (left && side !== 'after') return { ...candidate(setting, left), unsure: side === 'open' }
