@@ -44,7 +44,7 @@ describe.each(['folder', 'branch'])('in a %s', kind => {
   test('import adds once, list shows it, and either export gives the same history elsewhere', async () => {
     const { history } = emptyStore(kind)
     expect(await history('import', 'history.json')).toMatch(
-      /^default on main: gains 450 runs\nweb on main: gains 2 runs\nChanged/
+      /^default on main: gains 450 runs \("score", "size"\)\nweb on main: gains 2 runs .*\nChanged/
     )
     expect(await history('import', 'history.json')).toMatch(/^Nothing to change/)
     expect((await history('list', '--suite', 'web')).split('\n')).toEqual([

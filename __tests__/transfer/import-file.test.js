@@ -65,6 +65,7 @@ describe('a CSV of dates and values', () => {
     ['date,value\n2025-01-30,"1,234"', '2025-01-30 file=1234'],
     ['date,size\n2025-01-30,1738245900', '2025-01-30 size=1738245900'],
     ['Date;Time;Lines (%);Build [s]\n30.01.2025;14:05;85,5;12', '2025-01-30T14:05 Lines=85.5% Build=12s'],
+    ['Date,Build,Tests\n,[ms],-\n2025-01-30,1,2', '2025-01-30 Build=1ms Tests=2'],
     ['date,time\n2025-01-30,01:30', '2025-01-30 time=90s'],
     ['date,commit,p95\n2025-01-30,1234567,2m 3s', '2025-01-30 1234567 p95=123s'],
     ['date,metric,value,unit,build\n2025-01-30,a,1,ms,7\n2025-01-30,__proto__,$2,,7', '2025-01-30 a=1ms __proto__=2']
@@ -125,9 +126,9 @@ describe('a CSV of dates and values', () => {
   test('two rows of one day both count, once, and a second file adds its values to the same runs', () => {
     const text = 'date,a\n2025-01-30,1\n2025-01-30,1'
     const { rewritten, lines } = planOf(text)
-    expect([lines, planOf(text, rewritten).lines]).toEqual([['default on main: gains 2 runs'], []])
+    expect([lines, planOf(text, rewritten).lines]).toEqual([['default on main: gains 2 runs ("a")'], []])
     expect(planOf('date,a,b\n2025-01-30,5,6', rewritten)).toMatchObject({
-      lines: ['default on main: gains 1 further value'],
+      lines: ['default on main: gains 1 further value ("a", "b")'],
       warnings: ['default on main keeps its own where the file differs, in 1 value.']
     })
   })
@@ -144,7 +145,7 @@ describe('a CSV of dates and values', () => {
     ).series
     const text = 'date,m\n2025-01-01,4\n2025-01-02,5\n2025-01-03,6'
     const { lines, warnings } = planOf(text, history)
-    expect(lines).toEqual(['default on main: gains 1 dated point'])
+    expect(lines).toEqual(['default on main: gains 1 dated point ("m")'])
     expect(warnings).toEqual([expect.stringContaining('leaves out 2 values')])
     expect(() => planOf(text, [], { configured: [{ id: 'm', unit: null, dated: true }] })).toThrow('Record a run first')
   })

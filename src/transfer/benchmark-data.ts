@@ -10,12 +10,14 @@ import type { Observation, Observations, Observed } from './observations.js'
 
 export const BENCHMARK_PREFIX = /^\s*window\.BENCHMARK_DATA\s*=/
 
+/** A smaller number is not in milliseconds. */
+const FIRST_MOMENT = Date.UTC(1980, 0, 1)
 const LAST_MOMENT = Date.UTC(9999, 11, 31)
 const TEXT = v.nullish(v.string(), '')
 const ENTRIES = v.array(
   v.object({
     commit: v.nullish(v.object({ id: TEXT, url: TEXT })),
-    date: v.pipe(v.number(), v.minValue(0), v.maxValue(LAST_MOMENT)),
+    date: v.pipe(v.number(), v.minValue(FIRST_MOMENT), v.maxValue(LAST_MOMENT)),
     tool: TEXT,
     benches: v.array(v.object({ name: v.string(), value: v.optional(v.unknown()), unit: TEXT }))
   })

@@ -1,3 +1,4 @@
+import { unitNamed } from '../numbers/units.js'
 import { Problem, quote } from '../problem.js'
 import { dateInCell, isClock } from './csv-dates.js'
 import { isBlank, quantityIn } from './csv-numbers.js'
@@ -52,7 +53,14 @@ function headerAbove(rows: readonly CsvRow[], first: number, date: number): CsvR
   const broken = above.find(row => /^\d+[./-]\d+[./-]\d+\b/.test(cellOf(row, date)) && widthOf(row) > 1)
   if (broken) throw new Problem(`line ${broken.line}: ${quote(cellOf(broken, date))} is not a date.`)
   // A title fills one cell.
-  return above.findLast(row => widthOf(row) > 1)
+  const [last, upper] = above.filter(row => widthOf(row) > 1).reverse()
+  // The header's second row, of units or finer names, leaves the cell below "Date" empty.
+  if (!upper || !last || /\p{L}/u.test(cellOf(last, date)) || !cellOf(upper, date)) return last
+  const cells = upper.cells.map((cell, column) => {
+    const lower = cellOf(last, column).replace(/^-$|^[([]|[)\]]$/g, '')
+    return `${cell.trim()} ${unitNamed(lower) ? `(${lower})` : lower}`
+  })
+  return { ...upper, cells }
 }
 
 export function columnsOf({ rows: all }: CsvTable): Columns {

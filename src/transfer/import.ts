@@ -1,4 +1,4 @@
-import { isChosen, nameOf, type Contents } from '../history/contents.js'
+import { idsIn, isChosen, nameOf, type Contents } from '../history/contents.js'
 import type { SeriesKey } from '../history/layout.js'
 import { Problem, quoteAll } from '../problem.js'
 import { adopt, type Configured } from './adopt.js'
@@ -79,7 +79,8 @@ export function planImport(history: readonly Contents[], arrivals: readonly Arri
       warnings.push(`${nameOf(key)} keeps its own where the file differs, in ${amounts({ value: conflicts })}.`)
     if (runs + values + points === 0) continue
     rewritten = [...rewritten.filter(other => other !== stored), contents]
-    lines.push(`${nameOf(key)}: gains ${amounts({ run: runs, 'further value': values, 'dated point': points })}`)
+    const gain = amounts({ run: runs, 'further value': values, 'dated point': points })
+    lines.push(`${nameOf(key)}: gains ${gain} (${quoteAll(idsIn(incoming), 5)})`)
   }
   return { rewritten, lines, warnings }
 }

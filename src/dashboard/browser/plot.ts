@@ -1,4 +1,5 @@
 import uPlot from 'uplot'
+import { isSame } from '../../judge/bounds.js'
 import { display, displayExactly, terse } from '../../numbers/display.js'
 import type { MeasureData } from '../payload.js'
 
@@ -63,7 +64,7 @@ function drawDots(plot: uPlot, points: MeasureData['points']): void {
 /** The whole history is drawn with its bounds in view. A part of it fills the chart. */
 function valueRange(low: number, high: number, bounds: readonly number[]): [number, number] {
   const [least, most] = [Math.min(low, ...bounds), Math.max(high, ...bounds)]
-  const margin = (most - least || Math.abs(most) || 1) * 0.08
+  const margin = (isSame(least, most) ? Math.abs(most) || 1 : most - least) * 0.08
   return [least - margin, most + margin]
 }
 
@@ -75,6 +76,10 @@ export function optionsOf(
   const bounds = [rules.green, rules.orange].filter(bound => bound !== null)
   const isWhole = points.every(([, value]) => Number.isInteger(value))
   const isSigned = points.some(([, value]) => value < 0)
+  const isDaily = points.every(([, , , seconds]) => seconds % DAY === 0)
+  // Points that have no time of day get no hours on the axis.
+  const spaceOfTimes: uPlot.Axis.Space = (_plot, _axis, min, max, width) =>
+    Math.max(80, isDaily && max - min >= DAY ? (0.9 * width * DAY) / (max - min) : 0)
   const line = { stroke: () => tone('grid'), width: 1 }
   const axis = { font: FONT, stroke: () => tone('faint'), grid: line, ticks: { show: false } }
   const labelOf = (value: number | null): string => {
@@ -88,7 +93,7 @@ export function optionsOf(
     scales: { y: { range: (plot, low, high) => valueRange(low, high, isZoomed(plot) ? [] : bounds) } },
     series: [{}, { stroke: () => tone('line'), width: points.length > 500 ? 1 : 2, points: { show: false } }],
     axes: [
-      { ...axis, values: TIME_LABELS, space: 80, grid: { show: false } },
+      { ...axis, values: TIME_LABELS, space: spaceOfTimes, grid: { show: false } },
       {
         ...axis,
         space: 40,
