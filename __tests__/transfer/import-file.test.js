@@ -93,6 +93,7 @@ describe('a CSV of dates and values', () => {
     ['date,m\n2025-01-30,1\n2025-01-31,1.2.3', 'line 3: "1.2.3" is not a number'],
     ['date,m\n2025-01-30,"1', 'a quotation mark is not closed'],
     ['a,b\n1,2', 'nor a CSV with a column of dates'],
+    ['1,'.repeat(1001), 'more than 1000 columns'],
     [' \n', 'the file is empty'],
     ['PK\x03\x04', 'Save the sheet as CSV'],
     ['{"format":"sparkgate-export","version":2}', 'Update Sparkgate'],

@@ -123,8 +123,8 @@ export async function importFile(file: string, flags: ImportFlags, directory: st
 export async function rename(from: string, to: string, flags: RenameFlags, directory: string): Promise<void> {
   const edit: Edit = {
     message: `Rename ${from} to ${to}`,
-    isWanted: key => isChosen(key, flags) || isChosen(key, { ...flags, suite: to }),
-    plan: history => planRename(history, { ...flags, from, to }),
+    isWanted: key => isChosen(key, flags) || isChosen(key, { ...flags, suite: to.normalize() }),
+    plan: history => planRename(history, { ...flags, from, to: to.normalize() }),
     isConfirmed: flags.yes ?? false,
     needs: flags
   }

@@ -38,7 +38,7 @@ const isOfRuns = ({ rows: [row] }: Timeline): boolean => !row || isRun(row.sourc
 
 async function writeAll(history: readonly Contents[], request: SiteRequest, folder: SiteFolder): Promise<Problem[]> {
   const { layout, pages, progress } = request
-  const sources = pages && new SourcePages(request.directory, pages.commit)
+  const sources = pages && new SourcePages(request.directory, pages.commit, document => folder.data(document))
   const all = inOrder(history, request.preferred).map(contents => ({ contents, timelines: timelinesOf(contents) }))
   const ids = all.map(({ timelines }) => new Set(timelines.map(({ measure }) => measure.id)))
   const common = {
@@ -66,12 +66,11 @@ async function writeAll(history: readonly Contents[], request: SiteRequest, fold
     for (const [done, timeline] of timelines.entries()) {
       progress?.(`Writing ${nameOf(key)}`, done / timelines.length)
       const hasPages = sources && (pages.suites?.includes(key.suite) ?? true)
-      const copies = hasPages ? await sources.of(timeline, layout.workingSet) : []
       const subject = {
         timeline,
         layout,
         ...(isOfRuns(timeline) ? (ofRuns ??= listed(timelines.filter(isOfRuns))) : listed([timeline])),
-        pages: copies.map(ofRow => [...ofRow].map(([name, text]) => ({ path: name, data: folder.data(text) })))
+        pages: hasPages ? await sources.of(timeline, layout.workingSet) : []
       }
       const page = measurePath(key, timeline.measure.id)
       folder.write(page, measurePage(subject, placeOf(page, key, timeline.measure.id)))

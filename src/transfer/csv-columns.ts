@@ -21,6 +21,7 @@ export interface Columns {
   readonly ignored: readonly number[]
 }
 
+const MOST_COLUMNS = 1000
 const ROWS_SNIFFED = 200
 const NAMED = {
   commit: /^(?:git[ _-]?)?(?:commit|sha|hash|revision)(?:[ _-]?(?:id|sha|hash))?$/i,
@@ -64,6 +65,7 @@ function headerAbove(rows: readonly CsvRow[], first: number, date: number): CsvR
 }
 
 export function columnsOf({ rows: all }: CsvTable): Columns {
+  if (all.some(row => widthOf(row) > MOST_COLUMNS)) throw new Problem(`it has more than ${MOST_COLUMNS} columns.`)
   const date = dateColumnOf(all)
   const holdsNumber = (row: CsvRow): boolean => row.cells.some((cell, column) => column !== date && quantityIn(cell))
   // A title row may have a date too, as in "Exported;31.01.2026".
