@@ -55,7 +55,7 @@ export function pointsIn(files: Iterable<readonly [path: string, text: string]>)
   return byId
 }
 
-export async function readContents(snapshot: Snapshot, key: SeriesKey, progress?: Progress): Promise<Contents> {
+async function readContents(snapshot: Snapshot, key: SeriesKey, progress?: Progress): Promise<Contents> {
   const series = await Series.open(snapshot, key)
   const segments: Run[][] = []
   for (let next = 0; next <= series.last; next += SEGMENTS_AT_ONCE) {
