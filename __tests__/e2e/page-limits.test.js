@@ -57,6 +57,9 @@ test('refuses a page whose tree would fill the heap', () =>
     ['full.html', '<p><i>1</i></p>'.repeat(2e6), { label: 'Count' }, /does not fit in memory.*`select`/]
   ]))
 
+test('refuses XML whose tree would fill the heap', () =>
+  expectOutcomes([['full.xml', `<r>${'<n a="1"/>'.repeat(2e6)}</r>`, { select: 'n' }, /does not fit in memory/]]))
+
 test('takes linear time over pages that are long in one place', () =>
   expectOutcomes([
     ['script.html', `<script>${'if(a<b)c();'.repeat(1e6)}</script>${NUMBER}`, BY_ID, 7],

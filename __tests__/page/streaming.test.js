@@ -62,11 +62,16 @@ test.each([
   ['one body', `<tbody>${rows.join('')}</tbody>`],
   ['a body for each row', rows.map(row => `<tbody>${row}</tbody>`).join('')]
 ])('keeps little of a long table with %s', async (_, body) => {
-  const readings = [{ row: 'r4000', column: 'Count' }, { row: 'last', column: 'Count' }, { select: '#end' }]
+  const readings = [
+    { row: 'r4000', column: 'Count' },
+    { row: 'last', column: 'Count' },
+    { select: '#end' },
+    { select: 'td', pick: 4 }
+  ]
   const page = await streamed(`<table><thead><tr><th>Name<th>Count</thead>${body}</table><p id=end>1`, readings, 1000)
   const answers = await Promise.all(readings.map(keys => answerFrom(withoutFallback(page), keys)))
-  expect(answers).toEqual([4000, 4999, 1])
-  expect([...elementsIn(page.root)].length).toBeLessThan(300)
+  expect(answers).toEqual([4000, 4999, 1, 1])
+  expect([...elementsIn(page.root)].length).toBeLessThan(400)
 })
 
 test('parses the page again when misnested tags move what was dropped', async () => {

@@ -89,6 +89,13 @@ test.each([
   ['a bar under the same header', table('#File | #Lines >2', 'a | <img> | 80%'), { row: 'a', column: 'Lines' }, 80],
   ['years as headers', table('Sales >3', 'Name | 2023 | 2024', 'a | 1 | 2'), { row: 'a', column: '2024' }, 2],
   ['no header', table('Passed | 10', 'Failed | 3'), { row: 'Passed' }, 10],
+  ['no header and no figures', table('a | failed', 'b | passed', 'c | failed'), { row: 'failed', pick: 'count' }, 2],
+  [
+    'a notice in its head',
+    table('<thead>', '#Name | #Count', '#None found >2'),
+    { column: 'Cnt' },
+    /are "Name", "Count"\./
+  ],
   ['a note at the end', table('#Name | #Count', 'a | 1', 'Made in 2024 >2'), { row: 'last', column: 'Count' }, 1],
   ['an empty cell', table('#Name | #Count', 'a | 1', 'b |'), { row: 'last', column: 'Count' }, NO_NUMBER],
   ['a dash in a sum', table('#Name | #Count', 'a | 1', 'b | –'), SUM, NO_NUMBER],

@@ -22,7 +22,7 @@ const NEXT_NAME = / +(?:min|[A-Z][a-z]+) ?[:=]/y
 const NEXT_PART = /(?:,? ?| and )(?=\d)/y
 /** What makes digits a part of something else: 3f9c2ab, 0x1F, 1h30, 1½. */
 const RUNS_ON = /[A-Za-z_]{1,40}\d|[¼-¾⅐-⅞]| [¼-¾⅐-⅞]/y
-const NAME_ENDING = /(?:st|nd|rd|th|xx|XX)\b/y
+const NAME_ENDING = /(?:st|nd|rd|th|xx|XX|%ile)\b/y
 const POWERS = new Map(
   Object.entries({ k: 3, K: 3, thousand: 3, M: 6, million: 6, Mio: 6, G: 9, bn: 9, billion: 9, Mrd: 9 })
 )

@@ -46,13 +46,14 @@ export class Table {
 
   /** The headers above a column, from the top down, without the table's title. */
   headingsOf(column: number, headerEnd = this.usualHeaderEnd): string[] {
-    const last = this.top[headerEnd - 1]
-    const cells = this.top.slice(0, headerEnd).flatMap(row => {
+    const rows = this.top.slice(0, headerEnd)
+    const last = rows.findLast(row => !this.isTitle(row)) ?? rows.at(-1)
+    const cells = rows.flatMap(row => {
       const cell = row.cells[column]
       if (row === last) return cell ?? []
       if (this.isTitle(row)) return []
       // A spreadsheet saves a merged group as its name, then empty cells.
-      const isMerged = cell && isBlank(cell) && row.index === headerEnd - 2
+      const isMerged = cell && isBlank(cell) && row.index + 1 === last?.index
       return (isMerged ? this.groupLeftOf(row, column, last) : cell) ?? []
     })
     return [...new Set(cells)].flatMap(cell => (isBlank(cell) ? [] : cellText(cell).replaceAll('\n', ' ')))
@@ -69,13 +70,18 @@ export class Table {
 
   /** Each column's full name. */
   get headings(): string[] {
-    return (this.top[this.usualHeaderEnd - 1]?.cells ?? []).map((_, column) => this.headingsOf(column).join(' / '))
+    const length = this.widthAbove(this.usualHeaderEnd)
+    return Array.from({ length }, (_, column) => this.headingsOf(column).join(' / '))
+  }
+
+  private widthAbove(end: number): number {
+    return this.top.slice(0, end).reduce((most, row) => Math.max(most, row.cells.length), 0)
   }
 
   private columnsUnder(key: string, headerEnd: number): number[] {
     const paths = cached(this.paths, headerEnd, () => {
-      const width = this.top.slice(0, headerEnd).reduce((most, row) => Math.max(most, row.cells.length), 0)
-      return Array.from({ length: width }, (_, column) => this.headingsOf(column, headerEnd).map(keyOf))
+      const length = this.widthAbove(headerEnd)
+      return Array.from({ length }, (_, column) => this.headingsOf(column, headerEnd).map(keyOf))
     })
     for (const names of WAYS_TO_NAME) {
       const columns = paths.flatMap((path, column) => (names(path, key) ? [column] : []))
@@ -118,6 +124,12 @@ export class Table {
     const last = this.top[this.usualHeaderEnd - 1]
     const isData = last && last.section !== 'thead' && hasFigure(last) && !(isAllHeadings(last) && this.hasPlainCells)
     return isData ? this.usualHeaderEnd - 1 : this.usualHeaderEnd
+  }
+
+  /** Where to look for a row by its name. A first row of plain cells may be data as well as a header. */
+  get firstNamedRow(): number {
+    const header = this.top[this.firstDataRow - 1]
+    return header && header.section !== 'thead' && !isAllHeadings(header) ? 0 : this.firstDataRow
   }
 
   private get hasPlainCells(): boolean {

@@ -1,5 +1,6 @@
 import { isTag, type AnyNode, type ChildNode, type Document, type Element, type ParentNode } from 'domhandler'
 import { Gap, NeedsWholePage } from './gap.js'
+import { LeadingMatches } from './leading.js'
 import { forgetPositions } from './position.js'
 import { RowChoice } from './row-choice.js'
 import { mayMatchAny, type Test } from './selector.js'
@@ -9,6 +10,8 @@ import { isSection } from './table.js'
 export interface Needs {
   /** Elements whose content is read. */
   readonly contents: readonly string[]
+  /** The same where only so many matches from the start are read. What follows a match must not undo it. */
+  readonly leading?: ReadonlyMap<string, number>
   /** Elements that only give an attribute, or narrow where to look for a table. */
   readonly elements: readonly string[]
   /** Keys of the wanted rows and columns; null when no table is read. */
@@ -27,6 +30,7 @@ export class Pruner {
   private isWanted: Test = () => false
   private open = new Set<AnyNode>()
   private readonly rows?: RowChoice
+  private readonly leading: LeadingMatches
   private readonly hasGap = new WeakSet<AnyNode>()
   /** For a parent that keeps many children, how many of them need no second look. */
   private readonly settled = new WeakMap<ParentNode, number>()
@@ -34,18 +38,19 @@ export class Pruner {
   private chunksToSkip = 0
 
   constructor(private readonly needs: Needs) {
+    this.leading = new LeadingMatches(needs.leading ?? new Map(), needs.contents)
     if (needs.tableKeys) this.rows = new RowChoice(needs.tableKeys)
   }
 
   /** Misnested tags make the parser move nodes, which changes what their dropped parts would have matched. */
   beforeChanging(node: AnyNode | null): void {
-    if (node && this.hasGap.has(node)) throw new NeedsWholePage()
+    if (this.leading.hasStopped || (node && this.hasGap.has(node))) throw new NeedsWholePage()
   }
 
   sweep(root: Document, stack: readonly Element[], quirks: boolean): void {
     if (this.chunksToSkip-- > 0 || stack.length === 0) return
     if (this.open.size === 0) {
-      this.isContent = mayMatchAny(this.needs.contents, quirks)
+      this.isContent = this.leading.test(quirks)
       this.isWanted = mayMatchAny(this.needs.elements, quirks)
     }
     this.open = new Set()
@@ -54,6 +59,7 @@ export class Pruner {
     }
     this.kept = 0
     this.thin(root, true, true)
+    if (this.leading.update(root, this.kept, quirks)) this.isContent = this.leading.test(quirks)
     for (const node of this.open) forgetPositions(node as ParentNode)
     this.chunksToSkip = Math.floor(this.kept / KEPT_PER_CHUNK)
   }

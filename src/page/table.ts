@@ -2,6 +2,7 @@ import { isTag, isText, type AnyNode, type Element } from 'domhandler'
 import { LIMITS } from '../limits.js'
 import { Problem } from '../problem.js'
 import { Gap } from './gap.js'
+import { checkMemory } from './memory.js'
 import { isHidden, isInline, keyOf, textOf } from './text.js'
 
 /** Titles and headers are looked for in this many rows from the top. */
@@ -19,6 +20,7 @@ export interface Row {
   beforeGap: boolean
 }
 
+const ROWS_BETWEEN_CHECKS = 20_000
 const SECTIONS = ['thead', 'tbody', 'tfoot']
 
 function spanOf(text: string | undefined, limit: number): number {
@@ -103,7 +105,7 @@ class Grid {
       }
       this.spanned += cells.length - own.length
       this.checkSpans(0)
-      line++
+      if (++line % ROWS_BETWEEN_CHECKS === 0) checkMemory()
       if (own.every(isBlank)) continue
       this.rows.push({ element, section, index: this.rows.length, cells, afterGap: this.afterGap, beforeGap: false })
       this.afterGap = false

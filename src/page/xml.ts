@@ -3,9 +3,13 @@ import type { Document } from 'domhandler'
 import { LIMITS } from '../limits.js'
 import { Problem } from '../problem.js'
 import { tooDeep, type Tree } from './html.js'
+import { checkMemory } from './memory.js'
 
 const TAG =
   /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(\/?)[^\s!?<>/][^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>/g
+
+const MANY_TAGS = 50_000
+const BYTES_PER_TAG = 300
 
 /** The parser forgives a missing end tag, so the tags are counted here. */
 function checkTags(text: string): void {
@@ -16,6 +20,7 @@ function checkTags(text: string): void {
     if (!tag.endsWith('/>')) depth += slash ? -1 : 1
     if (depth > LIMITS.nesting) throw tooDeep()
   }
+  if (tags > MANY_TAGS) checkMemory(tags * BYTES_PER_TAG + text.length)
   if (depth > 0 || tags === 0) {
     throw new Problem('the XML leaves an element open: it was cut off, or is still being written (see `wait`).')
   }

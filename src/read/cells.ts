@@ -83,7 +83,9 @@ function* cellsInTable(table: Table, reading: CellReading, inScope: (node: AnyNo
   const rowInScope = (row: Row): boolean => inScope(row.element) || distinctCells(row).some(inScope)
   // A cell that spans rows counts once, unless each of them is a measure.
   const seen = new Set<Element>()
-  for (const row of chosenRows(table, reading.row, columns?.headerEnd ?? table.firstDataRow, rowInScope)) {
+  const isNamed = reading.row !== 'first' && reading.row !== 'last'
+  const from = columns?.headerEnd ?? (isNamed ? table.firstNamedRow : table.firstDataRow)
+  for (const row of chosenRows(table, reading.row, from, rowInScope)) {
     if (names) seen.clear()
     const cells = (figuresAt?.(row).map(index => row.cells[index]) ?? row.cells)
       .filter((cell): cell is Element => !!cell && inScope(cell) && !seen.has(cell) && !!seen.add(cell))

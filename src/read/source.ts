@@ -41,18 +41,27 @@ export async function readSource(page: Page, { values, formula, unit }: Source):
   return results
 }
 
+/** How many of a selector's matches from the start settle a reading, where each is sure to count. */
+function leadingCount({ select = '', pick, label, attribute, json, match }: Reading): number | undefined {
+  if ([label, attribute, json, match].some(key => key !== undefined) || /last-|only-/i.test(select)) return undefined
+  return pick === 'first' ? 1 : typeof pick === 'number' ? pick : undefined
+}
+
 /** What a large page must keep for these readings, or undefined when one of them needs all of it. */
 export function needsOf(readings: readonly Reading[]): Needs | undefined {
   const [contents, elements, keys] = [new Set<string>(), new Set<string>(), new Set<string>()]
+  const leading = new Map<string, number>()
   for (const reading of readings) {
     const { select, row, column, label } = reading
+    const count = leadingCount(reading)
     if (select !== undefined && !isStreamable(select)) return undefined
     if (readsTable(reading)) {
       if (row === undefined) return undefined
       for (const text of [row, column]) if (text !== undefined) keys.add(keyOf(text))
       if (select !== undefined) elements.add(select)
     } else if (select === undefined) return undefined
+    else if (count) leading.set(select, Math.max(count, leading.get(select) ?? 0))
     else (label !== undefined || needsText(reading) ? contents : elements).add(select)
   }
-  return { contents: [...contents], elements: [...elements], tableKeys: keys.size > 0 ? keys : null }
+  return { contents: [...contents], leading, elements: [...elements], tableKeys: keys.size > 0 ? keys : null }
 }
