@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ncc from '@vercel/ncc'
+import { minify } from 'terser'
 import { bundlePage } from './bundle-page.js'
 import { writeSchema } from './schema.js'
 
@@ -55,6 +56,12 @@ const files = {
   'action.js': "require('./index.js').action()\n",
   'cli.js': "#!/usr/bin/env node\nrequire('./index.js').cli()\n",
   'package.json': '{ "type": "commonjs" }\n'
+}
+
+// ncc would minify only its entry file. Short source in plain ASCII is much quicker for Node to load.
+const TERSER = { ecma: 2022, keep_classnames: true, format: { ascii_only: true, comments: false, max_line_len: 500 } }
+for (const name of Object.keys(files).filter(file => file.endsWith('index.js'))) {
+  files[name] = (await minify(String(files[name]), { ...TERSER })).code
 }
 
 rmSync(out, { recursive: true, force: true })
