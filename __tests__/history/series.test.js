@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import { findBaseline } from '../../src/history/baseline.js'
+import { readHistory } from '../../src/history/contents.js'
 import { pathName } from '../../src/history/layout.js'
 import { occurrencesIn, pastOfRuns } from '../../src/history/past.js'
 import { parsePoints } from '../../src/history/points.js'
 import { addRun } from '../../src/history/record.js'
 import { formatSegment, parseSegment } from '../../src/history/segment.js'
-import { Series } from '../../src/history/series.js'
 import { withChanges } from '../../src/history/store.js'
 import { newMeasure } from '../../src/measure.js'
 import { Problem } from '../../src/problem.js'
@@ -48,7 +48,7 @@ test('runs fill segments of 100, and an old commit is found and run again withou
   expect(await add(pushOf(150, { attempt: 2 }))).toContain('series/s/main/runs/000/000001.jsonl')
   expect(await baseline(commitOf(150))).toMatchObject({ placed: { index: 51, run: { attempt: 2 } } })
   expect([...read].flatMap(path => /(\d)\.jsonl/.exec(path)?.[1] ?? []).sort()).toEqual(['1', '4', '5', '6'])
-  expect(await (await Series.open(snapshot, KEY)).allRuns()).toHaveLength(602)
+  expect((await readHistory(snapshot))[0].runs).toHaveLength(602)
 })
 
 test('an accepted change starts the points for noise afresh', () => {

@@ -94,7 +94,7 @@ export const SOURCE_KEYS = {
   'date-order': choice('How to read a date such as 03-06-2016.', ['dmy', 'mdy'])
 }
 
-export const SETTING_KEYS = {
+const SETTING_KEYS = {
   title: text('The name shown.'),
   icon: text('An emoji shown before the title.'),
   link: scalar('Where the title leads: http, https or relative.', linkOf),

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { readBytes } from '../files/read.js'
 import { LIMITS } from '../limits.js'
-import { asProblem, Problem } from '../problem.js'
+import { asProblem, listOf, Problem } from '../problem.js'
 import { cutOff, NoTotals, type Format, type Summary } from './format.js'
 import { FORMATS } from './list.js'
 import { Report } from './report.js'
@@ -24,6 +24,11 @@ export class NotAReport extends Problem {}
 
 export function isRead(outcome: Outcome): outcome is Read {
   return outcome.summary !== undefined
+}
+
+export function someNames(files: readonly { readonly name: string }[]): string {
+  const names = files.map(({ name }) => name)
+  return listOf(names, 3)
 }
 
 export async function loadReport(name: string, directory: string): Promise<Report> {

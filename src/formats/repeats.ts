@@ -3,8 +3,8 @@ import path from 'node:path'
 import { cached, groupBy } from '../collections.js'
 import { remark } from '../measure.js'
 import type { Note } from '../model.js'
-import { listOf, Problem } from '../problem.js'
-import { isRead, loadReport, type Outcome, type Read } from './open.js'
+import { Problem } from '../problem.js'
+import { isRead, someNames, loadReport, type Outcome, type Read } from './open.js'
 import { sum } from './scrape.js'
 import { isStamped, seriesOf, stampOf } from './stamps.js'
 
@@ -33,10 +33,7 @@ function seriesIn(outcomes: readonly Outcome[]): Outcome[][] {
 
 function unordered(runs: readonly Outcome[]): Outcome {
   const [{ name, format }] = runs as [Outcome]
-  const names = listOf(
-    runs.map(run => run.name),
-    3
-  )
+  const names = someNames(runs)
   const problem = new Problem(
     `the dates in ${names} do not say which is newest. Put the year first, or name one in \`reports\`.`
   )
@@ -104,15 +101,7 @@ export async function withoutRepeats(
   const notes: Note[] = []
   const drop = (repeats: readonly Outcome[], why: string): void => {
     repeats.forEach(repeat => kept.delete(repeat))
-    if (repeats.length > 0)
-      notes.push(
-        remark(
-          `Not counted, as ${why}: ${listOf(
-            repeats.map(({ name }) => name),
-            3
-          )}.`
-        )
-      )
+    if (repeats.length > 0) notes.push(remark(`Not counted, as ${why}: ${someNames(repeats)}.`))
   }
   const older = seriesIn(outcomes).flatMap(runs => {
     const newest = newestOf(runs)

@@ -6,7 +6,7 @@ import { asProblem, listOf } from '../problem.js'
 import { discover } from './discover.js'
 import { EmptyRun } from './format.js'
 import { openNamed } from './named.js'
-import { isRead, type Outcome } from './open.js'
+import { isRead, someNames, type Outcome } from './open.js'
 import { withoutRepeats } from './repeats.js'
 import { totalsOf } from './totals.js'
 
@@ -36,13 +36,7 @@ function measured(outcomes: readonly Outcome[], name: string | null, notes: read
 
 function describe(outcomes: readonly Outcome[]): Note {
   const tools = [...groupBy(outcomes, ({ format }) => format?.title)]
-  const found = tools.map(
-    ([title, own]) =>
-      `${title} (${listOf(
-        own.map(({ name }) => name),
-        3
-      )})`
-  )
+  const found = tools.map(([title, own]) => `${title} (${someNames(own)})`)
   return remark(`Found reports of ${found.join(', ')}.`)
 }
 

@@ -4,7 +4,7 @@ import type { Measure, Measured, Note } from '../model.js'
 import { listOf, Problem } from '../problem.js'
 import { FAMILIES, type Figure, type Format } from './format.js'
 import { additionOf, measureOf, rankOf } from './ids.js'
-import { isRead, type Outcome } from './open.js'
+import { isRead, someNames, type Outcome } from './open.js'
 import { isStamped, placeOf } from './stamps.js'
 
 type Known = Outcome & { readonly format: Format }
@@ -104,15 +104,7 @@ function byTool(reports: readonly Known[]): Grouping {
       tools.find(
         ([other, theirs]) => (mayOverlap(format, other) || format.isData !== other.isData) && agree(own, theirs)
       ) ?? []
-    if (twin)
-      notes.push(
-        remark(
-          `Not counted, as ${twin.title} gives the same figures: ${listOf(
-            own.map(({ name }) => name),
-            3
-          )}.`
-        )
-      )
+    if (twin) notes.push(remark(`Not counted, as ${twin.title} gives the same figures: ${someNames(own)}.`))
     else tools.push([format, own])
   }
   if (!tools.some(([format]) => tools.some(([other]) => other !== format && mayOverlap(format, other)))) {
@@ -129,14 +121,7 @@ function byTool(reports: readonly Known[]): Grouping {
 function allSkipped({ reports }: Group): Note[] {
   const parts = partsById(reports).get('tests.skipped')
   if (!parts?.every(({ figure }) => figure.alarming)) return []
-  return [
-    warning(
-      `Every test was skipped in ${listOf(
-        parts.map(({ name }) => name),
-        3
-      )}.`
-    )
-  ]
+  return [warning(`Every test was skipped in ${someNames(parts)}.`)]
 }
 
 /** The measures of reports that share a name, or have none. */

@@ -32,7 +32,7 @@ export async function firstParents(directory: string, sha: string): Promise<stri
   return list?.split('\n').slice(1) ?? []
 }
 
-export async function isComplete(directory: string): Promise<boolean> {
+async function isComplete(directory: string): Promise<boolean> {
   return (await ask(directory, ['rev-parse', '--is-shallow-repository'])) === 'false'
 }
 

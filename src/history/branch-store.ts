@@ -59,6 +59,7 @@ export class BranchStore implements Store {
   private repository?: ScratchRepository
   private current?: Promise<Snapshot>
   private readonly blobs = new Map<string, string>()
+  private readonly everRead = new Set<string>()
 
   constructor(
     private readonly branch: string,
@@ -80,7 +81,11 @@ export class BranchStore implements Store {
     const folders = foldersOf(files.keys())
     const read = async (paths: readonly string[]): Promise<Map<string, string>> => {
       const wanted = paths.flatMap(path => (files.has(path) ? [[path, files.get(path) ?? ''] as const] : []))
-      const absent = [...new Set(wanted.map(([, id]) => id))].filter(id => !this.blobs.has(id))
+      for (const [path] of wanted) this.everRead.add(path)
+      // After a lost race the same files are needed again, and one round trip keeps the next race short.
+      const absent = [...new Set([...this.everRead].flatMap(path => files.get(path) ?? []))].filter(
+        id => !this.blobs.has(id)
+      )
       const texts = absent.length > 0 ? await persisting(() => repository.readBlobs(absent)) : []
       absent.forEach((id, index) => this.blobs.set(id, texts[index] ?? ''))
       return new Map(wanted.map(([path, id]) => [path, this.blobs.get(id) ?? '']))

@@ -96,9 +96,4 @@ export class Series {
     }
     return runs
   }
-
-  /** Every run, oldest first. Its cost grows with the history, so no workflow step uses it by default. */
-  async allRuns(): Promise<Run[]> {
-    return (await this.load(Array.from({ length: this.last + 1 }, (_, segment) => segment))).flat()
-  }
 }
