@@ -74,6 +74,13 @@ test.each([
   expect([...elementsIn(page.root)].length).toBeLessThan(400)
 })
 
+test('keeps only the table that has the row', async () => {
+  const keys = { row: 'r4000', column: 'Count' }
+  const page = await streamed(rows.map(row => `<table><tr><th>Name<th>Count${row}</table>`).join(''), [keys], 1000)
+  expect(await answerFrom(withoutFallback(page), keys)).toBe(4000)
+  expect(page.tables.length).toBeLessThan(20)
+})
+
 test('parses the page again when misnested tags move what was dropped', async () => {
   const html = `<b><div>${'<i>1</i>'.repeat(100)}</b></div>`
   const keys = { select: 'div > b > i', pick: 'sum' }

@@ -2,9 +2,9 @@ import { isTag, type AnyNode, type ChildNode, type Document, type Element, type 
 import { Gap, NeedsWholePage } from './gap.js'
 import { LeadingMatches } from './leading.js'
 import { forgetPositions } from './position.js'
-import { RowChoice } from './row-choice.js'
+import { isNamedBy, RowChoice } from './row-choice.js'
 import { mayMatchAny, type Test } from './selector.js'
-import { isSection } from './table.js'
+import { isCell, isSection } from './table.js'
 
 /** What the readings of a page can ask for. All selectors must be streamable. */
 export interface Needs {
@@ -16,6 +16,8 @@ export interface Needs {
   readonly elements: readonly string[]
   /** Keys of the wanted rows and columns; null when no table is read. */
   readonly tableKeys: ReadonlySet<string> | null
+  /** Keys of the rows, when all are wanted by name: a table without any of them can go. */
+  readonly rowKeys?: ReadonlySet<string>
 }
 
 /** Room for a few last rows and the white space between them. */
@@ -92,12 +94,17 @@ export class Pruner {
     }
     if (this.isContent(element)) return true
     const isTable = !!this.rows && name === 'table'
+    if (isTable && !this.open.has(element) && !this.holdsAny(element)) return false
     return this.thin(element, isTable || this.isWanted(element), isTable || endsTable)
   }
 
-  private holdsAny(element: Element): boolean {
-    if (element.name === 'table' || this.isContent(element) || this.isWanted(element)) return true
-    for (const node of element.children) if (isTag(node) && this.holdsAny(node)) return true
+  /** Whether a reading may need something in an element. A row's own cells are for `RowChoice` to judge. */
+  private holdsAny(element: Element, inTable = false): boolean {
+    const { rowKeys } = this.needs
+    const isTable = element.name === 'table'
+    if ((isTable && !rowKeys) || this.isContent(element) || this.isWanted(element)) return true
+    if (inTable && rowKeys && isCell(element) && isNamedBy(element, rowKeys)) return true
+    for (const node of element.children) if (isTag(node) && this.holdsAny(node, inTable || isTable)) return true
     return false
   }
 

@@ -3,6 +3,12 @@ import { cached } from '../collections.js'
 import { cellKey, cellsOf, HEADER_WITHIN, isBlank, isCell, rowspanOf } from './table.js'
 import { withoutSymbols } from './text.js'
 
+export function isNamedBy(cell: Element, keys: ReadonlySet<string>): boolean {
+  const key = cellKey(cell)
+  const bare = withoutSymbols(key)
+  return keys.has(key) || (bare !== key && keys.has(bare))
+}
+
 /** Chooses the rows that a large table keeps: its first, those with a wanted text, and those that share a cell. */
 export class RowChoice {
   private readonly verdicts = new WeakMap<Element, boolean>()
@@ -28,9 +34,7 @@ export class RowChoice {
     for (const cell of row.children) {
       if (!isCell(cell)) continue
       if (rowspanOf(cell) > 1) reach = Math.max(reach, rowspanOf(cell))
-      const key = cellKey(cell)
-      const bare = withoutSymbols(key)
-      isNamed ||= this.keys.has(key) || (bare !== key && this.keys.has(bare))
+      isNamed ||= isNamedBy(cell, this.keys)
     }
     if (count >= HEADER_WITHIN && reach === 0 && !isNamed) return false
     if (!cellsOf(row).every(isBlank)) counts.set(section.name, count + 1)

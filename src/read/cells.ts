@@ -107,7 +107,7 @@ export function* cellsAt(page: Page, reading: CellReading, scope?: ReadonlySet<A
 /** What the page has instead, for the log. */
 export function describeTables(page: Page, reading: CellReading, scope?: ReadonlySet<AnyNode>): string {
   const tables = tablesIn(page, scope)
-  if (tables.length === 0) return 'It has no table there.'
+  if (tables.length === 0) return 'It has no table with such a cell there.'
   const headers = [reading.column, reading.each].filter(header => header !== undefined)
   const headed = tables.filter(table => headers.every(header => table.find(header)))
   if (headed.length === 0) {

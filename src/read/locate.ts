@@ -4,7 +4,7 @@ import type { Reading } from '../config/types.js'
 import type { Page } from '../page/page.js'
 import { elementsIn, isInside, textOf } from '../page/text.js'
 import { Problem, quote, quoteAll } from '../problem.js'
-import { cellsAt, describeTables } from './cells.js'
+import { cellsAt, describeTables, tablesIn } from './cells.js'
 import { describeJson, jsonInScript, jsonMatches, parseJson, startsAsJson } from './json.js'
 import { describeLabels, figuresLabelled } from './label.js'
 import type { Match } from './match.js'
@@ -48,7 +48,15 @@ function byPlace(page: Page, reading: Reading): Located {
   if (selected?.length === 0) return { matches: [], describe: () => describeElements(page) }
   if (readsTable(reading)) {
     const scope = selected && new Set(selected)
-    return { matches: cellsAt(page, reading, scope), describe: () => describeTables(page, reading, scope) }
+    const describe = (): string => {
+      // A streamed page has dropped the tables that lack the row.
+      const { opening } = page
+      const early = reading.select === undefined ? undefined : new Set(opening.select(reading.select))
+      return tablesIn(opening, early).length > 0
+        ? describeTables(opening, reading, early)
+        : describeTables(page, reading, scope)
+    }
+    return { matches: cellsAt(page, reading, scope), describe }
   }
   if (reading.label !== undefined) {
     const { label } = reading

@@ -63,5 +63,7 @@ export function needsOf(readings: readonly Reading[]): Needs | undefined {
     else if (count) leading.set(select, Math.max(count, leading.get(select) ?? 0))
     else (label !== undefined || needsText(reading) ? contents : elements).add(select)
   }
-  return { contents: [...contents], leading, elements: [...elements], tableKeys: keys.size > 0 ? keys : null }
+  const rows = readings.flatMap(({ row }) => row ?? [])
+  const rowKeys = rows.includes('first') || rows.includes('last') ? undefined : new Set(rows.map(keyOf))
+  return { contents: [...contents], leading, elements: [...elements], tableKeys: keys.size > 0 ? keys : null, rowKeys }
 }
