@@ -4,8 +4,8 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ncc from '@vercel/ncc'
-import { minify } from 'terser'
 import { bundlePage } from './bundle-page.js'
+import { quickToStart } from './quick-start.js'
 import { writeSchema } from './schema.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
@@ -27,7 +27,10 @@ const LEAN_BUILDS = { rxjs: 'rxjs/dist/esm/index.js', yaml: 'yaml/browser/index.
 for (const name of readdirSync(compiled, { recursive: true }).filter(file => file.endsWith('.js'))) {
   const file = path.join(compiled, name)
   const lean = build => path.relative(path.dirname(file), path.join(root, 'node_modules', build)).replaceAll('\\', '/')
-  const source = readFileSync(file, 'utf8').replace(/ from '(rxjs|yaml)';/g, (_, id) => ` from '${lean(LEAN_BUILDS[id])}';`)
+  const source = readFileSync(file, 'utf8').replace(
+    / from '(rxjs|yaml)';/g,
+    (_, id) => ` from '${lean(LEAN_BUILDS[id])}';`
+  )
   writeFileSync(file, source)
 }
 
@@ -58,10 +61,9 @@ const files = {
   'package.json': '{ "type": "commonjs" }\n'
 }
 
-// ncc would minify only its entry file. Short source in plain ASCII is much quicker for Node to load.
-const TERSER = { ecma: 2022, keep_classnames: true, format: { ascii_only: true, comments: false, max_line_len: 500 } }
-for (const name of Object.keys(files).filter(file => file.endsWith('index.js'))) {
-  files[name] = (await minify(String(files[name]), { ...TERSER })).code
+// ncc itself would minify only the entry file.
+for (const name of Object.keys(files).filter(file => file.endsWith('.index.js'))) {
+  files[name] = await quickToStart(String(files[name]))
 }
 
 rmSync(out, { recursive: true, force: true })
