@@ -59,6 +59,22 @@ export const brokenMarkup = joined(
   40
 )
 
+const LEAF = words('td td th b a span i p').chain(name =>
+  text(`<${name}`, ATTRIBUTES, oneOf('>', '>', '/>'), oneOf('', '1', ' 2 a', '\n', '&lt;', '\0'), `</${name}>`)
+)
+
+/** Elements that hold only a text, in and round tables. */
+export const cellSoup = joined(
+  fc.oneof(
+    LEAF,
+    LEAF,
+    words('<table><tr> <tr> <td> <td> </td> </tr> </table> <b> <a> <p> </p> <svg> <template> x'),
+    oneOf(' ')
+  ),
+  3,
+  25
+).map(html => `<table><tr>${html}`)
+
 const PLACES = words(
   ':first-child :last-child :only-child :nth-child(2) :nth-child(odd) :nth-last-child(2) :first-of-type ' +
     ':last-of-type :nth-of-type(2) :nth-last-of-type(2) :not(.a) :not(:first-child) :is(.a,#x)'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { parse } from 'parse5'
 import { parseHtml } from '../../src/page/html.js'
-import { brokenMarkup, sloppyPage } from './sloppy.js'
+import { brokenMarkup, cellSoup, sloppyPage } from './sloppy.js'
 
 /** One shape for the stock parser's nodes and ours. */
 function shapeOf(node) {
@@ -25,6 +25,7 @@ const inChunks = (text, size) => text.match(new RegExp(`[^]{1,${size}}`, 'gu'))
 
 test.each([
   ['broken markup', brokenMarkup, 4000],
+  ['cells', cellSoup, 1000],
   // Stray ends of table sections are where we follow Chromium instead.
   ['sloppy pages', sloppyPage.map(html => html.replace(/<\/t(?:body|head|foot)>/g, '')), 500]
 ])('builds the same tree as stock parse5 from %s, wherever the chunks end', (_, pages, numRuns) => {

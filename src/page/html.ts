@@ -1,4 +1,4 @@
-import type { Document, Element, ParentNode } from 'domhandler'
+import { Text, type Document, type Element, type ParentNode } from 'domhandler'
 import { html, Parser, type Token } from 'parse5'
 import type { Htmlparser2TreeAdapterMap as Nodes } from 'parse5-htmlparser2-tree-adapter'
 import { LIMITS } from '../limits.js'
@@ -16,6 +16,10 @@ export interface Tree {
 }
 
 const END_TAG_OPTIONAL = /^(?:html|head|body|p|li|dt|dd|option|optgroup|font|center|a|b|i)$/
+const { TR, TD, TH, TBODY, THEAD, TFOOT } = html.TAG_ID
+const INLINE = new Set(['a', 'b', 'code', 'em', 'i', 'span', 'strong'].map(html.getTagID))
+/** Insertion modes, which parse5 does not export. */
+const [IN_ROW, IN_CELL] = [13, 14]
 const ELEMENTS_BETWEEN_CHECKS = 50_000
 
 export function tooDeep(): Problem {
@@ -37,12 +41,31 @@ class PageParser extends Parser<Nodes> {
     return this.document['x-mode'] === 'quirks'
   }
 
+  /** Most cells hold only a text, or a link or the like round one. Those need not go through the stack of open tags. */
+  override _startTagOutsideForeignContent(token: Token.TagToken): void {
+    const text = this.takesLeaf(token.tagID) ? this.tokenizer.takeLeaf(token.tagName) : undefined
+    if (text === undefined) return super._startTagOutsideForeignContent(token)
+    const element = this.treeAdapter.createElement(token.tagName, html.NS.HTML, token.attrs)
+    if (text) appendChild(element, new Text(text))
+    appendChild(this.openElements.current as Element, element)
+  }
+
+  private takesLeaf(tagID: html.TAG_ID): boolean {
+    const { currentTagId, stackTop } = this.openElements
+    const mode: number = this.insertionMode
+    if (this.currentNotInHTML || stackTop > LIMITS.nesting) return false
+    if (mode === IN_ROW) return currentTagId === TR && (tagID === TD || tagID === TH)
+    if (mode !== IN_CELL || currentTagId !== TD || !INLINE.has(tagID)) return false
+    // A formatting tag that was left open in this cell would be opened again first.
+    return !('element' in (this.activeFormattingElements.entries[0] ?? {}))
+  }
+
   /** Browsers pass over the end tag of a table section that is not open, where the stock parser ends the row. */
   override _endTagOutsideForeignContent(token: Token.TagToken): void {
     const { tagID } = token
-    const endsSection = tagID === html.TAG_ID.TBODY || tagID === html.TAG_ID.THEAD || tagID === html.TAG_ID.TFOOT
+    const endsSection = tagID === TBODY || tagID === THEAD || tagID === TFOOT
     const { openElements: open } = this
-    if (endsSection && !open.hasInTableScope(tagID) && open.hasInTableScope(html.TAG_ID.TR)) return
+    if (endsSection && !open.hasInTableScope(tagID) && open.hasInTableScope(TR)) return
     super._endTagOutsideForeignContent(token)
   }
 

@@ -19,6 +19,14 @@ const isSpace = (code: number): boolean => code === 0x20 || code === 0x0a || cod
 const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39
 
+function endOfText(html: string, start: number): number {
+  for (let at = start; at < html.length; at++) {
+    const code = html.charCodeAt(at)
+    if (code === LESS_THAN || code === AMPERSAND || code === 0) return at
+  }
+  return html.length
+}
+
 /** Short tag names by their packed letters, so that millions of cells share one string. */
 const shortNames = new Map<number, string>()
 
@@ -38,6 +46,8 @@ function tagName(html: string, start: number, end: number): string {
 export class FastTokenizer extends Tokenizer {
   private entityState?: Tokenizer['state']
   private endedInReturn = false
+  /** While a plain tag is being handled, the index from which reading goes on. */
+  private afterTag = 0
 
   constructor(handler: TokenHandler) {
     super({}, handler)
@@ -91,10 +101,7 @@ export class FastTokenizer extends Tokenizer {
     let end = start
     while (end < html.length && isSpace(html.charCodeAt(end))) end++
     const type = end > start ? Token.TokenType.WHITESPACE_CHARACTER : Token.TokenType.CHARACTER
-    for (; type === Token.TokenType.CHARACTER && end < html.length; end++) {
-      const code = html.charCodeAt(end)
-      if (code === LESS_THAN || code === AMPERSAND || code === 0) break
-    }
+    if (end === start) end = endOfText(html, start)
     if (end > start) this._appendCharToCurrentCharacterToken(type, html.slice(start, end))
     return end
   }
@@ -104,7 +111,10 @@ export class FastTokenizer extends Tokenizer {
     const closes = start + 1 < html.length && html.charCodeAt(start + 1) === SLASH
     const nameStart = start + (closes ? 2 : 1)
     let at = nameStart
-    while (at < html.length && (isLetter(html.charCodeAt(at)) || (at > nameStart && isDigit(html.charCodeAt(at))))) at++
+    for (; at < html.length; at++) {
+      const code = html.charCodeAt(at)
+      if (!isLetter(code) && !(at > nameStart && isDigit(code))) break
+    }
     if (at === nameStart || at === html.length) return start
     if (closes) this._createEndTagToken()
     else this._createStartTagToken()
@@ -123,8 +133,25 @@ export class FastTokenizer extends Tokenizer {
         at = TAG_END.lastIndex - 1
       } else return start
     }
+    this.afterTag = at + 1
     this.emitCurrentTagToken()
-    return at + 1
+    const end = this.afterTag
+    this.afterTag = 0
+    return end
+  }
+
+  /** Takes the text and the end tag after the start tag being handled, if its element holds nothing else. */
+  takeLeaf(name: string): string | undefined {
+    const { html } = this.preprocessor
+    const start = this.afterTag
+    if (start === 0) return undefined
+    const end = endOfText(html, start)
+    const last = end + name.length + 2
+    if (last >= html.length || html.charCodeAt(last) !== GREATER_THAN) return undefined
+    if (html.charCodeAt(end) !== LESS_THAN || html.charCodeAt(end + 1) !== SLASH) return undefined
+    if (!html.startsWith(name, end + 2)) return undefined
+    this.afterTag = last + 1
+    return html.slice(start, end)
   }
 
   /** Consumes the characters from the present one on that the state would only copy. */
