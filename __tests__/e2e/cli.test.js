@@ -11,7 +11,7 @@ const demo = (env, ...flags) =>
   sparkgate({ directory: ROOT }, ['--config', 'examples/sparkgate.yml', ...flags], { env })
 
 test('the demo exits 0, and shows each colour, sparklines and reruns', async () => {
-  const { code, stdout } = await run('npm', ['run', 'demo'], { cwd: ROOT })
+  const { code, stdout } = await run('npm', ['run', '--no-update-notifier', 'demo'], { cwd: ROOT })
   expect(code).toBe(0)
   for (const sign of ['🔴', '🟠', '🟢', '🔵', '⚪', '▁', '█', '↳']) expect(stdout).toContain(sign)
 })

@@ -178,3 +178,10 @@ test.each([
   const html = '<p id=a>Lines: 85% (17 / 20)</p><p id=b>Lines: 50%, Branches: 1 / 2</p><p>Time (s): 2</p>'
   expectAnswer(await read(html, keys), expected)
 })
+
+test("a section's number is no figure", () =>
+  expectLabels('<h2>2.1 Failures</h2><p>None today.</p><h2>3. Errors: 4</h2><h2>7 Skipped</h2>', {
+    Failures: NOTHING,
+    Errors: 4,
+    Skipped: 7
+  }))

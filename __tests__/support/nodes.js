@@ -1,8 +1,10 @@
 import { tmpdir } from 'node:os'
 import { run } from './run.js'
 
-/** Only npm gets the machine's proxy back. */
-export const NETWORK_ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => /_proxy$/i.test(name)))
+/** Only npm gets the machine's proxy and certificates back. */
+export const NETWORK_ENV = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => /_proxy$|^NODE_EXTRA_CA_CERTS$/i.test(name))
+)
 
 /** The path of a Node of this major version: the one that runs the tests, or else the npm package `node`. */
 export async function nodeOfVersion(major) {

@@ -9,7 +9,8 @@ export const CLI = path.join(ROOT, 'dist/cli.js')
 export const CLEAN_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(GITHUB_|RUNNER_|INPUT_|GIT_|CI$|NO_COLOR$|FORCE_COLOR$|\w+_proxy$)/i.test(name)
+      ([name]) =>
+        !/^(GITHUB_|RUNNER_|INPUT_|GIT_|CI$|NODE_EXTRA_CA_CERTS$|NO_COLOR$|FORCE_COLOR$|\w+_proxy$)/i.test(name)
     )
   ),
   GIT_CONFIG_GLOBAL: '/dev/null',

@@ -9,10 +9,13 @@ export { CLI, ROOT }
 
 const PEAK_MEMORY = path.join(ROOT, 'scripts/bench/peak-memory.cjs')
 
+const made = []
+process.on('exit', () => made.forEach(directory => rmSync(directory, { recursive: true, force: true })))
+
 /** A folder holding `files` (path to content), removed when the process ends. */
 export function scratch(files = {}) {
   const directory = mkdtempSync(path.join(tmpdir(), 'sparkgate-bench-'))
-  process.on('exit', () => rmSync(directory, { recursive: true, force: true }))
+  made.push(directory)
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(path.dirname(path.join(directory, name)), { recursive: true })
     writeFileSync(path.join(directory, name), content)

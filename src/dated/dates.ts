@@ -32,6 +32,8 @@ const SURE: readonly Shape[] = [
   [whole(`${YEAR}${GAP}${MONTH}${GAP}${DAY}`), 1, 2, 3],
   [whole(String.raw`(\d\d)([-_./ ])(\d\d)\2${YEAR}`), 4, 3, 1, true]
 ]
+/** How another date would end just before a date that overlaps it, or have a year of its own. */
+const MAY_START_EARLIER = new RegExp(String.raw`\d{4}|(?:\d|${MONTH})${GAP}$`, 'i')
 const LOOSE: readonly Shape[] = [
   [new RegExp(String.raw`(?<!\d)${YEAR}(\d\d)(\d\d)(?=(?:\d{4}|\d{6}|\d{9})?(?!\d))`, 'g'), 1, 2, 3],
   [whole(String.raw`(\d\d?)([-_./ ])(\d\d?)\2${YEAR}`), 4, 3, 1, true],
@@ -61,11 +63,8 @@ function dateOf(yearText = '', monthText = '', dayText = ''): string | undefined
   return exists ? `${year}-${twoDigits(month)}-${twoDigits(day)}` : undefined
 }
 
-function dateShaped(
-  [pattern, year, month, day, eitherOrder]: Shape,
-  text: string,
-  from: number
-): FoundDate | undefined {
+function dateShaped(shape: Shape, text: string, from: number): FoundDate | undefined {
+  const { 0: pattern, 1: year, 2: month, 3: day, 4: eitherOrder } = shape
   pattern.lastIndex = from
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const dmy = dateOf(match[year], match[month], match[day])
@@ -81,21 +80,26 @@ export function findDate(text: string, from: number): FoundDate | undefined {
   let first: FoundDate | undefined
   for (const shape of SURE) {
     const date = dateShaped(shape, text, from)
-    if (date && (!first || date.start < first.start)) first = date
+    if (!date || (first && date.start >= first.start)) continue
+    first = date
+    if (!MAY_START_EARLIER.test(text.slice(from, date.start))) break
   }
-  for (const shape of LOOSE) first ??= dateShaped(shape, text, from)
-  return first
+  return (
+    first ?? LOOSE.reduce<FoundDate | undefined>((found, shape) => found ?? dateShaped(shape, text, from), undefined)
+  )
 }
 
 function timeOf(match: RegExpExecArray | null): FoundTime | undefined {
   if (!match) return undefined
-  const [minutes, seconds, half] = [match[3] ?? match[5], match[4] ?? match[6], match[7]]
+  const { 3: minutes = match[5], 4: seconds = match[6], 7: half } = match
   let hour = Number(match[1])
   if (half ? hour < 1 || hour > 12 : minutes === undefined || hour > 23) return undefined
   if (Number(minutes) > 59 || Number(seconds) > 59) return undefined
   if (half) hour = (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0)
   const time = `${twoDigits(hour)}:${minutes ?? '00'}${seconds ? `:${seconds}` : ''}`
-  return { start: match.index, end: match.index + match[0].length, time }
+  const end = match.index + match[0].length
+  // A time in brackets of its own takes them with it.
+  return { start: match.index, end: match.input[end] === ')' && match[0].includes('(') ? end + 1 : end, time }
 }
 
 /** The time that follows a date, as HH:MM or HH:MM:SS. A zone after it is ignored. */

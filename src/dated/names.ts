@@ -1,3 +1,4 @@
+import { cached, groupBy } from '../collections.js'
 import type { DatedName } from '../model.js'
 import { listOf, Problem } from '../problem.js'
 import { findDate, findTime, type DateOrder, type FoundDate } from './dates.js'
@@ -6,17 +7,21 @@ const EXTENSION = /\.[a-z][a-z\d]{0,5}$/i
 const EDGES = /^[\s,._/()[\]-]+|(?<![\s,._/([-])[\s,._/([-]+$/g
 const FOLDER_WITH_YEAR = /(?<=^|\/)(?=[^/]*?(?:19|20)\d\d)[^/]*\/(?:\d\d?\/){0,2}/g
 
-interface Dated {
-  readonly path: string
-  /** The path without its extension. */
-  readonly stem: string
-  readonly date: FoundDate
+/** What the text round a date and time says. Thousands of files share one. */
+interface Frame {
+  readonly type: string
+  /** How much of the file's name, or of its dated folder's, stands before the date. */
+  readonly lead: number
+  /** What stands after the date and time. */
+  readonly rest: string
 }
 
 interface Parsed {
-  readonly name: DatedName
-  /** What stands after the date and time. */
-  readonly rest: string
+  readonly path: string
+  readonly label: string
+  readonly frame: Frame
+  readonly date: FoundDate
+  readonly time: string | null
 }
 
 /** A date in the file's own name wins over one in its folders. */
@@ -30,7 +35,31 @@ function dateIn(stem: string): FoundDate | undefined {
   return undefined
 }
 
-function orderOfSiblings(files: readonly Dated[]): DateOrder | undefined {
+/** Folders tell types apart, as api/ and web/ do, unless they are themselves named for a year, a month or a day. */
+function foldersOf(folders: string): string {
+  return folders.replace(FOLDER_WITH_YEAR, name => (findDate(name, 0) || !/\p{L}/u.test(name) ? '' : name))
+}
+
+function frameOf(head: string, tail: string): Frame {
+  const lead = head.slice(head.lastIndexOf('/') + 1)
+  const [before, rest] = [lead.replace(EDGES, ''), tail.replace(EDGES, '')]
+  // Where the date leads a name or names a folder, what follows it says which test this is.
+  const name = before && !tail.includes('/') ? before : `${before} ${rest}`.trim()
+  return { type: foldersOf(head.slice(0, head.length - lead.length)) + name, lead: lead.length, rest }
+}
+
+function parse(path: string, frames: Map<string, Frame>): Parsed | undefined {
+  const stem = path.normalize().replace(EXTENSION, '')
+  const date = dateIn(stem)
+  if (!date) return undefined
+  const time = findTime(stem, date.end)
+  const head = stem.slice(0, date.start)
+  const tail = time ? stem.slice(date.end, time.start) + stem.slice(time.end) : stem.slice(date.end)
+  const frame = cached(frames, `${head}\0${tail}`, () => frameOf(head, tail))
+  return { path, label: stem.slice(date.start - frame.lead, date.end) + tail, frame, date, time: time?.time ?? null }
+}
+
+function orderOfSiblings(files: readonly Parsed[]): DateOrder | undefined {
   const [dayFirst, monthFirst] = [files.find(({ date }) => !date.mdy), files.find(({ date }) => !date.dmy)]
   if (dayFirst && monthFirst) {
     throw new Problem(`"${dayFirst.path}" has the day first, and "${monthFirst.path}" the month. Rename one of them.`)
@@ -38,54 +67,37 @@ function orderOfSiblings(files: readonly Dated[]): DateOrder | undefined {
   return dayFirst ? 'dmy' : monthFirst ? 'mdy' : undefined
 }
 
-/** Folders tell types apart, as api/ and web/ do, unless they are themselves named for a year, a month or a day. */
-function foldersOf(folders: string): string {
-  return folders.replace(FOLDER_WITH_YEAR, name => (findDate(name, 0) || !/\p{L}/u.test(name) ? '' : name))
-}
-
-function parse({ path, stem, date: found }: Dated, order: DateOrder | undefined): Parsed {
-  const date = order ? found[order] : found.dmy === found.mdy ? found.dmy : undefined
-  if (!date) {
-    const cause = order ? `is no date in the order ${order}. Check` : 'can be read day first or month first. Set'
-    throw new Problem(`the date in "${path}" ${cause} \`date-order\` (dmy or mdy).`)
-  }
-  const time = findTime(stem, found.end)
-  const closes = time && stem.slice(time.start, time.end).includes('(') && stem[time.end] === ')' ? 1 : 0
-  const after = time ? stem.slice(found.end, time.start) + stem.slice(time.end + closes) : stem.slice(found.end)
-  const start = stem.lastIndexOf('/', found.start) + 1
-  const [before, rest] = [stem.slice(start, found.start).replace(EDGES, ''), after && after.replace(EDGES, '')]
-  // Where the date leads a name or names a folder, what follows it says which test this is.
-  const type = foldersOf(stem.slice(0, start)) + (before && !after.includes('/') ? before : `${before} ${rest}`.trim())
-  return { name: { path, label: stem.slice(start, found.end) + after, type, date, time: time?.time ?? null }, rest }
+function dayOf({ path, date }: Parsed, order: DateOrder | undefined): string {
+  const day = order ? date[order] : date.dmy === date.mdy ? date.dmy : undefined
+  if (day) return day
+  const cause = order ? `is no date in the order ${order}. Check` : 'can be read day first or month first. Set'
+  throw new Problem(`the date in "${path}" ${cause} \`date-order\` (dmy or mdy).`)
 }
 
 /** Files that differ only after the date, such as "… - DB1" and "… - DB2", cannot be each other's reruns. */
-function withTiesApart(files: readonly Parsed[]): DatedName[] {
-  const moment = ({ date, time, type }: DatedName): string => `${date} ${time} ${type}`
-  const counts = new Map<string, number>()
-  if (files.some(({ rest }) => rest)) {
-    for (const { name } of files) counts.set(moment(name), (counts.get(moment(name)) ?? 0) + 1)
-  }
-  return files.map(({ name, rest }) =>
-    rest && counts.get(moment(name)) !== 1 ? { ...name, type: `${name.type} ${rest}` } : name
-  )
+function tiedAmong(files: readonly Parsed[], frames: Iterable<Frame>, order: DateOrder | undefined): Set<Parsed> {
+  const isVaried = (ofType: Frame[]): boolean => ofType.some(({ rest }) => rest !== ofType[0]?.rest)
+  if (![...groupBy(frames, frame => frame.type).values()].some(isVaried)) return new Set()
+  const moments = groupBy(files, file => `${dayOf(file, order)} ${file.time} ${file.frame.type}`)
+  return new Set([...moments.values()].filter(same => same.length > 1).flat())
 }
 
 /** Test type, date and time of each file, from its path. */
 export function datedNames(paths: readonly string[], dateOrder: DateOrder | null): DatedName[] {
-  const undated: string[] = []
-  const files: Dated[] = []
-  for (const path of paths) {
-    const stem = path.normalize().replace(EXTENSION, '')
-    const date = dateIn(stem)
-    if (date) files.push({ path, stem, date })
-    else undated.push(path)
-  }
-  if (undated.length > 0) {
+  const frames = new Map<string, Frame>()
+  const parsed = paths.map(path => parse(path, frames))
+  if (parsed.includes(undefined)) {
+    const undated = paths.filter((_, index) => !parsed[index])
     throw new Problem(
       `there is no date in the name of ${listOf(undated, 3)}. Put one such as 2026-01-31 in it, or narrow \`files\`.`
     )
   }
+  const files = parsed as Parsed[]
   const order = dateOrder ?? orderOfSiblings(files)
-  return withTiesApart(files.map(file => parse(file, order)))
+  const tied = tiedAmong(files, frames.values(), order)
+  return files.map(file => {
+    const { path, label, frame, time } = file
+    const type = frame.rest && tied.has(file) ? `${frame.type} ${frame.rest}` : frame.type
+    return { path, label, type, date: dayOf(file, order), time }
+  })
 }

@@ -8,7 +8,7 @@ export const typeOf = (name: DatedName): string => name.type.toLowerCase()
 export const momentOf = (name: DatedName): string => `${name.date} ${name.time} ${typeOf(name)}`
 
 const byTime = (a: DatedName, b: DatedName): number => compareText(b.time ?? '', a.time ?? '')
-const byType = (a: DatedName, b: DatedName): number => compareText(typeOf(a), typeOf(b))
+const byType = (a: DatedName, b: DatedName): number => (a.type === b.type ? 0 : compareText(typeOf(a), typeOf(b)))
 
 /** Newest first. A file without a time counts as the first of its day. */
 export function byAge(a: DatedName, b: DatedName): number {
@@ -27,7 +27,7 @@ export function sequencesOf(names: readonly DatedName[]): number[] {
   let sequence = 0
   return names.map((name, index) => {
     const above = names[index - 1]
-    return (sequence = above?.date === name.date && typeOf(above) === typeOf(name) ? sequence + 1 : 0)
+    return (sequence = above?.date === name.date && byType(above, name) === 0 ? sequence + 1 : 0)
   })
 }
 

@@ -1,6 +1,6 @@
 import { byAge, inListOrder, momentOf, pointsOf, sequencesOf, typeOf } from '../dated/order.js'
 import { combineValues, warning } from '../measure.js'
-import type { DatedFile, DatedName, ListedFile, Measure, Note } from '../model.js'
+import type { DatedFile, DatedName, Measure, Note } from '../model.js'
 import { listOf } from '../problem.js'
 import { inUnitOf, NO_PAST, type Recalled } from './past.js'
 import type { StoredPoint } from './points.js'
@@ -55,10 +55,10 @@ export function pastOfFiles(
   most: number
 ): Recalled & { notes: Note[] } {
   const all = withStored(measure, stored)
-  const sequences = sequencesOf(all)
-  const files: ListedFile[] = []
-  all.forEach(
-    (file, index) => file.value === null || files.push({ ...file, value: file.value, sequence: sequences[index] ?? 0 })
+  const listed = all.slice(0, all.findLastIndex(file => file.value !== null) + 1)
+  const sequences = sequencesOf(listed)
+  const files = listed.flatMap(({ value, ...name }, index) =>
+    value === null ? [] : { ...name, value, sequence: sequences[index] ?? 0 }
   )
   const values: (number | null)[] = []
   for (const point of pointsOf(all, measure.combine)) {

@@ -11,7 +11,7 @@ export interface Figure {
 
 // Digits that continue a word (p95, DB3, v1.2) are no number.
 const FIGURE = new RegExp(
-  String.raw`(?<![A-Za-z\d_]|\d[.,])(-(?:[$€£¥₹] ?)?)?` +
+  String.raw`(?<![A-Za-z\d_]|\d[.,])(-(?:[$\u20ac\xa3\xa5\u20b9] ?)?)?` +
     String.raw`(?:(\d+(?::\d\d){1,2}(?:[.,]\d+)?)(?![\d:])|(${DIGITS}|(?<![.,)\]%])\.\d+(?:[.,]\d+)?)([eE][-+]?\d+)?)`,
   'g'
 )

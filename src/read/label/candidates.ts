@@ -46,10 +46,19 @@ function figureOnNextLine(outline: Outline, { first, start, end }: Occurrence): 
   return { text: below.line.text.trim(), rank: RANK.own, unsure }
 }
 
+/** The digits of the heading "2.1 Failures" number a section. */
+function isNumberedHeading(outline: Outline, { first, start }: Occurrence): boolean {
+  const { line, node } = outline.fragment(first)
+  if (!/^\s*\d\d?\.(?:\d\d?\.?)*\s+\p{Lu}$/u.test(line.text.slice(0, Math.min(start + 1, 30)))) return false
+  for (let at = node.parent; at; at = at.parent) if (isTag(at) && /^h[1-6]$/.test(at.name)) return true
+  return false
+}
+
 function figureInText(outline: Outline, occurrence: Occurrence): Candidate | undefined {
   const { first, last, start, end } = occurrence
   const { line } = outline.fragment(first)
   if (line !== outline.fragment(last).line) return undefined
+  if (isNumberedHeading(outline, occurrence)) return figureOnLine(line.text.slice(start), 0, end - start)
   const badge = badgeOf(outline, occurrence)
   const inBadge = badge && figureOnLine(line.text.slice(...badge), start - badge[0], end - badge[0])
   return inBadge ?? figureOnLine(line.text, start, end) ?? figureOnNextLine(outline, occurrence)
