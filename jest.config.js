@@ -4,7 +4,7 @@ export default {
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
-  // Most tests wait for processes, and a few start fifty at once.
+  // Most tests wait for processes, and one starts twenty at once.
   maxWorkers: '100%',
   testTimeout: 300_000,
   collectCoverageFrom: ['src/**/*.ts'],

@@ -1,13 +1,12 @@
 import { eventLike } from '../support/github/description.js'
-import { project, REPOSITORY } from '../support/github/project.js'
+import { projectWith, REPOSITORY } from '../support/github/project.js'
 
 const LABELS = [{ name: 'bug' }, { name: 'Sparkgate-Accept' }]
 const inputs = { comment: 'never' }
 
 async function withPull(labels = LABELS) {
-  const world = await project()
-  const { sha: base } = await world.push({ score: 80 })
-  return { ...world, base, pull: world.open({ labels }) }
+  const world = await projectWith(80)
+  return { ...world, base: world.shas[0], pull: world.open({ labels }) }
 }
 
 test('a re-run sees the label, which waives a tolerance and never a bound', async () => {

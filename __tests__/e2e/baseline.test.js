@@ -1,17 +1,10 @@
 import { eventLike } from '../support/github/description.js'
-import { project, REPOSITORY, SCORE } from '../support/github/project.js'
+import { project, projectWith, REPOSITORY, SCORE } from '../support/github/project.js'
 
 const short = sha => sha.slice(0, 7)
 const QUIET = { comment: 'never' }
 
-/** Three recorded pushes on main: 80, 81 and 82. */
-async function withHistory() {
-  const world = await project()
-  const shas = []
-  for (const score of [80, 81, 82]) shas.push((await world.push({ score, runId: score })).sha)
-  world.github.requests.length = 0
-  return { ...world, shas }
-}
+const withHistory = () => projectWith(80, 81, 82)
 
 describe('a pull request', () => {
   test("is compared with the merge commit's first parent, not a stale base.sha, and is never recorded", async () => {

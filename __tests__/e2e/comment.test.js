@@ -1,13 +1,12 @@
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
-import { FORK, project, SCORE } from '../support/github/project.js'
+import { FORK, projectWith, SCORE } from '../support/github/project.js'
 import { TOKENS } from '../support/github/server.js'
 
 const BOT = 'github-actions[bot]'
 
 async function withPull(options) {
-  const world = await project()
-  await world.push({ score: 80 })
+  const world = await projectWith(80)
   const pull = world.open(options)
   const bodies = () => world.github.commentsOn(pull.number).map(({ body }) => body)
   const writes = () => world.github.apiRequests.filter(name => /create|update|delete/.test(name))

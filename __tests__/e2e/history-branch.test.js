@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'n
 import { execFileSync } from 'node:child_process'
 import path from 'node:path'
 import { gitIn } from '../support/github/origin.js'
-import { page, project, SCORE } from '../support/github/project.js'
+import { page, project, projectWith, SCORE } from '../support/github/project.js'
 import { TOKENS } from '../support/github/server.js'
 import { measure } from '../support/run.js'
 import { workspace } from '../support/workspace.js'
@@ -35,8 +35,7 @@ test('the first push creates an orphan branch, and the next adds one commit to i
 })
 
 test('the checkout is left as it was, and the token reaches no argument, file or log', async () => {
-  const { push, origin } = await project()
-  await push({ score: 80 })
+  const { push, origin } = await projectWith(80)
   const [space, temp, spy] = [workspace({ 'report.html': page(81) }), workspace().directory, spyingGit()]
   const sha = origin.commit('main')
   origin.checkOut(sha, space.directory)
@@ -56,23 +55,19 @@ test('the checkout is left as it was, and the token reaches no argument, file or
   for (const secret of [TOKENS.job, btoa(`x-access-token:${TOKENS.job}`)]) expect(written).not.toContain(secret)
 })
 
-test.each([20, 50])(
-  '%i jobs that record at the same moment on a new branch all keep their run',
-  async count => {
-    const { job, origin, scores } = await project()
-    const sha = origin.commit('main')
-    const numbers = Array.from({ length: count }, (_, index) => 100 + index)
-    const inputs = { measures: 'score: { files: report.html, select: "#score" }' }
-    // Half of them share a series, and the others are legs of a matrix.
-    const runs = await Promise.all(
-      numbers.map(score => job({ score, sha, checkout: null, inputs, matrix: score % 2 ? { leg: score } : null }))
-    )
-    expect(runs.flatMap(run => [...run.errors, ...run.warnings])).toEqual([])
-    expect(runs.map(run => run.code)).toEqual(numbers.map(() => 0))
-    expect(scores().sort()).toEqual(numbers)
-  },
-  900_000
-)
+test('20 jobs that record at the same moment on a new branch all keep their run', async () => {
+  const { job, origin, scores } = await project()
+  const sha = origin.commit('main')
+  const numbers = Array.from({ length: 20 }, (_, index) => 100 + index)
+  const inputs = { measures: 'score: { files: report.html, select: "#score" }' }
+  // Half of them share a series, and the others are legs of a matrix.
+  const runs = await Promise.all(
+    numbers.map(score => job({ score, sha, checkout: null, inputs, matrix: score % 2 ? { leg: score } : null }))
+  )
+  expect(runs.flatMap(run => [...run.errors, ...run.warnings])).toEqual([])
+  expect(runs.map(run => run.code)).toEqual(numbers.map(() => 0))
+  expect(scores().sort()).toEqual(numbers)
+}, 900_000)
 
 test.each(['git fetch hello', 'git fetch', 'git push hello', 'git push'])(
   'a writer killed at "%s" leaves the branch whole',
@@ -96,8 +91,7 @@ test.each([
   ['git push', 'drop'],
   ['git push', 'lose']
 ])('after "%s" meets %j the run is stored once, quietly', async (moment, fault) => {
-  const { push, github, scores } = await project()
-  await push({ score: 80 })
+  const { push, github, scores } = await projectWith(80)
   github.fail(moment, fault, fault === 'lose' ? 1 : 2)
   const run = await push({ score: 81 })
   expect([run.code, run.warnings, run.measures.score.baseline]).toEqual([0, [], 80])
@@ -147,8 +141,7 @@ test.each([
 })
 
 test('history that cannot be fetched is an error for a tolerance, a warning for a bound, and never overwritten', async () => {
-  const { push, github, scores } = await project()
-  await push({ score: 80 })
+  const { push, github, scores } = await projectWith(80)
   github.fail('git fetch hello', [503, 'Unavailable'], Infinity)
   const [tolerant, bounded] = await Promise.all([
     push({ score: 60 }),

@@ -35,14 +35,24 @@ test("legs keep their own history and comment, whatever the order of the matrix'
 
 test.each([
   ['without ids', ['__owner_sparkgate', '__owner_sparkgate_2']],
-  ['with ids', ['first', 'second']]
+  ['with ids', ['first', 'second']],
+  ['inside one composite action', ['outer', 'outer']]
 ])('two steps in one job, %s, keep their own history and files', async (_, steps) => {
   const { push, origin } = await project()
   const job = async scores => {
     const [sha, temp, runs] = [origin.commit('main'), workspace().directory, []]
     const runId = scores[0]
     for (const [index, step] of steps.entries())
-      runs.push(await push({ sha, temp, runId, score: scores[index], env: { GITHUB_ACTION: step } }))
+      runs.push(
+        await push({
+          sha,
+          temp,
+          runId,
+          score: scores[index],
+          env: { GITHUB_ACTION: step },
+          inputs: { measures: `${SCORE} # ${index}` }
+        })
+      )
     return runs
   }
   await job([80, 60])

@@ -18,7 +18,7 @@ import { publish } from './publish.js'
 import { identify } from './suite.js'
 
 async function run(inputs: Inputs, context: Context): Promise<boolean> {
-  const identity = identify(inputs.suite, inputs.matrix)
+  const identity = identify(inputs)
   const [material, own] = await Promise.all([materialOf(inputs, identity.suite), commitAt(inputs.directory, 'HEAD')])
   const checkout = material.checkout === undefined ? own : material.checkout
   const badges = inputs.badges === 'auto' ? (isPublic(context) ? 'shields' : 'emoji') : inputs.badges

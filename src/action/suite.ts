@@ -4,6 +4,7 @@ import path from 'node:path'
 import { compareText } from '../collections.js'
 import { pathName } from '../history/layout.js'
 import { codeOf, Problem } from '../problem.js'
+import type { Inputs } from './inputs.js'
 
 export interface Identity {
   readonly suite: string
@@ -35,8 +36,10 @@ function jobName(matrix: string): string {
  * The runner calls a second use of an action in a job `…_2`, counting skipped steps too, so the number is the same
  * in every run. A step with an `id` has that for its name instead, and is numbered by the steps that ran before it.
  */
-function stepNumber(job: string, temp: string): number {
-  const step = process.env.GITHUB_ACTION ?? ''
+function stepNumber(job: string, temp: string, inputs: Inputs): number {
+  const name = process.env.GITHUB_ACTION ?? ''
+  // Steps inside one composite action share a name.
+  const step = JSON.stringify([name, inputs.directory, inputs.config, inputs.measures, inputs.reports, inputs.results])
   const { GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_SHA, GITHUB_EVENT_NAME } = process.env
   const claims = path.join(
     temp,
@@ -44,7 +47,7 @@ function stepNumber(job: string, temp: string): number {
     pathName([GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_SHA, GITHUB_EVENT_NAME, job].join(' '))
   )
   mkdirSync(claims, { recursive: true })
-  for (let number = Number(/^__.*_(\d+)$/.exec(step)?.[1] ?? 1); ; number++) {
+  for (let number = Number(/^__.*_(\d+)$/.exec(name)?.[1] ?? 1); ; number++) {
     const claim = path.join(claims, String(number))
     try {
       writeFileSync(claim, step, { flag: 'wx' })
@@ -56,10 +59,11 @@ function stepNumber(job: string, temp: string): number {
   }
 }
 
-export function identify(suite: string, matrix: string): Identity {
+export function identify(inputs: Inputs): Identity {
+  const { suite, matrix } = inputs
   const temp = path.join(process.env.RUNNER_TEMP || tmpdir(), 'sparkgate')
   const job = jobName(matrix)
-  const number = suite ? 1 : stepNumber(job, temp)
+  const number = suite ? 1 : stepNumber(job, temp, inputs)
   const leg = number > 1 ? `${job} step ${number}` : job
   mkdirSync(temp, { recursive: true })
   return { suite: suite || leg, leg, folder: mkdtempSync(path.join(temp, 'step-')) }

@@ -1,3 +1,4 @@
+import { cpSync } from 'node:fs'
 import { runAction } from '../action.js'
 import { workspace } from '../workspace.js'
 import { eventLike } from './description.js'
@@ -110,4 +111,20 @@ export async function project() {
 
   const scores = part => stored(part).map(run => run.values[0])
   return { github, origin, job, push, open, check, stored, scores, historyFiles, hasHistory }
+}
+
+const templates = new Map()
+
+/** A project whose main has a recorded push for each of these scores, with the score for its run id. */
+export async function projectWith(...scores) {
+  const key = String(scores)
+  if (!templates.has(key)) {
+    const { push, origin } = await project()
+    const shas = []
+    for (const score of scores) shas.push((await push({ score, runId: score })).sha)
+    templates.set(key, { shas, folder: origin.folder })
+  }
+  const [{ shas, folder }, world] = [templates.get(key), await project()]
+  cpSync(folder, world.origin.folder, { recursive: true })
+  return { ...world, shas }
 }
