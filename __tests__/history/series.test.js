@@ -51,6 +51,11 @@ test('runs fill segments of 100, and an old commit is found and run again withou
   expect((await readHistory(snapshot))[0].runs).toHaveLength(602)
 })
 
+test('attempts of the newest run do not grow a full segment', async () => {
+  const { add } = await historyOf(100)
+  expect(await add(pushOf(99, { attempt: 2 }))).toContain('series/s/main/runs/000/000001.jsonl')
+})
+
 test('an accepted change starts the points for noise afresh', () => {
   const runs = [1, 2, 50, 51].map(value => runOf(value))
   runs[2].values[0].accepted = true

@@ -53,11 +53,12 @@ export async function addRun(snapshot: Snapshot, key: SeriesKey, run: Run): Prom
   const place = placeOf(run, known)
   const segment = place?.segment ?? series.last
   const [runs = []] = segment < 0 ? [] : await series.load([segment])
-  if (!place && (segment < 0 || isFull(runs))) {
+  const index = place?.index ?? runs.length
+  if (segment === series.last && index === runs.length && (segment < 0 || isFull(runs))) {
     changes.set(segmentPath(key, segment + 1), formatSegment([run]))
     return segment < 0 ? changes : withIndexed(changes, series, segment, runs)
   }
-  runs.splice(place?.index ?? runs.length, 0, run)
+  runs.splice(index, 0, run)
   changes.set(segmentPath(key, segment), formatSegment(runs))
   return segment < series.last ? withIndexed(changes, series, segment, runs) : changes
 }
