@@ -115,7 +115,8 @@ describe('wait', () => {
 
   test.each([
     [{}, /no file matches report.html/],
-    [{ 'report.html': '<html><body><table><tr><td id="score">75' }, /still unfinished/]
+    [{ 'report.html': '<html><body><table><tr><td id="score">75' }, /still unfinished/],
+    [{ 'report.html': '<table><tr><td id="score">75' }, /still unfinished/]
   ])('gives up on %j', async (files, message) => {
     const run = await (await project()).push({ files, inputs: { wait: '300ms' } })
     expect([run.code, run.errors]).toEqual([1, [expect.stringMatching(message)]])

@@ -241,3 +241,24 @@ test('progress shows on a terminal only, and is wiped', async () => {
   ])
   expect((await must(space, 'history', 'export')).stderr).toBe('')
 })
+
+test("a dated point that was a run's newest keeps its links, in an export and in the dashboard", async () => {
+  const { push, github } = await project()
+  const { space, history } = emptyStore('folder', {
+    'sparkgate.yml': 'measures: { m: { files: "a *.html", dated: true, select: b } }'
+  })
+  space.write({ 'a 2026-01-01.html': '<b>1</b>', 'a 2026-01-02.html': '<b>2</b>' })
+  const { sha } = await push({ space, runId: 42, inputs: { measures: '', 'history-dir': '.sparkgate' } })
+  const url = `${github.url}/octo/app/actions/runs/42`
+  const json = await history('export')
+  expect(JSON.parse(json).series[0].points.map(point => [point.commit, point.url])).toEqual([
+    [undefined, undefined],
+    [sha, url]
+  ])
+  const elsewhere = emptyStore('folder', { 'all.csv': await history('export', '--format', 'csv') })
+  await elsewhere.history('import', 'all.csv')
+  expect(await elsewhere.history('export')).toBe(json)
+  await must(space, 'dashboard', '--out', 'site')
+  const scripts = readdirSync(space.at('site'), { recursive: true }).filter(name => name.endsWith('.js'))
+  expect(scripts.map(name => space.read(`site/${name}`)).join()).toContain(url)
+})

@@ -1,5 +1,6 @@
 import { cached } from '../collections.js'
-import type { DatedName, Layout, Measure, Run } from '../model.js'
+import type { StoredPoint } from '../history/points.js'
+import type { Layout, Measure, Run } from '../model.js'
 import { displayExactly } from '../numbers/display.js'
 import { shortCommit, valueOf } from '../report/words.js'
 import { addressOf, frontPath, pageOf, type Place } from './frame.js'
@@ -10,27 +11,27 @@ import { isRun, verdictOf, type Timeline } from './timeline.js'
 
 /** Numbers the runs or files that rows and points refer to. */
 export class Occasions {
-  private readonly places = new Map<Run | DatedName, number>()
+  private readonly places = new Map<Run | StoredPoint, number>()
 
   constructor(timelines: readonly Timeline[]) {
     for (const { rows, points } of timelines) for (const { source } of [...rows, ...points]) this.placeOf(source)
   }
 
-  placeOf(source: Run | DatedName): number {
+  placeOf(source: Run | StoredPoint): number {
     return cached(this.places, source, () => this.places.size)
   }
 
   list(): Occasion[] {
     return [...this.places.keys()].map(source => {
-      if (!isRun(source)) return { date: source.date, time: source.time ?? undefined, label: source.label }
-      return {
-        date: source.time.slice(0, 10),
-        time: `${source.time.slice(11, 16)} UTC`,
-        commit: source.commit ? shortCommit(source.commit) : undefined,
-        commitUrl: source.commitUrl ?? undefined,
-        url: source.url ?? undefined,
-        attempt: source.attempt > 1 ? source.attempt : undefined
+      const { commit, commitUrl, url } = source
+      const links = {
+        commit: commit ? shortCommit(commit) : undefined,
+        commitUrl: commitUrl ?? undefined,
+        url: url ?? undefined
       }
+      if (!isRun(source)) return { date: source.date, time: source.time ?? undefined, label: source.label, ...links }
+      const attempt = source.attempt > 1 ? source.attempt : undefined
+      return { date: source.time.slice(0, 10), time: `${source.time.slice(11, 16)} UTC`, ...links, attempt }
     })
   }
 }

@@ -7,11 +7,11 @@ import type { StoredPoint } from '../history/points.js'
 import { colorByBounds, isSame } from '../judge/bounds.js'
 import { judge } from '../judge/verdict.js'
 import { combineValues, newMeasure } from '../measure.js'
-import type { Color, DatedName, Measure, Run, RunValue, Verdict } from '../model.js'
+import type { Color, Measure, Run, RunValue, Verdict } from '../model.js'
 
 /** A line of the list of runs. */
 export interface Row {
-  readonly source: Run | DatedName
+  readonly source: Run | StoredPoint
   readonly value: number | null
   readonly color: Color
   /** The row above is its rerun. */
@@ -19,7 +19,7 @@ export interface Row {
 }
 
 export interface Point {
-  readonly source: Run | DatedName
+  readonly source: Run | StoredPoint
   readonly value: number
   readonly color: Color
   /** Its place on the time axis, in milliseconds. A re-run takes the place of its first attempt. */
@@ -48,7 +48,7 @@ interface Occurrence {
 
 type Course = Pick<Timeline, 'rows' | 'points' | 'inOtherUnits'>
 
-export const isRun = (source: Run | DatedName): source is Run => 'attempt' in source
+export const isRun = (source: Run | StoredPoint): source is Run => 'attempt' in source
 
 function courseOfRuns(measure: Measure, newestFirst: readonly Occurrence[]): Course {
   const rows: Row[] = []

@@ -1,14 +1,14 @@
 import * as v from 'valibot'
 import { groupBy } from '../collections.js'
 import { inListOrder, momentOf } from '../dated/order.js'
-import type { DatedName } from '../model.js'
-import { DATE, FINITE, orNull, TIME } from '../stored.js'
+import type { DatedName, Run } from '../model.js'
+import { DATE, FINITE, LINK, orNull, TIME } from '../stored.js'
 import { pointsFolder, type SeriesKey } from './layout.js'
 import { lineOf, linesOf, parsed } from './lines.js'
 import type { Changes, Snapshot } from './store.js'
 
-/** What one dated file gave for one measure. */
-export interface StoredPoint extends DatedName {
+/** What one dated file gave for one measure. It names the run whose newest point it was, if there was one. */
+export interface StoredPoint extends DatedName, Partial<Pick<Run, 'commit' | 'url' | 'commitUrl'>> {
   readonly value: number
   readonly unit: string | null
 }
@@ -21,7 +21,10 @@ export const POINT_LINE = v.object({
   unit: orNull(v.string()),
   type: v.string(),
   label: v.string(),
-  path: v.string()
+  path: v.string(),
+  commit: v.nullish(v.string()),
+  url: v.nullish(LINK),
+  commitUrl: v.nullish(LINK)
 })
 
 export const monthOf = (name: DatedName): string => name.date.slice(0, 7)
@@ -50,8 +53,8 @@ export async function readPoints(
 
 /** The files that hold exactly these points, one for each month. */
 export function pointFiles(key: SeriesKey, id: string, points: readonly StoredPoint[]): Changes {
-  const line = ({ date, time, value, unit, type, label, path }: StoredPoint): string =>
-    lineOf({ date, time, value, unit, type, label, path })
+  const line = ({ date, time, value, unit, type, label, path, commit, url, commitUrl }: StoredPoint): string =>
+    lineOf({ date, time, value, unit, type, label, path, commit, url, commitUrl })
   const months = groupBy(inListOrder(points).reverse(), monthOf)
   return new Map(
     [...months].map(([month, ofMonth]) => [

@@ -1,12 +1,12 @@
-import { remark, warning } from '../measure.js'
+import { warning } from '../measure.js'
 import { NOISE_POINTS, type Baseline, type Measure, type Note, type Run } from '../model.js'
-import { asProblem, listOf, Problem } from '../problem.js'
+import { asProblem, Problem } from '../problem.js'
 import { isSameRun } from './attempts.js'
+import { notesOn, whyNoBaseline } from './baseline-notes.js'
 import { findBaseline, type Search } from './baseline.js'
-import { listSeries } from './catalogue.js'
 import { pastOfFiles } from './dated-past.js'
 import { differencesFrom } from './differences.js'
-import { MARKER, pathName, segmentPath, SERIES_ROOT } from './layout.js'
+import { MARKER, segmentPath } from './layout.js'
 import { NO_PAST, occurrencesIn, pastOfRuns, type Recalled } from './past.js'
 import { monthsOf, readPoints, type StoredPoint } from './points.js'
 import { Series } from './series.js'
@@ -72,33 +72,6 @@ async function ownAttempts(snapshot: Snapshot, { suite, search }: Question): Pro
     .reverse()
 }
 
-async function whyNoBaseline(snapshot: Snapshot, { suite, search }: Question): Promise<Note> {
-  const hasSuite = (await snapshot.list(SERIES_ROOT)).includes(pathName(suite))
-  const others = hasSuite ? [] : (await listSeries(snapshot, 13)).map(key => key.suite)
-  if (others.length > 0)
-    return remark(
-      `The suite "${suite}" has no history. These suites do: ${listOf(others)}. Set \`suite\` to compare with one.`
-    )
-  return remark(`There is no earlier run of ${[...new Set(search.branches)].join(' or ')} to compare with yet.`)
-}
-
-function notesOn(recalled: readonly Recalled[], baseline: Run | undefined): Note[] {
-  const declined = recalled
-    .filter(({ otherUnit }) => otherUnit !== undefined)
-    .map(({ measure, otherUnit }) =>
-      warning(
-        `${measure.title} is not compared: its history is in ${otherUnit ?? 'no unit'}, which does not convert to ${measure.unit ?? 'no unit'}.`
-      )
-    )
-  const older = recalled.filter(({ measure, past }) => {
-    const compared = past.runs.find(({ sequence }) => sequence === 0)
-    return measure.value !== null && compared && compared.run !== baseline
-  })
-  if (older.length === 0) return declined
-  const titles = listOf(older.map(({ measure }) => measure.title))
-  return [...declined, remark(`The baseline has no value for ${titles}, so the last value before it is used.`)]
-}
-
 /** On a branch each read is a round trip, so what nearly every run needs is asked for at once. */
 async function prefetch(snapshot: Snapshot, { suite, search }: Question): Promise<void> {
   const all = await Promise.all(search.branches.map(branch => Series.open(snapshot, { suite, branch })))
@@ -136,7 +109,7 @@ async function recallFrom(snapshot: Snapshot, question: Question): Promise<Recol
   }
   const comparesRuns = measures.some(measure => !measure.dated && measure.value !== null)
   if (found) notes.push(...differencesFrom(found.placed.run, measures))
-  else if (comparesRuns) notes.push(await whyNoBaseline(snapshot, question))
+  else if (comparesRuns) notes.push(await whyNoBaseline(snapshot, suite, search.branches))
   notes.push(...notesOn(recalled, found?.placed.run))
   return { measures: recalled, baseline: (comparesRuns && found?.baseline) || null, notes, isSound: true }
 }

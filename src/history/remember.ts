@@ -1,4 +1,4 @@
-import { momentOf } from '../dated/order.js'
+import { momentOf, pointsOf } from '../dated/order.js'
 import { definitionOf } from '../measure.js'
 import type { DatedName, Measure, Run, Section } from '../model.js'
 import type { SeriesKey } from './layout.js'
@@ -56,20 +56,27 @@ export function remember(
   recording: Recording,
   companion?: Companion
 ): Promise<void> {
-  const commit = recording.run.commit?.slice(0, 7)
-  return store.update(`Record ${commit ? `${commit} of ` : 'a run of '}${recording.branch}`, async before => {
-    const changes: Changes = new Map()
-    const snapshot = withChanges(before, changes)
-    const add = (more: Changes | undefined): void => more?.forEach((text, path) => changes.set(path, text))
-    for (const { section, measures } of entries) {
-      const key = { suite: section.suite, branch: recording.branch }
-      add(await addRun(snapshot, key, runOf(section, recording)))
-      for (const { id, unit, files } of measures.filter(measure => measure.dated && !measure.error)) {
-        const points = files.flatMap(file => (file.value === null ? [] : [{ ...file, value: file.value, unit }]))
-        add(await addPoints(snapshot, key, id, points))
+  const { commit, url, commitUrl } = recording.run
+  const links = { commit, url, commitUrl }
+  return store.update(
+    `Record ${commit ? `${commit.slice(0, 7)} of ` : 'a run of '}${recording.branch}`,
+    async before => {
+      const changes: Changes = new Map()
+      const snapshot = withChanges(before, changes)
+      const add = (more: Changes | undefined): void => more?.forEach((text, path) => changes.set(path, text))
+      for (const { section, measures } of entries) {
+        const key = { suite: section.suite, branch: recording.branch }
+        add(await addRun(snapshot, key, runOf(section, recording)))
+        for (const { id, unit, files, combine } of measures.filter(measure => measure.dated && !measure.error)) {
+          const [newest = []] = pointsOf(files, combine)
+          const points = files.flatMap(file =>
+            file.value === null ? [] : [{ ...file, value: file.value, unit, ...(newest.includes(file) && links) }]
+          )
+          add(await addPoints(snapshot, key, id, points))
+        }
+        add(await companion?.(snapshot, key, section))
       }
-      add(await companion?.(snapshot, key, section))
+      return changes
     }
-    return changes
-  })
+  )
 }

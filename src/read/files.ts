@@ -1,6 +1,5 @@
-import { from, lastValueFrom, map, mergeMap, toArray } from 'rxjs'
 import { append, cached, groupBy } from '../collections.js'
-import type { Reading, Source } from '../config/types.js'
+import type { Source } from '../config/types.js'
 import { warning } from '../measure.js'
 import type { Note } from '../model.js'
 import type { Quantity } from '../numbers/parse.js'
@@ -9,28 +8,9 @@ import { asProblem, Problem } from '../problem.js'
 import { inBaseUnit } from './quantities.js'
 import { readQuantities, type Quantities } from './reading.js'
 import { needsOf, readSource } from './source.js'
+import { dependsOnTheEnd, isCutOff, STILL_WRITING, type WhenUnended } from './unfinished.js'
 
 export type Outcome = Quantities | Problem
-
-/** What to make of a page that has no end tag: pages written by hand often lack one, but so do unfinished ones. */
-export type WhenUnended = 'warn' | 'refuse' | 'refuse if cut off'
-
-const FILES_AT_ONCE = 4
-const STILL_WRITING = 'If it is still being written, set `wait`.'
-
-/** Runs `work` on a few items at a time. The answers keep the items' order. */
-export function inTurns<Item, Answer>(
-  items: readonly Item[],
-  work: (item: Item) => Promise<Answer>
-): Promise<Answer[]> {
-  return lastValueFrom(
-    from(items).pipe(
-      mergeMap(async (item, index) => ({ index, answer: await work(item) }), FILES_AT_ONCE),
-      toArray(),
-      map(answers => answers.sort((a, b) => a.index - b.index).map(({ answer }) => answer))
-    )
-  )
-}
 
 /** Opens a file when it is first asked for, reads it for every measure that names it, and lets the page go. */
 export class FileReader {
@@ -60,36 +40,16 @@ export class FileReader {
     try {
       const page = await Page.open(name, this.directory, needsOf(sources.flatMap(({ values }) => [...values.values()])))
       return await page.read(async whole => {
-        const isCutOff = this.checkEnd(whole)
+        const isShort = isCutOff(whole, this.whenUnended)
         const outcomes = new Map<Source, Outcome>()
-        for (const source of sources) outcomes.set(source, await readWith(whole, source, isCutOff).catch(keepProblem))
-        if (isCutOff) this.notes.push(warning(`${name} stops inside an element, and may be cut off. ${STILL_WRITING}`))
+        for (const source of sources) outcomes.set(source, await readWith(whole, source, isShort).catch(keepProblem))
+        if (isShort) this.notes.push(warning(`${name} stops inside an element, and may be cut off. ${STILL_WRITING}`))
         return outcomes
       })
     } catch (error) {
       return new Map(sources.map(source => [source, asProblem(error)]))
     }
   }
-
-  private checkEnd(page: Page): boolean {
-    // A fragment has no end tag to wait for, so only an open element shows that more is to come.
-    const isOpenFragment =
-      this.whenUnended !== 'warn' &&
-      !page.bytes.includes('</html') &&
-      !page.bytes.includes('</body') &&
-      page.stopsInsideElement
-    if (!page.lacksEnd && !isOpenFragment) return false
-    const isCutOff = this.whenUnended === 'refuse' || page.stopsInsideElement
-    if (!isCutOff || this.whenUnended === 'warn') return isCutOff
-    throw new Problem(
-      'the page was still unfinished when the wait ran out. Check the step that writes it, or raise `wait`.'
-    )
-  }
-}
-
-function dependsOnTheEnd({ pick = 'single', row, each, optional, default: fallback }: Reading): boolean {
-  const takesOne = pick === 'single' || pick === 'first' || typeof pick === 'number'
-  return !takesOne || row === 'last' || each !== undefined || !!optional || !!fallback
 }
 
 /** `green: 2` must not be held against a page that says `1.5 s` one day and `900 ns` the next. */
@@ -101,8 +61,8 @@ function inPlainUnit(quantity: Quantity): Quantity {
   )
 }
 
-async function readWith(page: Page, source: Source, isCutOff: boolean): Promise<Quantities> {
-  if (isCutOff && [...source.values.values()].some(dependsOnTheEnd)) {
+async function readWith(page: Page, source: Source, isShort: boolean): Promise<Quantities> {
+  if (isShort && [...source.values.values()].some(dependsOnTheEnd)) {
     throw new Problem(
       `the page stops inside an element, so matches may be missing. Check the step that writes it. ${STILL_WRITING}`
     )

@@ -9,9 +9,11 @@ import { failedMeasure } from '../measure.js'
 import { NOISE_POINTS, type DatedName, type Measure, type Measured, type Sheet } from '../model.js'
 import { asProblem, Problem } from '../problem.js'
 import { DatedFiles, type Depth } from './dated.js'
-import { FileReader, inTurns, type WhenUnended } from './files.js'
+import { FileReader } from './files.js'
+import { inTurns } from './in-turns.js'
 import { measureOf } from './measure-of.js'
 import { readUndated } from './undated.js'
+import type { WhenUnended } from './unfinished.js'
 import { untilSettled } from './waiting.js'
 
 type Read = Required<Omit<Sheet, 'suite'>>

@@ -46,18 +46,10 @@ export function* exportCsv(history: readonly Contents[]): Generator<string> {
       }
     }
     for (const [measure, all] of points) {
-      for (const { date, time, value, unit, path, type, label } of all)
-        yield line({
-          suite,
-          branch,
-          measure,
-          time: time ? `${date}T${time}` : date,
-          value,
-          unit,
-          file: path,
-          type,
-          label
-        })
+      for (const { date, time, path, commitUrl, ...point } of all) {
+        const moment = time ? `${date}T${time}` : date
+        yield line({ ...point, suite, branch, measure, time: moment, file: path, commit_url: commitUrl })
+      }
     }
   }
 }
@@ -93,18 +85,23 @@ class SeriesRows implements Contents {
     const [measure, number] = [cell('measure'), cell('value')?.trim()]
     if (!measure) throw new Problem('the row names no measure. Export it again.')
     const value = number ? Number(number) : null
+    const links = { commit: cell('commit'), url: cell('url'), commitUrl: cell('commit_url') }
     if (cell('file')) {
       const [date, time] = cell('time')?.split('T') ?? []
       const names = { path: cell('file'), type: cell('type') ?? '', label: cell('label') ?? '' }
-      return append(this.points, measure, checked(POINT_LINE, { date, time, value, unit: cell('unit'), ...names }))
+      return append(
+        this.points,
+        measure,
+        checked(POINT_LINE, { date, time, value, unit: cell('unit'), ...names, ...links })
+      )
     }
     const text = cell('definition')
     if (text) this.definitions.set(measure, { ...checked(v.object(DEFINITION), jsonIn(text)), id: measure })
     const definition = this.definitions.get(measure)
     if (!definition) throw new Problem('the first row of a measure must have its definition. Export it again.')
     const run = checked(v.object(RUN), {
-      ...{ time: cell('time'), commit: cell('commit'), follows: cell('follows'), id: cell('run') },
-      ...{ attempt: Number(cell('attempt')), url: cell('url'), commitUrl: cell('commit_url') }
+      ...links,
+      ...{ time: cell('time'), follows: cell('follows'), id: cell('run'), attempt: Number(cell('attempt')) }
     })
     const last = this.runs.at(-1)
     if (!last || identityOf(last) !== identityOf({ ...run, values: [] }) || this.inLastRun.has(measure)) {
