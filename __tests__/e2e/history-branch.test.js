@@ -170,6 +170,18 @@ test('a server that knows no filters works all the same', async () => {
   expect(scores()).toEqual([80, 81])
 })
 
+test('a server that gives out no single files works all the same', async () => {
+  const { push, origin, scores } = await projectWith(80)
+  origin.speaksOldProtocol = true
+  origin.git('config', 'uploadpack.allowAnySHA1InWant', 'false')
+  const runs = await Promise.all([push({ score: 81 }), push({ score: 81 })])
+  expect(runs.map(({ code, warnings }) => [code, warnings])).toEqual([
+    [0, []],
+    [0, []]
+  ])
+  expect(scores()).toEqual([80, 81, 81])
+})
+
 test("the command line reads and writes origin's branch, with the repository's own credentials", async () => {
   const { push, origin, github, scores } = await project()
   const { sha } = await push({ score: 80 })

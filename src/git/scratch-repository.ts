@@ -90,12 +90,20 @@ export class ScratchRepository {
     return new Map([...entries].map(([, id = '', name = '']) => [name, id]))
   }
 
+  private async fetchBlobs(list: string): Promise<void> {
+    let fetched = await this.run([...FETCH, '--no-write-fetch-head', '--stdin', 'origin'], list)
+    // Behind a proxy that drops git's protocol header, files cannot be asked for one by one. The tip stays as it was.
+    if (!fetched.ok && fetched.stderr.includes('unadvertised object')) {
+      const whole = `+refs/heads/${this.branch}:refs/sparkgate/whole`
+      fetched = await this.run([...FETCH, '--no-filter', '--refetch', 'origin', whole])
+      this.hasAllBlobs = fetched.ok
+    }
+    if (!fetched.ok) throw refusalOf(this.told(fetched))
+  }
+
   async readBlobs(ids: readonly string[]): Promise<string[]> {
     const list = `${ids.join('\n')}\n`
-    const fetched = this.hasAllBlobs
-      ? undefined
-      : await this.run([...FETCH, '--no-write-fetch-head', '--stdin', 'origin'], list)
-    if (fetched?.ok === false) throw refusalOf(this.told(fetched))
+    if (!this.hasAllBlobs) await this.fetchBlobs(list)
     const output = await this.locally(['cat-file', '--batch'], list)
     let position = 0
     return ids.map(id => {

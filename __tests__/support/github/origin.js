@@ -23,6 +23,7 @@ export function gitIn(cwd, args, input) {
 
 /** The bare repository octo/app.git under `root`. */
 export class Origin {
+  speaksOldProtocol = false
   #made = 0
 
   constructor(root) {
@@ -80,7 +81,7 @@ export class Origin {
       ...CLEAN_ENV,
       GIT_PROJECT_ROOT: this.root,
       GIT_HTTP_EXPORT_ALL: '1',
-      GIT_PROTOCOL: request.headers['git-protocol'] ?? '',
+      GIT_PROTOCOL: (!this.speaksOldProtocol && request.headers['git-protocol']) || '',
       HTTP_CONTENT_ENCODING: request.headers['content-encoding'] ?? '',
       CONTENT_TYPE: request.headers['content-type'] ?? '',
       CONTENT_LENGTH: String(body.length),
