@@ -1,8 +1,13 @@
 import * as page from './pages/coverage.js'
-import { table, td, th, titled } from './pages/markup.js'
+import { html, table, td, th, titled } from './pages/markup.js'
 import { cases, coverage } from './support.js'
 
 const EMPTY = /measured no code/
+
+function spaMetrics(covered) {
+  const some = { total: 4, covered }
+  return { lines: some, statements: some, functions: some, branches: { total: 0, covered: 0 } }
+}
 
 describe('istanbul', () =>
   cases([
@@ -19,6 +24,14 @@ describe('istanbul', () =>
         '<h1>x</h1><h2>Statements: 50% <small>(1 / 2)</small> &nbsp; Branches: 100% (0 / 0) Lines: 25% (1 / 4) Ignored: 3</h2>'
       ),
       coverage({ statements: 50, lines: 25 })
+    ],
+    [
+      'html-spa: the root, not a folder in it',
+      html(
+        '<link rel="stylesheet" href="spa.css" />',
+        `<script>window.data = ${JSON.stringify({ file: '', children: [{ metrics: spaMetrics(1) }], metrics: spaMetrics(3) })};</script>`
+      ),
+      coverage({ lines: 75, statements: 75, functions: 75 })
     ],
     ['an empty run', page.istanbul({ lines: '0/0', branches: '0/0' }), EMPTY],
     [

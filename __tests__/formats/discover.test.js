@@ -5,7 +5,7 @@ import * as coverage from './pages/coverage.js'
 import { junit } from './pages/files.js'
 import { table, td, th, titled } from './pages/markup.js'
 import { gatling, lighthouse, pit } from './pages/others.js'
-import { cucumber, gradle } from './pages/tests.js'
+import { cucumber, gradle, testng } from './pages/tests.js'
 import { digest, readFolder } from './support.js'
 
 const genhtml = (hit, view) => coverage.genhtml(['Hit', 'Total'], [hit, 4], [0, 0], view)
@@ -59,6 +59,11 @@ test.each([
     gradle('All Results', { tests: 3, failures: 0 }),
     { 'Cart/index.html': gradle('Cart', { tests: 1, failures: 0 }) }
   ],
+  [
+    'TestNG',
+    testng(['# Passed', '# Skipped', '# Failed'], [td('A', 3, 0, 0)]),
+    { 'other.html': titled('TestNG reports', '') }
+  ],
   ['PIT', pit('3/4'), { 'shop/index.html': pit('1/1', 'Package Summary') }],
   ['Gatling', gatling([3, 3, 0, 1, 1]), { 'req_a.html': gatling([1, 1, 0, 1, 1], 'a') }]
 ])('only the summary of %s counts', async (_, summary, parts) => {
@@ -89,6 +94,11 @@ test('a page with no total is a warning beside a report, and part of the error w
   expect([beside.errors, beside.notes]).toEqual([{}, expect.stringMatching(/cover\.html: .*cover\.out/)])
   const alone = await readFolder({ 'cover.html': coverage.goCover })
   expect(alone.errors).toEqual({ reports: expect.stringMatching(/no known HTML report.*node_modules.*cover\.out/) })
+})
+
+test('an empty page, as a tool that crashed leaves, is a warning', async () => {
+  const { errors, notes } = await readFolder({ 'bugs.html': '', 'a.html': coverage.istanbul() })
+  expect([errors, notes]).toEqual([{}, expect.stringMatching(/bugs\.html: the file is empty/)])
 })
 
 test('a report that is cut off before its data is an error, not just another page', async () => {

@@ -22,6 +22,11 @@ describe('JUnit XML', () =>
       '<testsuites errors="2"><testsuite><testcase/></testsuite></testsuites>',
       tests(1, 0, 0, { errors: 2 })
     ],
+    [
+      'a todo may fail, and a skipped test may not',
+      '<testsuite failures="2"><testcase/><testcase><skipped type="todo"/><failure/></testcase><testcase><skipped/><error/></testcase></testsuite>',
+      tests(1, 1, 1)
+    ],
     ['no tests', '<testsuites/>', /no test ran/],
     ['cut off between cases', junit(3).replace('</testsuite>', ''), CUT_OFF],
     ['tags that do not match', '<testsuite><testcase></testsuite></testcase>', /not well-formed/],

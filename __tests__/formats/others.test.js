@@ -1,6 +1,6 @@
 import { html, table, td, th, titled } from './pages/markup.js'
 import * as page from './pages/others.js'
-import { cases, findings, lint, load, readPage } from './support.js'
+import { cases, findings, lint, load, readFolder, readPage } from './support.js'
 
 describe('Lighthouse', () =>
   cases([
@@ -202,8 +202,35 @@ describe('SpotBugs', () =>
       "Maven's site page",
       html('', `<h2>SpotBugs Bug Detector Report</h2>${table(th('Classes', 'Bugs', 'Errors'), td(40, 5, 0))}`),
       lint({ total: 5 })
+    ],
+    ['the fancy stylesheets', page.spotbugsFancy(12, 7), lint({ total: 7 })],
+    ['a clean analysis', page.spotbugsFancy(12, 0), lint({ total: 0 })],
+    ['a fancy page of a crash', page.spotbugsFancy(0, 0), /no class was analysed/],
+    [
+      'a plain page of a crash',
+      html(
+        '',
+        `<h1>SpotBugs Report</h1><p>0 lines of code analyzed,\n\tin 0 classes,</p>${table(th('Metric', 'Total'), td('Total Warnings', 0))}`
+      ),
+      /no class was analysed/
     ]
   ]))
+
+test('SpotBugs on a module with no classes is passed over beside one that has some', async () => {
+  const { values, errors } = await readFolder({
+    'a.html': page.spotbugsFancy(0, 0),
+    'b.html': page.spotbugsFancy(3, 2)
+  })
+  expect([values, errors]).toEqual([lint({ total: 2 }), {}])
+})
+
+test.each([
+  [0, /no file was checked/],
+  [3, /^$/]
+])('Checkstyle on %i files', async (files, note) => {
+  const { notes } = await readPage(html('', `<h2>CheckStyle Audit</h2>${table(th('Files', 'Errors'), td(files, 0))}`))
+  expect(notes).toMatch(note)
+})
 
 describe('Android lint', () => {
   const withHeading = text =>

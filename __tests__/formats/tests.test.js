@@ -130,6 +130,7 @@ describe('TestNG', () => {
       page.testng(headings, [...rows, th('Total', 5, 1, 9, 1, '1,500')]),
       tests(5, 1, 1, { duration: 1500 })
     ],
+    ['the index, which has no total', titled('TestNG reports', '1 suite, 2 failed tests'), /emailable-report\.html/],
     ['a total that differs', page.testng(headings, [...rows, th('Total', 6, 1, 9, 1, '1,500')]), /do not add up/],
     [
       'a failed set-up',

@@ -170,6 +170,20 @@ describe('a run counts once', () => {
     expect(values['tests.total']).toBe(4)
   })
 
+  test("Ant's merged file and those that it was made from", async () => {
+    const files = { 'TEST-a.xml': junit(1), 'TEST-b.xml': junit(2), 'TESTS-TestSuites.xml': junit(3) }
+    expect((await readFolder(files, [named('*.xml')])).values['tests.total']).toBe(3)
+  })
+
+  test('a page and a result file that agree in lines, and count branches differently', async () => {
+    const files = {
+      'index.html': istanbul(),
+      'a.xml': '<coverage lines-covered="3" lines-valid="4" branches-covered="1" branches-valid="5"/>'
+    }
+    const { values } = await readFolder(files, [named(['index.html', 'a.xml'])])
+    expect(values).toMatchObject({ 'coverage.lines': 75, 'coverage.branches': 50 })
+  })
+
   test('result files of two formats are two runs, even with equal counts', async () => {
     const files = { 'a.xml': junit(3), 'b.trx': trx('total="3" passed="3"') }
     expect((await readFolder(files, [named(['a.xml', 'b.trx'])])).values['tests.total']).toBe(6)

@@ -33,7 +33,7 @@ export function someNames(files: readonly { readonly name: string }[]): string {
 
 export async function loadReport(name: string, directory: string): Promise<Report> {
   const bytes = await readBytes(path.resolve(directory, name), LIMITS.pageBytes)
-  if (bytes.length === 0) throw new NotAReport('the file is empty. Check the step that writes it.')
+  if (bytes.length === 0) throw new Problem('the file is empty. Check the step that writes it.')
   return new Report(name, bytes)
 }
 
@@ -92,6 +92,6 @@ export async function openReport(
 
 function subPage({ title }: Format): Problem {
   return new Problem(
-    `this is a sub-page of a ${title} report. Name its summary page, usually index.html in its top folder.`
+    `this is only a sub-page of ${title}'s report. Name its summary page, usually index.html in its top folder.`
   )
 }

@@ -9,7 +9,8 @@ import { sum } from './scrape.js'
 import { isStamped, seriesOf, stampOf } from './stamps.js'
 
 const CLOCK = /\d\d?:\d\d(?::\d\d(?:\.\d+)?)?/g
-const AGGREGATE = /aggregat|merged|combined/i
+/** The last is what Ant's junitreport calls its file. */
+const AGGREGATE = /aggregat|merged|combined|TESTS-TestSuites/i
 
 /** The newest of some runs: more than one when that depends on whether their names put the day or the month first. */
 function newestOf(runs: readonly Outcome[]): Outcome[] {

@@ -24,7 +24,7 @@ async function counting(outcomes: readonly Outcome[], directory: string): Promis
   const idle = kept.filter(isIdle).map(({ name }) => name)
   return {
     kept: kept.filter(outcome => !isIdle(outcome)),
-    notes: idle.length > 0 ? [...notes, remark(`No test ran in ${listOf(idle, 3)}.`)] : notes
+    notes: idle.length > 0 ? [...notes, remark(`Nothing was measured in ${listOf(idle, 3)}.`)] : notes
   }
 }
 

@@ -87,7 +87,9 @@ function agree(reports: readonly Known[], others: readonly Known[]): boolean {
         .map(({ id, value, addition }) => [id, JSON.stringify([value?.toFixed(6), addition])])
     )
   const [ours, theirs] = [facts(reports), facts(others)]
-  const shared = [...ours.keys()].filter(id => theirs.has(id))
+  const both = [...ours.keys()].filter(id => theirs.has(id))
+  // One run's files differ in what they call a function or a branch, but not in their lines.
+  const shared = both.includes('coverage.lines') ? ['coverage.lines'] : both
   return (
     [...reports, ...others].every(isRead) && shared.length > 0 && shared.every(id => ours.get(id) === theirs.get(id))
   )
@@ -104,7 +106,7 @@ function byTool(reports: readonly Known[]): Grouping {
       tools.find(
         ([other, theirs]) => (mayOverlap(format, other) || format.isData !== other.isData) && agree(own, theirs)
       ) ?? []
-    if (twin) notes.push(remark(`Not counted, as ${twin.title} gives the same figures: ${someNames(own)}.`))
+    if (twin) notes.push(remark(`Not counted, as ${twin.title} reports the same run: ${someNames(own)}.`))
     else tools.push([format, own])
   }
   if (!tools.some(([format]) => tools.some(([other]) => other !== format && mayOverlap(format, other)))) {

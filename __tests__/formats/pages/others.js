@@ -82,6 +82,16 @@ export function pmd(problems, rest = '') {
   )
 }
 
+export const spotbugsFancy = (classes, bugs) =>
+  titled(
+    'SpotBugs (4.9.0) analysis',
+    table(
+      th('Package', 'Code Size', 'Bugs', 'Bugs p1'),
+      `<tr><td class="summary-name">\n Overall\n (1 packages), (${classes} classes)</td><td>90</td><td>${bugs}</td><td /></tr>`,
+      td('shop', 40, 1, 1)
+    )
+  )
+
 export const zap = rows =>
   titled(
     'Ours',

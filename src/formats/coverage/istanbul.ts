@@ -1,19 +1,39 @@
+import { assignedTo, numberAt } from '../embedded.js'
 import { coverage } from '../figures.js'
 import type { Format } from '../format.js'
+import type { Report } from '../report.js'
 import { after, fraction, visibleText, type Ratio } from '../scrape.js'
+
+type Kinds = (label: string) => Ratio | undefined
+
+const TITLE = /<title>\s*Code coverage report for /
+
+async function inHeader(report: Report): Promise<Kinds> {
+  const header = visibleText(await report.excerpt(/<\/h1/, /<table|<\/body/))
+  // Every layout has the counts after the label: "Lines 12/14", or "Lines: 85% (12 / 14)".
+  const lines = header.replace(/(Statements|Branches|Functions|Lines):?\s*/g, '\n$1:')
+  return label => fraction(after(lines, label))
+}
+
+/** The html-spa reporter's page. */
+function inData(report: Report): Kinds {
+  const data = assignedTo(report, /window\.data/)
+  return label => {
+    const part = (name: string): number => numberAt(data, 'metrics', label.toLowerCase(), name)
+    return { covered: part('covered'), total: part('total') }
+  }
+}
 
 export const istanbul: Format = {
   name: 'istanbul',
   title: 'istanbul',
   family: 'coverage',
   platform: 'javascript',
-  recognises: ({ head }) => /<title>\s*Code coverage report for /.test(head),
+  recognises: ({ head, raw }) =>
+    TITLE.test(head) || (head.includes('href="spa.css"') && /window\.data = \{"file":/.test(raw)),
   isPart: start => /<title>\s*Code coverage report for (?!All files\s*<)[^<]*</.test(start),
   async read(report) {
-    const header = visibleText(await report.excerpt(/<\/h1/, /<table|<\/body/))
-    // Every layout has the counts after the label: "Lines 12/14", or "Lines: 85% (12 / 14)".
-    const lines = header.replace(/(Statements|Branches|Functions|Lines):?\s*/g, '\n$1:')
-    const kind = (label: string): Ratio | undefined => fraction(after(lines, label))
+    const kind = TITLE.test(report.head) ? await inHeader(report) : inData(report)
     return coverage({
       lines: kind('Lines'),
       statements: kind('Statements'),

@@ -21,7 +21,7 @@ export const junit: Format = {
   recognises: report => /^testsuites?$/.test(rootOf(report).name ?? ''),
   read(report) {
     const [roots, outermost]: [Tag[], Tag[]] = [[], []]
-    const [failed, skipped, retried] = [new Set<Tag>(), new Set<Tag>(), new Set<Tag>()]
+    const [failed, skipped, retried, todo] = [new Set<Tag>(), new Set<Tag>(), new Set<Tag>(), new Set<Tag>()]
     let [total, strayErrors] = [0, 0]
     for (const tag of tagsIn(report)) {
       const { name, parent } = tag
@@ -36,6 +36,7 @@ export const junit: Format = {
         if (FAILURE.test(name)) failed.add(parent)
         else if (name === 'skipped') skipped.add(parent)
         else if (/^flaky(?:Failure|Error)$/.test(name)) retried.add(parent)
+        if (name === 'skipped' && tag.get('type') === 'todo') todo.add(parent)
       } else if (FAILURE.test(name) && parent?.name.startsWith('testsuite')) strayErrors++
     }
     // Writers disagree on what the attributes of a suite count, so the test cases decide wherever there are any.
@@ -50,13 +51,16 @@ export const junit: Format = {
         duration
       })
     }
+    const errors = strayErrors || (failed.size === 0 ? stated('failures', 'errors') : 0)
+    // Node's runner lets a todo fail.
+    todo.forEach(tag => failed.delete(tag))
     return tests({
       total,
       failed: failed.size,
       skipped: [...skipped].filter(tag => !failed.has(tag)).length,
       flaky: retried.size || undefined,
       duration,
-      errors: strayErrors || (failed.size === 0 ? stated('failures', 'errors') : 0)
+      errors
     })
   }
 }

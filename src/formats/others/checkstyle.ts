@@ -1,9 +1,35 @@
 import { lint } from '../figures.js'
-import type { Format } from '../format.js'
+import type { Format, Summary } from '../format.js'
+import type { Report } from '../report.js'
 import { after, cell, count, heading, optionalCount, visibleText } from '../scrape.js'
 
 const HEADING = heading('Check[Ss]tyle (?:Audit|Results)')
 const LABELLED = />\s*Total files checked\s*</
+
+type Audit = Summary & { readonly files: string | undefined }
+
+async function readLabelled(report: Report): Promise<Audit> {
+  const page = await report.tableWith(LABELLED)
+  const violations = cell(page, 'first', 'Total violations')
+  if (violations !== undefined) {
+    return {
+      files: cell(page, 'first', 'Total files checked'),
+      ...lint({ total: count(violations, 'the violations') })
+    }
+  }
+  const text = visibleText(page)
+  const errors = count(after(text, 'Total errors'), 'the errors')
+  return { files: after(text, 'Total files checked'), ...lint({ total: errors, errors }) }
+}
+
+async function readSeverities(report: Report): Promise<Audit> {
+  const page = await report.tableWith(/<th[^<>]*>\s*Files\s*</)
+  const errors = count(cell(page, 'first', 'Errors'), 'the errors')
+  const warnings = optionalCount(cell(page, 'first', 'Warnings'), 'the warnings')
+  const infos = optionalCount(cell(page, 'first', 'Infos', 'Info'), 'the infos')
+  const total = errors + (warnings ?? 0) + (infos ?? 0)
+  return { files: cell(page, 'first', 'Files'), ...lint({ total, errors, warnings }) }
+}
 
 export const checkstyle: Format = {
   name: 'checkstyle',
@@ -11,17 +37,8 @@ export const checkstyle: Format = {
   family: 'lint',
   recognises: ({ head }) => HEADING.test(head) || (LABELLED.test(head) && head.includes('Files with errors')),
   async read(report) {
-    if (LABELLED.test(report.head)) {
-      const summary = await report.tableWith(LABELLED)
-      const violations = cell(summary, 'first', 'Total violations')
-      if (violations !== undefined) return lint({ total: count(violations, 'the violations') })
-      const errors = count(after(visibleText(summary), 'Total errors'), 'the errors')
-      return lint({ total: errors, errors })
-    }
-    const page = await report.tableWith(/<th[^<>]*>\s*Files\s*</)
-    const errors = count(cell(page, 'first', 'Errors'), 'the errors')
-    const warnings = optionalCount(cell(page, 'first', 'Warnings'), 'the warnings')
-    const infos = optionalCount(cell(page, 'first', 'Infos', 'Info'), 'the infos')
-    return lint({ total: errors + (warnings ?? 0) + (infos ?? 0), errors, warnings })
+    const { files, figures } = await (LABELLED.test(report.head) ? readLabelled(report) : readSeverities(report))
+    // Not an error: Checkstyle's cache leaves out files that were clean and have not changed.
+    return { figures, caveat: files === '0' ? 'has no problems because no file was checked.' : undefined }
   }
 }

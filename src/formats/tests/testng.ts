@@ -1,16 +1,21 @@
 import { checkTotal, tests } from '../figures.js'
-import type { Format } from '../format.js'
+import { NoTotals, type Format } from '../format.js'
 import { count, grid, occurrences, required, sum } from '../scrape.js'
 
 const HEADER = /<th[^<>]*>\s*# Passed\s*</
+const INDEX = /<title>TestNG reports<\/title>/
 
 export const testng: Format = {
   name: 'testng',
   title: 'TestNG',
   family: 'tests',
   platform: 'jvm',
-  recognises: ({ head }) => HEADER.test(head) && head.includes('# Skipped') && head.includes('# Failed'),
+  recognises: ({ head }) =>
+    INDEX.test(head) || (HEADER.test(head) && head.includes('# Skipped') && head.includes('# Failed')),
+  isPart: start => INDEX.test(start),
   async read(report) {
+    if (INDEX.test(report.head))
+      throw new NoTotals('this page of TestNG holds no total. Use emailable-report.html beside it.')
     const page = await report.tableWith(HEADER)
     const [headings = [], ...body] = grid(page)
     const rows = body.filter(row => new Set(row).size > 1)
