@@ -24,6 +24,9 @@ test.each([
     '<script>1.5</script><style>p{top:1.5%}</style><p title="1.5"><!-- 1.5 -->',
     1234
   ],
+  ['a column of versions', 'de', '<table><tr><th>Name<th><b>Version</b><tr><td>a<td>2.1</table>', 1234],
+  ['an amount beside them', 'de', '<table><tr><th>Version<th>Rate<tr><td>2.1<td>0.5</table>', 1.234],
+  ['an amount after them', 'de', '<table><tr><th>Version<tr><td>2.1</table><p>x<p>0.5', 1.234],
   ['both marks', '', '<p>0.5</p><p>7.25</p><p>0,5</p>', CONFLICT],
   ['both marks in groups', '', '<p>0,5</p><p>1,234,567</p>', CONFLICT]
 ])('reads 1.234 in a page with %s', async (_, lang, rest, expected) => {
@@ -40,6 +43,8 @@ test.each([
   ['log.txt', 'Rate: 0,5\nRows: 1.234', { label: 'Rows' }, 1234],
   ['a.csv', 'A,B,Rows\n12,5,1.234', { column: 'Rows' }, 1.234],
   ['a.csv', 'A;Rows\n12,5;1.234', { column: 'Rows' }, 1234],
+  ['a.csv', 'Version;Rate;Rows\n2.1;0,5;1.234', { column: 'Rows' }, 1234],
+  ['a.html', '<html lang=de><p style="width: 85.125%">0,5', { select: 'p', attribute: 'style' }, 85.125],
   ['a.json', '{"list": [1,2], "rows": "1,234"}', { json: '$.rows' }, 1234],
   [
     'a.html',

@@ -64,6 +64,16 @@ test.each([
   ['a total after a number', table('#No | #Name | #Count', '1 | a | 1', '2 | b | 2', '3 | Total | 3')],
   ['a total of counted words', table('#Name | #Count', 'a | 1 error', 'b | 2 errors', 'All modules | 3 errors')],
   ['an average', table('#Name | #Count', 'a | 1', 'b | 2', 'Σ | 3', 'Average | 1.5')],
+  ['a block of statistics', table('#Name | #Count', 'a | 1', 'b | 2', 'Min | 1', 'Max | 2', 'Median | 1.5')],
+  ['people called Min and Max', table('#Name | #Count', 'a | 0', 'Min | 1', 'Max | 2')],
+  [
+    "a spreadsheet's subtotals",
+    table('#Name | #Count', 'a | 1', 'b | 1', 'North Total | 2', 'c | 1', 'South Total | 1', 'Grand Total | 3')
+  ],
+  ['names that only end like subtotals', table('#Name | #Count', 'a | 0', 'shows total | 1', 'hides total | 2')],
+  ['a hidden cell that has no header', table('#Name | #Count', '<tr><td>a<td hidden>9<td>1', 'b | 2')],
+  ['a hidden column', table('<tr><th>Name<th hidden>Id<th>Count', '<tr><td>a<td hidden>9<td>3')],
+  ['invisible padding', table('#Name | #Count', 'a | <span style="visibility: hidden">88</span>3')],
   ['a total by its class', table('#Name | #Count', 'a | 1', 'b | 2', '<tr class=totals><td>Both<td>3')],
   ['a row that only starts like a total', table('#Name | #Count', 'a | 1', 'Total blocking time | 2')],
   ['a function called sum', table('#Name | #Count', 'a | 1', 'sum | 1', 'b | 1')],
@@ -102,8 +112,26 @@ test.each([
   ['no rows', table('#Name | #Count'), { row: 'last', column: 'Count' }, NOTHING],
   ['text under a wide header', table('#Test >2 | #State', 'unit | a | ok'), { column: 'State', pick: 'count' }, 1],
   ['an attribute', table('#Name | #Count', '<tr><td>a<td data-n=7>'), { column: 'Count', attribute: 'data-n' }, 7],
-  ['a unit in the header', table('#Time (s)', '1.5'), { column: 'Time (s)', unit: 'ms' }, 1500]
+  [
+    "a figure that is another row's name",
+    table('#Code | #Count', '200 | 404'),
+    { row: '404', column: 'Count' },
+    NOTHING
+  ],
+  ['that row too', table('#Code | #Count', '200 | 404', '404 | 7'), { row: '404', column: 'Count' }, 7]
 ])('reads a table with %s', async (_, html, keys, expected) => expectAnswer(await read(html, keys), expected))
+
+test.each([
+  ['- 3', -3], ['1,234.50-', -1234.5], ['($1,234.50)', -1234.5], ['$ (12)', -12], ['(12)', /may mean that it is negative/],
+  ['(0)', 0], ['12,-', 12], ['Errors: 3', 3], ['3 errors', 3], ['Error 500', /a message/], ['Err:502', /a message/],
+  ['timed out after 30 s', /a message/], ['see note 3', /a message/],
+  ['<i style="display: block">12</i><i style="display: block">3</i>', /several numbers/]
+])('a cell of %j', async (text, expected) => {
+  expectAnswer(await read(table('#Name | #Count', `a | ${text}`), { row: 'a', column: 'Count' }), expected)
+}) // prettier-ignore
+
+test('`match` takes the number of a message', async () =>
+  expect(await read(table('#State', 'Error 500'), { column: 'State', match: '\\d+' })).toBe(500))
 
 test.each([
   ['a.txt', 'Starting\nName    Count   Note\n----    -----   ----\na b         1   ok\nc         2.5\n\nDone 5'],

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { read } from './reader.js'
+import { expectAnswer, read } from './reader.js'
 
 const ITEMS = Array.from({ length: 16 }, (_, n) => ({
   bit: 2 ** n,
@@ -40,4 +40,12 @@ test('a filter selects what its logic says', async () => {
     expect(await selected(filter)).toBe(expected(test))
   })
   await fc.assert(property, { seed: 1, numRuns: 100 })
+})
+
+test.each([
+  ['$.errors', /count is always 1.*\[\*\]/],
+  ['$.errors[*]', 0],
+  ['$.groups[*]', 1]
+])('the count of %s', async (json, expected) => {
+  expectAnswer(await read('{"errors": [], "groups": [[1, 2]]}', { json, pick: 'count' }, 'a.json'), expected)
 })

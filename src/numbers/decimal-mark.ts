@@ -2,10 +2,11 @@ import { Problem, quote } from '../problem.js'
 import { plainCharacters, possibleMarks, type DecimalMark } from './digits.js'
 import { english, figuresIn } from './parse.js'
 
-/** A text that holds digits round a point or comma, and a way to see the words before it. */
+/** A text that holds digits round a point or comma, and ways to see the words before it and above it. */
 export interface Sample {
   readonly text: string
   before(): string
+  header?(): string
 }
 
 const NAMES_NO_AMOUNT =
@@ -31,9 +32,9 @@ function* evidenceIn(sample: Sample): Generator<[DecimalMark, string]> {
     const isAmount = figure.unit !== null || /[$€£¥] ?$/.test(before) || /^ ?[$€£¥]/.test(after)
     const standsAlone = /^[^\p{L}\d]*$|[:=] ?$/u.test(before) && /^(?!\.)[^\p{L}\d]*$/u.test(after)
     const hasBothMarks = digits.includes('.') && digits.includes(',')
-    if (isAmount || hasBothMarks || (standsAlone && !NAMES_NO_AMOUNT.test(`${sample.before()} ${before}`))) {
-      yield [mark, printed]
-    }
+    const isNamed = (): boolean =>
+      NAMES_NO_AMOUNT.test(`${sample.before()} ${before}`) || NAMES_NO_AMOUNT.test(sample.header?.() ?? '')
+    if (isAmount || hasBothMarks || (standsAlone && !isNamed())) yield [mark, printed]
   }
 }
 

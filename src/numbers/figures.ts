@@ -15,17 +15,27 @@ const FIGURE = new RegExp(
     String.raw`(?:(\d+(?::\d\d){1,2}(?:[.,]\d+)?)(?![\d:])|(${DIGITS}|(?<![.,)\]%])\.\d+(?:[.,]\d+)?)([eE][-+]?\d+)?)`,
   'g'
 )
-const SUFFIX = /( {0,2})(%|毫?秒|[A-Za-zµμа-яА-Я]{1,20}(?:\/[A-Za-z]{1,20})?(?![A-Za-zÀ-ÖØ-öø-žа-яА-Я'-]))/y
+const SUFFIX = /( {0,2})(%|毫?秒|[万萬億亿]|[A-Za-zµμа-яА-Я]{1,20}(?:\/[A-Za-z]{1,20})?(?![A-Za-zÀ-ÖØ-öø-žа-яА-Я'-]))/y
 const RANGE_UNIT = /( ?)([A-Za-zµμ]{1,3})(?=-\d)/y
 /** In "Mean: 12 Min: 3", the 12 is not in minutes. */
 const NEXT_NAME = / +(?:min|[A-Z][a-z]+) ?[:=]/y
 const NEXT_PART = /(?:,? ?| and )(?=\d)/y
-/** What makes digits a part of something else: 3f9c2ab, 0x1F, 1h30, 1½. */
-const RUNS_ON = /[A-Za-z_]{1,40}\d|[¼-¾⅐-⅞]| [¼-¾⅐-⅞]/y
+/** What makes digits a part of something else: 3f9c2ab, 0x1F, 1h30, 1½, 10². */
+const RUNS_ON = /[A-Za-z_]{1,40}\d|[¼-¾⅐-⅞¹²³⁰⁴-⁻]| [¼-¾⅐-⅞]/y
 const NAME_ENDING = /(?:st|nd|rd|th|xx|XX|%ile)\b/y
-const POWERS = new Map(
-  Object.entries({ k: 3, K: 3, thousand: 3, M: 6, million: 6, Mio: 6, G: 9, bn: 9, billion: 9, Mrd: 9 })
-)
+const powers = (table: Record<number, string>): Map<string, number> =>
+  new Map(Object.entries(table).flatMap(([power, words]) => words.split(' ').map(word => [word, Number(power)])))
+const POWERS = powers({
+  3: 'k K thousand Thousand Tsd тыс',
+  4: '万 萬',
+  6: 'M million Million millions Millionen Mio mln млн',
+  8: '億 亿',
+  9: 'G bn billion Billion Mrd Milliarden млрд',
+  12: 'trillion Trillion'
+})
+/** After a currency sign, these are not minutes and bytes. */
+const MONEY_POWERS = powers({ 6: 'm mn MM', 9: 'b B', 12: 'T tn' })
+const ENDS_IN_CURRENCY = /\p{Sc} ?-?$/u
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index
@@ -59,8 +69,10 @@ function figureFrom(text: string, from: number, glued = false): Figure | undefin
       read: () => signed(secondsOnClock(clock, word))
     }
   }
-  const power = exponent ? undefined : POWERS.get(word)
-  const unit = word && unitNamed(word) ? word : null
+  const digitsStart = start + (sign?.length ?? 0)
+  const isMoney = MONEY_POWERS.has(word) && ENDS_IN_CURRENCY.test(text.slice(Math.max(0, digitsStart - 3), digitsStart))
+  const power = exponent ? undefined : (isMoney ? MONEY_POWERS : POWERS).get(word)
+  const unit = word && !isMoney && unitNamed(word) ? word : null
   const read = (settle: () => DecimalMark): number | undefined => {
     const value = valueOfDigits(digits, exponent, settle)
     return signed(value !== undefined && power ? Number((value * 10 ** power).toPrecision(15)) : value)

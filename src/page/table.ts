@@ -3,7 +3,7 @@ import { LIMITS } from '../limits.js'
 import { Problem } from '../problem.js'
 import { Gap } from './gap.js'
 import { checkMemory } from './memory.js'
-import { isHidden, isInline, keyOf, textOf } from './text.js'
+import { isFoldedAway, isHidden, isInline, keyOf, textOf } from './text.js'
 
 /** Titles and headers are looked for in this many rows from the top. */
 export const HEADER_WITHIN = 30
@@ -77,6 +77,8 @@ class Grid {
   readonly rows: Row[] = []
   private afterGap = false
   private spanned = 0
+  /** Of the top rows that hide no cell. */
+  private plainWidth = 0
 
   addGap(): void {
     this.afterGap = true
@@ -92,7 +94,7 @@ class Grid {
       if (!isTag(element) || element.name !== 'tr') continue
       while ((reaching.at(-1)?.until ?? 0) <= line && reaching.length > 0) reaching.pop()
       const cells = Array.from(reaching, above => (above && above.until > line ? above.cell : undefined))
-      const own = cellsOf(element)
+      const own = this.placedCells(element)
       let column = 0
       for (const cell of own) {
         while (cells[column]) column++
@@ -110,6 +112,17 @@ class Grid {
       this.rows.push({ element, section, index: this.rows.length, cells, afterGap: this.afterGap, beforeGap: false })
       this.afterGap = false
     }
+  }
+
+  /** A hidden column can be read by its hidden header. Without one, its cells would push the others out of line. */
+  private placedCells(row: Element): Element[] {
+    const all = cellsOf(row)
+    if (!all.some(isFoldedAway)) {
+      if (this.rows.length < HEADER_WITHIN) this.plainWidth = Math.max(this.plainWidth, all.length)
+      return all
+    }
+    const shown = all.filter(cell => !isFoldedAway(cell))
+    return shown.length > 0 && shown.length === this.plainWidth ? shown : all
   }
 
   private checkSpans(more: number): void {

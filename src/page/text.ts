@@ -19,7 +19,7 @@ function isHtml(element: Element): boolean {
 
 /** Hidden by its own attributes, as a tab that is not open. Style sheets are not read. */
 export function isFoldedAway({ attribs: { hidden, style } }: Element): boolean {
-  return hidden !== undefined || (!!style && /display\s*:\s*none/i.test(style))
+  return hidden !== undefined || (!!style && /display\s*:\s*none|visibility\s*:\s*hidden/i.test(style))
 }
 
 export function isHidden(element: Element): boolean {
@@ -27,7 +27,9 @@ export function isHidden(element: Element): boolean {
 }
 
 export function isInline(element: Element): boolean {
-  return isHtml(element) && (INLINE.has(element.name) || SET_APART.has(element.name))
+  if (!isHtml(element) || !(INLINE.has(element.name) || SET_APART.has(element.name))) return false
+  const { style } = element.attribs
+  return !style || !/display\s*:\s*(?:block|flex|grid|table|list-item)/i.test(style)
 }
 
 export function isSetApart(element: Element): boolean {

@@ -16,6 +16,10 @@ const TOTAL_AT_EDGE = orWithRemark('sum|suma|overall|aggregated?')
 const PERHAPS_TOTAL = /\btotals?\b|^(?:all|summary|sum|gesamt)\b/i
 const NAME_WITHIN = 3
 const AVERAGE = /^(?:average|avg\.?|mean|durchschnitt|mittelwert|moyenne)$/
+const [MINIMUM, MAXIMUM] = [/^min(?:imum|\.)?$/, /^max(?:imum|\.)?$/]
+const STATISTICS = [AVERAGE, MINIMUM, MAXIMUM, /^(?:median|std\.?dev\.?|stdev)$/]
+/** As spreadsheets name the row under each group. */
+const GROUP_TOTAL = /^(?:sub-?)?totals? | (?:(?:sub-?)?totals?|ergebnis):?$/i
 
 const isClassed = (element: Element): boolean => /total/i.test(element.attribs.class ?? '')
 const nameIn = (cell: Element | undefined): string => (cell ? withoutSymbols(cellKey(cell)) : '')
@@ -38,32 +42,57 @@ function valueIn(cell: Element | undefined): number | undefined {
   return figure?.read(english)
 }
 
-/** Whether one of a row's figures is the sum of those in the other rows, divided by `divisor`. */
-function addsUp(row: Row, others: readonly Row[], divisor: number, slack: number): boolean {
+type Summarise = (values: readonly number[]) => number
+
+const sum: Summarise = values => values.reduce((added, value) => added + value, 0)
+const mean: Summarise = values => sum(values) / values.length
+const largest: Summarise = values => values.reduce((most, value) => Math.max(most, value), -Infinity)
+
+/** Whether one of a row's figures is what `summarise` makes of those in the other rows. */
+function summarises(row: Row, others: readonly Row[], summarise = sum, slack = 1e-9): boolean {
   return row.cells.some((cell, column) => {
-    const total = valueIn(cell)
-    const sum = (): number => others.reduce((added, other) => added + (valueIn(other.cells[column]) ?? 0), 0)
-    return !!total && Math.abs(sum() / divisor - total) <= Math.abs(total) * slack
+    const own = valueIn(cell)
+    const theirs = (): number[] => others.map(other => valueIn(other.cells[column]) ?? 0)
+    return !!own && Math.abs(summarise(theirs()) - own) <= Math.abs(own) * slack
   })
 }
 
-function isAverage(row: Row, others: readonly Row[]): boolean {
-  return AVERAGE.test(nameIn(labelOf(row))) && addsUp(row, others, others.length, 0.01)
+/** Leaves out an average at the bottom, or a block with a minimum and a maximum, where the figures bear it out. */
+function withoutStatistics(rows: Row[]): Row[] {
+  const end = rows.findLastIndex(row => !STATISTICS.some(name => name.test(nameIn(labelOf(row))))) + 1
+  const data = rows.slice(0, end)
+  const named = (name: RegExp): Row | undefined => rows.slice(end).find(row => name.test(nameIn(labelOf(row))))
+  const [average, minimum, maximum] = [AVERAGE, MINIMUM, MAXIMUM].map(named)
+  const hasAverage = average && summarises(average, data, mean, 0.01)
+  return hasAverage || (minimum && maximum && summarises(maximum, data, largest)) ? data : rows
+}
+
+/** "North Total", "South Total": each group must end in one that adds it up. */
+function withoutGroupTotals(rows: Row[]): Row[] {
+  const isNamed = (row: Row | undefined): boolean => {
+    const label = row && labelOf(row)
+    return !!label && GROUP_TOTAL.test(cellText(label))
+  }
+  if (!isNamed(rows.at(-1))) return rows
+  const ends = rows.flatMap((row, index) => (isNamed(row) ? index : []))
+  const allAddUp = ends.every((end, at) => summarises(rows[end] as Row, rows.slice((ends[at - 1] ?? -1) + 1, end)))
+  return ends.length > 1 && allAddUp ? rows.filter(row => !isNamed(row)) : rows
 }
 
 function isUnmarkedTotal(row: Row, others: readonly Row[]): boolean {
   const label = labelOf(row)
   // A row without a name stands out only among rows that have one.
   const standsOut = label ? PERHAPS_TOTAL.test(cellText(label)) : others.length > 1 && others.every(labelOf)
-  return standsOut && addsUp(row, others, 1, 1e-9)
+  return standsOut && summarises(row, others)
 }
 
 /** The data rows less the footer and those that give a total. */
 export function withoutTotals(rows: readonly Row[]): Row[] {
   const body = rows.filter(row => row.section !== 'tfoot')
-  const plain = body.filter((row, index) => !isMarked(row, index === 0 || index === body.length - 1))
+  const unmarked = body.filter((row, index) => !isMarked(row, index === 0 || index === body.length - 1))
+  const plain = withoutGroupTotals(withoutStatistics(unmarked))
   const [first, last] = [plain[0], plain.at(-1)]
-  if (last && (isAverage(last, plain.slice(0, -1)) || isUnmarkedTotal(last, plain.slice(0, -1)))) plain.pop()
+  if (last && isUnmarkedTotal(last, plain.slice(0, -1))) plain.pop()
   else if (first && isUnmarkedTotal(first, plain.slice(1))) plain.shift()
   return plain
 }

@@ -10,7 +10,7 @@ import { Problem, quoteAll } from '../problem.js'
 import { didYouMean } from '../spelling.js'
 import type { Match } from './match.js'
 
-type CellReading = Pick<Reading, 'row' | 'column' | 'each' | 'pick' | 'match' | 'attribute'>
+type CellReading = Pick<Reading, 'row' | 'column' | 'each' | 'pick' | 'match' | 'attribute' | 'unit'>
 
 export function tableOf(page: Page, element: Element): Table {
   return page.remember(element, () => new Table(element))
@@ -75,6 +75,26 @@ function withoutColumn(row: Row, cells: Match[], reading: CellReading): Match[] 
   return reading.match || reading.attribute !== undefined ? others : others.filter(({ text }) => looksNumeric(text))
 }
 
+/** `row: 404` does not mean a row whose figure happens to be 404 today. */
+function isNamedByItsFigure(row: Row, indexes: readonly number[] | undefined, reading: CellReading): boolean {
+  const { row: name, pick, match, attribute } = reading
+  if (!indexes || name === undefined || pick === 'count' || match || attribute !== undefined) return false
+  const own = new Set(indexes.map(index => row.cells[index]))
+  const isName = (cell: Element): boolean => withoutSymbols(cellKey(cell)) === withoutSymbols(keyOf(name))
+  return own.size === 1 && looksNumeric(name) && !distinctCells(row).some(cell => !own.has(cell) && isName(cell))
+}
+
+/** A row's name has a unit only where it is set off: "Time (s)", but not "Delete item(s)" or "Variant (b)". */
+const ROW_WITH_UNIT = / [([](?:s|[^()[\]]{2,20})[)\]]:?$/
+
+/** What may name the unit of a row's figures: a cell under "Unit", the column's header, the row's name. */
+function headingsOf(table: Table, row: Row, reading: CellReading, name: string | undefined): string[] {
+  if (!reading.unit) return []
+  const indexes = (table.find('Unit') ?? table.find('Units'))?.indexes ?? []
+  const units = indexes.flatMap(index => row.cells[index] ?? []).map(cell => `(${cellText(cell)})`)
+  return [...units, reading.column ?? '', name && ROW_WITH_UNIT.test(name) ? name : '']
+}
+
 function* cellsInTable(table: Table, reading: CellReading, inScope: (node: AnyNode) => boolean): Generator<Match> {
   const columns = reading.column === undefined ? undefined : table.find(reading.column)
   const names = reading.each === undefined ? undefined : table.find(reading.each)
@@ -86,15 +106,17 @@ function* cellsInTable(table: Table, reading: CellReading, inScope: (node: AnyNo
   const isNamed = reading.row !== 'first' && reading.row !== 'last'
   const from = columns?.headerEnd ?? (isNamed ? table.firstNamedRow : table.firstDataRow)
   for (const row of chosenRows(table, reading.row, from, rowInScope)) {
+    if (isNamed && isNamedByItsFigure(row, figuresAt?.(row), reading)) continue
     if (names) seen.clear()
     const cells = (figuresAt?.(row).map(index => row.cells[index]) ?? row.cells)
       .filter((cell): cell is Element => !!cell && inScope(cell) && !seen.has(cell) && !!seen.add(cell))
-      .map((element): Match => ({ text: textOf(element), element, heading: reading.column }))
+      .map((element): Match => ({ text: textOf(element), element }))
     // A bar or an icon often shares its header with the figure.
     const filled = reading.attribute === undefined ? cells.filter(({ text }) => text) : cells
     const found = filled.length === 0 && (reading.row !== undefined || names) ? cells.slice(0, 1) : filled
-    if (!columns) yield* withoutColumn(row, cells, reading)
-    else yield* namesAt ? found.map(match => ({ ...match, key: nameOf(row, namesAt(row)) })) : found
+    const key = columns && namesAt && found.length > 0 ? nameOf(row, namesAt(row)) : undefined
+    const headings = headingsOf(table, row, reading, key ?? reading.row)
+    for (const match of columns ? found : withoutColumn(row, cells, reading)) yield { ...match, key, headings }
   }
 }
 

@@ -74,10 +74,11 @@ export async function jsonMatches(documents: readonly unknown[], path: string): 
     documents.flatMap(document => query(document as Parameters<typeof query>[0], mended))
   )
   return values.map((value): Match => {
-    if (typeof value === 'number') return { text: String(value), value }
+    if (typeof value === 'number') return { text: String(value), value, headings: [path] }
     // The digits inside an object or a list are not its value.
-    if (typeof value === 'object' && value) return { text: Array.isArray(value) ? 'a list' : 'an object' }
-    return { text: String(value), decimal: /^-?\d+\.\d+$/.test(String(value)) ? '.' : undefined }
+    if (Array.isArray(value)) return { text: 'a list', isList: true }
+    if (typeof value === 'object' && value) return { text: 'an object' }
+    return { text: String(value), headings: [path], decimal: /^-?\d+\.\d+$/.test(String(value)) ? '.' : undefined }
   })
 }
 

@@ -35,7 +35,7 @@ export function figuresLabelled(page: Page, label: string, scopes: readonly Pare
   // A table under a summary breaks it down, also on a day when it has only one row.
   return chosen
     .filter(({ isUnderHeader }) => !isUnderHeader || chosen[0]?.isUnderHeader)
-    .map(({ text, element, context, isWords }) => ({ text, element, context, isWords, heading: label }))
+    .map(({ text, element, context, isWords }) => ({ text, element, context, isWords, headings: [label] }))
 }
 
 function isInHiddenPart(scope: ParentNode, label: string): boolean {

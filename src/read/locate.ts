@@ -16,8 +16,8 @@ export interface Located {
   readonly describe: () => string
 }
 
-/** HTML defines these as numbers with a decimal point, in any language. */
-const NUMERIC_ATTRIBUTE = /^(?:value|min|max|aria-value(?:now|min|max))$/
+/** HTML and CSS give these a decimal point, in any language. */
+const NUMERIC_ATTRIBUTE = /^(?:value|min|max|style|aria-value(?:now|min|max))$/
 
 export function readsTable(reading: Reading): boolean {
   return reading.row !== undefined || reading.column !== undefined
@@ -107,10 +107,11 @@ async function byJson(page: Page, located: Located, reading: Reading, path: stri
     }
   })
   if (documents.length === 0 && problems.length > 0) throw problems[0]
-  return {
-    matches: await jsonMatches(documents, path),
-    describe: found.length > 0 ? () => describeJson(documents) : located.describe
+  const matches = await jsonMatches(documents, path)
+  if (reading.pick === 'count' && matches.length === 1 && matches[0]?.isList && !/[*?:,]|\.\./.test(path)) {
+    throw new Problem(`\`json: ${path}\` is one list, so its count is always 1. Add \`[*]\` to count its items.`)
   }
+  return { matches, describe: found.length > 0 ? () => describeJson(documents) : located.describe }
 }
 
 /** People type a plain space where the page has a no-break one or, if nothing else matches, a line break. */
@@ -128,10 +129,10 @@ function hitsIn(text: string, pattern: RegExp): string[] {
 
 function byPattern(located: Located, pattern: RegExp): Located {
   const found = [...located.matches]
-  const occurrences = ({ text, context, key, heading, decimal }: Match): Match[] => {
+  const occurrences = ({ text, context, key, headings, decimal }: Match): Match[] => {
     const hits = hitsIn(text, pattern)
     const texts = hits.length === 0 && context !== undefined ? hitsIn(context, pattern) : hits
-    return texts.map(hit => ({ text: hit, key, heading, decimal }))
+    return texts.map(hit => ({ text: hit, key, headings, decimal }))
   }
   const matches = withinBudget(`\`match: ${pattern.source}\``, () => found.flatMap(occurrences))
   const describe = (): string =>

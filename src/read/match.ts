@@ -11,10 +11,11 @@ export interface Match {
   readonly isWords?: boolean
   /** A JSON number, which needs no parsing. */
   readonly value?: number
+  readonly isList?: boolean
   /** The text is in a notation that fixes its decimal mark. */
   readonly decimal?: DecimalMark
-  /** The header or label that it stands under, which may name its unit. */
-  readonly heading?: string
+  /** The texts that may name its unit, the likeliest first: its header, label, row's name or JSON path. */
+  readonly headings?: readonly string[]
   /** Its row's name, for `each`. */
   readonly key?: string
 }

@@ -1,11 +1,12 @@
 import { groupBy } from '../collections.js'
 import type { Reading } from '../config/types.js'
 import { LIMITS } from '../limits.js'
-import { parseQuantity, unknownUnitIn, type Quantity } from '../numbers/parse.js'
-import { convert, unitNamed } from '../numbers/units.js'
+import { withLeadingMinus } from '../numbers/accounting.js'
+import { parseQuantity, type Quantity } from '../numbers/parse.js'
 import type { Page } from '../page/page.js'
 import { listOf, Problem, quote } from '../problem.js'
-import { locate, type Located } from './locate.js'
+import { withImpliedUnit } from './implied-unit.js'
+import { locate, readsTable, type Located } from './locate.js'
 import type { Match } from './match.js'
 import { NoMatch, pickFrom, SeveralMatches, type Arithmetic } from './pick.js'
 import { combineQuantities, inUnit } from './quantities.js'
@@ -14,6 +15,9 @@ import { combineQuantities, inUnit } from './quantities.js'
 export type Quantities = ReadonlyMap<string, Quantity>
 
 const PLACE_KEYS = ['select', 'attribute', 'row', 'column', 'each', 'label', 'json'] as const
+/** "Error 500" and "timed out after 30 s" stand where a figure could not be made. "Errors: 3" is a figure. */
+const FAILURE =
+  /^\D{0,80}\b(?:(?:err|error|msg|exception|timeout|timed out|crashed|aborted|killed|see|exit code)\b|failed (?:to|after|with|at|on)\b)\D*\d/i
 
 function describeReading(reading: Reading): string {
   const keys = PLACE_KEYS.flatMap(key => (reading[key] === undefined ? [] : `${key}: ${reading[key]}`))
@@ -31,18 +35,18 @@ function quantityOf(match: Match, page: Page, reading: Reading): Quantity {
     )
   }
   const settle = (): '.' | ',' => reading.decimal ?? match.decimal ?? page.decimalMark
-  const quantity = match.value === undefined ? parseQuantity(match.text, settle) : { value: match.value, unit: null }
-  const isScaled = /^(?:ms|B)$/.test(unitNamed(reading.unit ?? null)?.base ?? '')
-  if (isScaled && quantity.unit === null && unknownUnitIn(match.text)) {
+  const isCell = readsTable(reading) && !reading.match && reading.attribute === undefined && reading.json === undefined
+  if (isCell && FAILURE.test(match.text)) {
     throw new Problem(
-      `the word after the figure is no unit that converts to ${reading.unit}. Take the bare number with \`match\`.`,
+      'the cell holds a message, not a figure. Add `match` if its number is the one that you mean.',
       `The text is ${quote(match.text)}.`
     )
   }
-  // A bare number under "Time (s)" is in seconds.
-  const headed = /[([] ?([^()[\]]+?) ?[)\]]:?$/.exec(match.heading ?? '')?.[1]
-  const isHeaded = quantity.unit === null && headed && reading.unit && convert(1, headed, reading.unit) !== undefined
-  return isHeaded ? { ...quantity, unit: headed } : quantity
+  const quantity =
+    match.value === undefined
+      ? parseQuantity(isCell ? withLeadingMinus(match.text) : match.text, settle)
+      : { value: match.value, unit: null }
+  return quantity.unit === null && reading.unit ? withImpliedUnit(quantity, match, page, reading.unit) : quantity
 }
 
 function severalMatches(matches: readonly Match[], reading: Reading, arithmetic: Arithmetic): Problem {

@@ -10,8 +10,8 @@ export type Clause = Span[]
 
 const CLAUSE_END = /[,;|│·•()[\]，、；（）]|[.!] | [-—/] |\b(?:and|with|but)\b/g
 const HEDGE = /^\W*(?:about|approx|approximately|ca|USD|EUR|GBP|CHF|JPY|\p{Lu}{1,2}(?=\$))\W*$/u
-/** What makes two numbers one figure: a fraction, a range, a date. Which of them is meant is for `match` to say. */
-const TIE = /^(?: ?(?:\/|of|out of) ?|[-:×x^]|)$/
+/** What makes two numbers one figure: a fraction, a range, a change, a date. Which of them is meant is for `match` to say. */
+const TIE = /^(?: ?(?:\/|of|out of|to|[→➔➜]|[-=]>) ?|[-:×x^]|)$/
 
 /** Cuts a part of a line into clauses, and those into figures and words. */
 export function clausesOf(line: string, from: number, to: number): Clause[] {

@@ -14,7 +14,7 @@ interface Setting {
 }
 
 const JOINT =
-  /^(?:\(e?s\))?["'”*]*\s*(\.{2,}:?|[:=→—]+>?|-+>|-(?= )|[|│]|\((?=[^\p{L}()]*\d[^\p{L}()]*\p{L}{0,3}\)(?! ?[:=]))|(?:is|was|are|of|at)\b)?\s*/u
+  /^(?:\(e?s\))?["'”*]*\s*(\.{2,}:?|[:=→—]+>?|-+>|-(?= )|(?<!\s)-(?=\d)|[|│]|\((?=[^\p{L}()]*\d[^\p{L}()]*\p{L}{0,3}\)(?! ?[:=]))|(?:is|was|are|of|at)\b)?\s*/u
 const LINKING_WORD =
   /^ (?:in|of|on|at|for|from|out|across|were|was|found|detected|reported|generated|analy[sz]ed|checked|scanned|executed|ran|took|total|remain\w*)\b/i
 /** The subject in "3 tests failed". */
@@ -32,7 +32,9 @@ function candidate({ line, end }: Setting, figure: Span, rank: number = RANK.own
   // An unknown word may be the figure's unit.
   const word = figure.start >= end ? /^ ?\p{Ll}+(?![\p{L} ]{0,60}[:=])/u.exec(rest)?.[0] : ''
   const counts = figure.start >= end ? undefined : /^\(e?s\)/.test(rest) ? 'any' : 'word'
-  return { text: line.slice(figure.start, figure.end) + (word ?? ''), context, rank, counts }
+  // The currency says that the m of $2m is no minute.
+  const currency = /\p{Sc} ?$/u.exec(line.slice(Math.max(0, figure.start - 2), figure.start))?.[0] ?? ''
+  return { text: currency + line.slice(figure.start, figure.end) + (word ?? ''), context, rank, counts }
 }
 
 /** "Expected failures: 2" does not have the label "Failures". A wide gap, or "3 tests Failures: 2", starts a new one. */

@@ -111,7 +111,7 @@ export class Outline {
     const key = squeezed(text)
     if (key) {
       // Style sheets set apart what the markup runs together: <b>passed</b>2 and <i>passed</i><i>failed</i>.
-      const startsAnew = this.opensBeside ? /^[\p{L}\d]/u : /^\d/
+      const startsAnew = this.opensBeside ? /^(?:\p{L}|-?\d)/u : /^-?\d/
       if (/\p{L}/u.test(this.lastCharacter) && startsAnew.test(text)) this.write('\t')
       const fragment = { node, text, line: this.line, inLine: this.line.text.length, inKeys: this.keyLength }
       if (this.fragments.push(fragment) % FRAGMENTS_BETWEEN_CHECKS === 0) checkMemory()
