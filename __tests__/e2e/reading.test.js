@@ -46,6 +46,16 @@ test('reads a page by every key', async () => {
   expect([code, measures.grey.color]).toEqual([0, 'grey'])
 })
 
+test('a sum never goes without one of its named files unnoticed', async () => {
+  const entry = (id, other, more = '') =>
+    `  ${id}: { files: [page.html, '${other}'], label: Failures, combine: sum${more} }\n`
+  const config = `measures:\n${entry('named', 'b.html')}${entry('glob', '*.htm')}${entry('optional', 'b.html', ', optional: true')}`
+  const { code, values, measures, stderr } = await measure(workspace({ 'page.html': PAGE, 'sparkgate.yml': config }))
+  expect([code, values]).toEqual([2, { named: null, glob: 3, optional: 3 }])
+  expect(measures.named.error).toMatch(/no file matches b\.html/)
+  expect(stderr.match(/^warning: .*/gm)).toEqual(['warning: glob is read without *.htm, which matches no file.'])
+})
+
 test('a reading that fails says why, quotes the page in the log only, and leaves the others standing', async () => {
   const config = configOf({
     fine: 'label: Failures',

@@ -69,3 +69,12 @@ export async function findFiles(patterns: readonly string[], directory: string):
   }
   return [...found].sort()
 }
+
+/** Those of these globs that name no file. Exclusions need not. */
+export async function withoutMatches(patterns: readonly string[], directory: string): Promise<string[]> {
+  const missing: string[] = []
+  for (const pattern of patterns.filter(one => !one.startsWith('!'))) {
+    if ((await expand(pattern, directory)).length === 0) missing.push(pattern)
+  }
+  return missing
+}

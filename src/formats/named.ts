@@ -1,5 +1,5 @@
 import type { ReportSource } from '../config/types.js'
-import { findFiles } from '../files/glob.js'
+import { findFiles, withoutMatches } from '../files/glob.js'
 import { Problem } from '../problem.js'
 import { partAtAGlance } from './glance.js'
 import { FORMATS } from './list.js'
@@ -8,11 +8,7 @@ import { isRead, openReport, type Outcome } from './open.js'
 /** Each pattern must find something: a shard that wrote no report would otherwise go unnoticed. */
 async function withoutFiles(patterns: readonly string[], directory: string): Promise<Outcome[]> {
   const problem = new Problem('no file matches. Check the path, and that the step that writes the report has run.')
-  const missing: Outcome[] = []
-  for (const pattern of patterns.filter(one => !one.startsWith('!'))) {
-    if ((await findFiles([pattern], directory)).length === 0) missing.push({ name: pattern, problem })
-  }
-  return missing
+  return (await withoutMatches(patterns, directory)).map(name => ({ name, problem }))
 }
 
 function withPartCaveat(outcome: Outcome): Outcome {

@@ -3,7 +3,6 @@ import { absentMeasures, applySettings, layerFinder } from '../config/apply.js'
 import type { Config, Settings, Source } from '../config/types.js'
 import { datedNames } from '../dated/names.js'
 import { inListOrder } from '../dated/order.js'
-import { findFiles } from '../files/glob.js'
 import { LIMITS } from '../limits.js'
 import { failedMeasure } from '../measure.js'
 import { NOISE_POINTS, type DatedName, type Measure, type Measured, type Sheet } from '../model.js'
@@ -12,6 +11,7 @@ import { DatedFiles, type Depth } from './dated.js'
 import { FileReader } from './files.js'
 import { inTurns } from './in-turns.js'
 import { measureOf } from './measure-of.js'
+import { checkFiles, filesOf, type SourceFiles } from './source-files.js'
 import { readUndated } from './undated.js'
 import type { WhenUnended } from './unfinished.js'
 import { untilSettled } from './waiting.js'
@@ -43,23 +43,23 @@ async function readSources(
   directory: string,
   whenUnended: WhenUnended
 ): Promise<Measured & { dated: DatedFiles[] }> {
-  const lists = new Map<string, Promise<string[]>>()
-  const names = new Map<Source, string[]>()
+  const lists = new Map<string, Promise<SourceFiles>>()
+  const found = new Map<Source, SourceFiles>()
   for (const source of config.sources) {
-    names.set(source, await cached(lists, source.files.join('\n'), () => findFiles(source.files, directory)))
+    found.set(source, await cached(lists, source.files.join('\n'), () => filesOf(source, directory)))
   }
-  const reader = new FileReader(directory, names, whenUnended)
+  const reader = new FileReader(
+    directory,
+    new Map([...found].map(([source, { names }]) => [source, names])),
+    whenUnended
+  )
   const dated: DatedFiles[] = []
   const datedLists = new Map<string, DatedName[]>()
   const layersOf = layerFinder(config.settings)
-  const read = async ([source, paths]: [Source, string[]]): Promise<Measured> => {
-    if (paths.length === 0 && source.optional) return { measures: [measureOf(source, '', {})], notes: [] }
-    if (paths.length === 0) {
-      throw new Problem(
-        `no file matches ${source.files.join(', ')}. Check the path from the working directory and the step that writes the file, or set \`optional: true\`.`
-      )
-    }
-    if (!source.dated) return { measures: await readUndated(source, paths, reader), notes: [] }
+  const read = async ([source, own]: [Source, SourceFiles]): Promise<Measured> => {
+    const [paths, notes] = [own.names, checkFiles(source, own)]
+    if (paths.length === 0) return { measures: [measureOf(source, '', {})], notes }
+    if (!source.dated) return { measures: await readUndated(source, paths, reader), notes }
     const list = cached(datedLists, `${source.dateOrder}\n${source.files.join('\n')}`, () =>
       inListOrder(datedNames(paths, source.dateOrder))
     )
@@ -67,9 +67,9 @@ async function readSources(
     await files.openNeeded()
     const measured = files.measured()
     dated.push(files)
-    return measured
+    return { ...measured, notes: [...notes, ...measured.notes] }
   }
-  const parts = await inTurns([...names], entry => read(entry).catch((error: unknown) => orFailure(entry[0], error)))
+  const parts = await inTurns([...found], entry => read(entry).catch((error: unknown) => orFailure(entry[0], error)))
   return {
     measures: parts.flatMap(part => part.measures),
     notes: [...parts.flatMap(part => part.notes), ...reader.notes],

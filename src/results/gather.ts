@@ -3,7 +3,7 @@ import { compareText, groupBy } from '../collections.js'
 import { absentMeasures, applySettings } from '../config/apply.js'
 import type { Config } from '../config/types.js'
 import { decode } from '../files/decode.js'
-import { findFiles } from '../files/glob.js'
+import { findFiles, withoutMatches } from '../files/glob.js'
 import { readBytes } from '../files/read.js'
 import { LIMITS, MIB } from '../limits.js'
 import { failedMeasure } from '../measure.js'
@@ -23,10 +23,10 @@ type Named = ResultFile & { readonly name: string }
 async function readAll(globs: readonly string[], directory: string): Promise<{ files: Named[]; failures: Measure[] }> {
   const [files, failures]: [Named[], Measure[]] = [[], []]
   let total = 0
-  for (const glob of globs.filter(one => !one.startsWith('!'))) {
-    if ((await findFiles([glob], directory)).length > 0) continue
+  const [missing] = await withoutMatches(globs, directory)
+  if (missing !== undefined) {
     throw new Problem(
-      `No result file matches ${glob}. Check \`results\`, and that the measuring jobs ran and uploaded theirs.`
+      `No result file matches ${missing}. Check \`results\`, and that the measuring jobs ran and uploaded theirs.`
     )
   }
   for (const name of await findFiles(globs, directory)) {
