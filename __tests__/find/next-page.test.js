@@ -176,6 +176,8 @@ describe('XML', () => {
     ['a record by a child', metrics(['cpu', 1], ['ram', 2], ['disk', 3]), '2', metrics(['ram', 4], ['disk', 5], ['cpu', 6]), 4],
     ['not by a time stamp', '<runs><run at="2025-01-01T10:00:00" name="a" n="1"/><run at="2025-01-01T11:00:00" name="b" n="2"/></runs>', '2',
       '<runs><run at="2025-02-01T10:00:00" name="b" n="3"/><run at="2025-02-01T11:00:00" name="a" n="4"/></runs>', 3],
+    ['not a line of a stack trace', '<run failed="2"><trace>at a.Cart.add(Cart.java:2)</trace></run>', '2',
+      '<run failed="5"><trace>at a.Cart.add(Cart.java:2)</trace></run>', 5],
     ['character data', '<log><![CDATA[Read 5 files, skipped 6]]></log>', '6', '<log><![CDATA[Read 7 files, skipped 8]]></log>', 8]
   ])
 })
@@ -195,6 +197,7 @@ describe('plain text', () => {
     ['metrics with a code', 'hits{code="200"} 5\nhits{code="404"} 6\nhits{code="500"} 7\n', '6', 'hits{code="404"} 1\nhits{code="200"} 2\n', 1],
     ['percentiles', 'Latency\n  50%  5ms\n  90%  6ms\n  99%  7ms\n', '6ms', 'Latency\n  50%  1ms\n  75%  2ms\n  90%  1.5s\n', 1500],
     ['colours', '\x1b[32mPassed\x1b[0m 12 \x1b[31mFailed 3\x1b[0m\n', '3', '\x1b[32mPassed\x1b[0m 9 \x1b[31mFailed 4\x1b[0m\n', 4],
+    ['not by the clause before it', '1 suite, 2 failed tests\n', '2', '3 suites, 4 failed tests\n', 4],
     ['a padded figure', 'Lines 5 of 10 ( 50%)\n', '50%', 'Lines 10 of 10 (100%)\n', 100],
     ['nothing but the number', '42\n', '42', '7\n', 7]
   ])

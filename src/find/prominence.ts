@@ -13,6 +13,8 @@ export const INCIDENTAL = 20
 const REACH = 40
 const LIST_END = 200
 const SUMMARY = /\b(?:totals?|summary|overall|all|aggregated?)\b/i
+/** The start of a path or an address, or a file's name before a line number. */
+const PLACE = /(?:\/\/|\p{L}\/)\S*$|[(\s]\w+\.[a-z]{1,5}:(?:\d+:)?$/u
 const UNSEEN: Readonly<Record<Home['kind'], number>> = { text: 0, attribute: 5, json: 5, code: 5 }
 
 /** One item among many is less likely to be meant than a headline. */
@@ -67,8 +69,7 @@ function stampAround({ text, figure }: Sighting): string | undefined {
 
 function isPartOfName({ text, figure, home }: Sighting): boolean {
   if (/^(?:st|nd|rd|th|xx)\b/.test(text.slice(figure.end, figure.end + 3))) return true
-  if (/(?:\/\/|\p{L}\/)\S*$/u.test(text.slice(Math.max(0, figure.start - REACH), figure.start)) && home.kind === 'text')
-    return true
+  if (home.kind === 'text' && PLACE.test(text.slice(Math.max(0, figure.start - REACH), figure.start))) return true
   // Scripts are full of lists of constants.
   if (home.kind === 'json')
     return home.data.element?.name === 'script' && home.path.every(key => typeof key === 'number')
