@@ -105,6 +105,11 @@ function* cellsInTable(table: Table, reading: CellReading, inScope: (node: AnyNo
   const seen = new Set<Element>()
   const isNamed = reading.row !== 'first' && reading.row !== 'last'
   const from = columns?.headerEnd ?? (isNamed ? table.firstNamedRow : table.firstDataRow)
+  const column = (): string[] =>
+    table.rows
+      .slice(from, HEADER_WITHIN)
+      .flatMap(({ cells }) => columns?.indexes.flatMap(index => cells[index] ?? []) ?? [])
+      .map(cellText)
   for (const row of chosenRows(table, reading.row, from, rowInScope)) {
     if (isNamed && isNamedByItsFigure(row, figuresAt?.(row), reading)) continue
     if (names) seen.clear()
@@ -116,7 +121,7 @@ function* cellsInTable(table: Table, reading: CellReading, inScope: (node: AnyNo
     const found = filled.length === 0 && (reading.row !== undefined || names) ? cells.slice(0, 1) : filled
     const key = columns && namesAt && found.length > 0 ? nameOf(row, namesAt(row)) : undefined
     const headings = headingsOf(table, row, reading, key ?? reading.row)
-    for (const match of columns ? found : withoutColumn(row, cells, reading)) yield { ...match, key, headings }
+    for (const match of columns ? found : withoutColumn(row, cells, reading)) yield { ...match, key, headings, column }
   }
 }
 

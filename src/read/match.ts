@@ -16,6 +16,8 @@ export interface Match {
   readonly decimal?: DecimalMark
   /** The texts that may name its unit, the likeliest first: its header, label, row's name or JSON path. */
   readonly headings?: readonly string[]
+  /** The texts at the top of its table's column. */
+  readonly column?: () => readonly string[]
   /** Its row's name, for `each`. */
   readonly key?: string
 }

@@ -44,7 +44,7 @@ function quantityOf(match: Match, page: Page, reading: Reading): Quantity {
   }
   const quantity =
     match.value === undefined
-      ? parseQuantity(isCell ? withLeadingMinus(match.text) : match.text, settle)
+      ? parseQuantity(isCell ? withLeadingMinus(match.text, match.column) : match.text, settle)
       : { value: match.value, unit: null }
   return quantity.unit === null && reading.unit ? withImpliedUnit(quantity, match, page, reading.unit) : quantity
 }
