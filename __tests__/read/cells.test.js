@@ -73,6 +73,21 @@ test.each([
   ['names that only end like subtotals', table('#Name | #Count', 'a | 0', 'shows total | 1', 'hides total | 2')],
   ['a hidden cell that has no header', table('#Name | #Count', '<tr><td>a<td hidden>9<td>1', 'b | 2')],
   ['a negative in brackets', table('#Name | #Count', 'a | (1.5)', 'b | 4.5')],
+  ['a total without a name, and a state', table('#Name | #Count | #State', 'a | 1 | ok', 'b | 2 | ok', '| 3 | ok')],
+  ['a total named last', table('#Count | #A | #B | #Name', '1 | 1 | 1 | a', '2 | 1 | 1 | b', '3 | 2 | 2 | total')],
+  ['a rounded total', table('#Name | #Count', 'a | 1.5', 'b | 1.5', 'Total time | 3.04')],
+  ['a total of more rows than it shows', table('#Name | #Count', 'a | 1', 'b | 2', 'Total | 90', 'Made today |')],
+  [
+    'subtotals after their group',
+    table('#Group | #Name | #Count', 'x | a | 1', 'x | Total | 1', 'y | b | 2', 'y | Total | 2')
+  ],
+  ['a total in Dutch', table('#Name | #Count', 'a | 1', 'b | 2', 'Eindtotaal | 3')],
+  ['a test called total', table('#Name | #Count', 'adds | 0', 'total | 3', 'removes | 0')],
+  ['Total as a value', table('#Name | #Loss | #Count', 'a | Total | 1', 'b | Partial | 2')],
+  [
+    'a name like a total, and one column that fits',
+    table('#Name | #Runs | #Count', 'All users work | 1 | 3', 'b | 1 | 0')
+  ],
   ['a hidden column', table('<tr><th>Name<th hidden>Id<th>Count', '<tr><td>a<td hidden>9<td>3')],
   ['invisible padding', table('#Name | #Count', 'a | <span style="visibility: hidden">88</span>3')],
   ['a total by its class', table('#Name | #Count', 'a | 1', 'b | 2', '<tr class=totals><td>Both<td>3')],
@@ -80,6 +95,11 @@ test.each([
   ['a function called sum', table('#Name | #Count', 'a | 1', 'sum | 1', 'b | 1')],
   ['two tables', table('#Name | #Count', 'a | 1') + table('#Count | #Name', '2 | b') + table('#Other', '9')]
 ])('adds up a column with %s', async (_, html) => expect(await read(html, SUM)).toBe(3))
+
+test.each([
+  ['units', table('#Name | #Count', 'a | 900 ms', 'b | 1.1 s', 'Total time | 2 s')],
+  ['decimal commas', `<html lang=de>${table('#Name | #Count', 'a | 1.200', 'b | 800', 'Gesamt Fehler | 2.000')}`]
+])('knows a total by figures with %s', async (_, html) => expect(await read(html, SUM)).toBe(2000))
 
 describe.each([
   ['th', table('#File v2 | #Lines >2 | #Branches >2', '#Hit | #Total | #Hit | #Total', 'a | 1 | 2 | 3 | 4')],

@@ -1,19 +1,21 @@
 import type { Element } from 'domhandler'
-import { plainCharacters } from '../numbers/digits.js'
-import { english, figuresIn, looksNumeric } from '../numbers/parse.js'
+import { looksNumeric } from '../numbers/parse.js'
+import { hasFigure } from './header-rows.js'
+import { addsUp, isStatistic, largest, mayBeTotal, mean } from './row-sums.js'
 import { cellKey, cellText, distinctCells, isBlank, type Row } from './table.js'
 import { withoutSymbols } from './text.js'
 
 const orWithRemark = (words: string): RegExp => new RegExp(`^(?:${words})(?:\\(.*\\)|:.*)?$`)
 
 const TOTAL = orWithRemark(
-  '(?:grand|sub-?)?totals?|gesamt(?:summe|ergebnis)?|insgesamt|summe|total[ei]|totaal|totalt|totaux|totalg[ée]n[ée]ral|' +
-    'razem|celkem|yhteensä|toplam|итого|всего|合计|合計|总计|總計|総計|합계|총계|allfiles|σ|∑'
+  '(?:grand|sub-?|sous-)?totals?|gesamt(?:summe|ergebnis)?|insgesamt|(?:zwischen)?summe|total[eit]|(?:eind)?totaal|' +
+    'totaux|totalg[ée]n[ée]ral|totalgeral|totalecomplessivo|razem|sumakońcowa|celkem|yhteensä|összesen|(?:genel)?toplam|' +
+    'итого|всего|общийитог|[合总總総小][计計]|합계|총계|allfiles|σ|∑'
 )
 /** Words that could also name a function or a test. They mean the total only at the top or the bottom. */
-const TOTAL_AT_EDGE = orWithRemark('sum|suma|overall|aggregated?')
+const TOTAL_AT_EDGE = orWithRemark('sum|summ?a|somme|ialt|overall|aggregated?')
 /** "Total warnings" is a total and "Total blocking time" is not: the figures tell. */
-const PERHAPS_TOTAL = /\btotals?\b|^(?:all|summary|sum|gesamt)\b/i
+const PERHAPS_TOTAL = /\btotals?\b|^\W{0,3}(?:all|summary|sum|overall|combined|gesamt)\b/i
 const NAME_WITHIN = 3
 const AVERAGE = /^(?:average|avg\.?|mean|durchschnitt|mittelwert|moyenne)$/
 const [MINIMUM, MAXIMUM] = [/^min(?:imum|\.)?$/, /^max(?:imum|\.)?$/]
@@ -24,73 +26,81 @@ const GROUP_TOTAL = /^(?:sub-?)?totals? | (?:(?:sub-?)?totals?|ergebnis):?$/i
 const isClassed = (element: Element): boolean => /total/i.test(element.attribs.class ?? '')
 const nameIn = (cell: Element | undefined): string => (cell ? withoutSymbols(cellKey(cell)) : '')
 
+/** A row's first words. */
 function labelOf(row: Row): Element | undefined {
-  const first = row.cells.find(cell => cell && !isBlank(cell))
-  return first && !looksNumeric(cellText(first)) ? first : undefined
+  return row.cells.find(cell => cell && !isBlank(cell) && !looksNumeric(cellText(cell)))
 }
 
-function isMarked(row: Row, isAtEdge: boolean): boolean {
-  // The name may follow a row's number or a group's cell.
-  if (row.cells.slice(0, NAME_WITHIN).some(cell => TOTAL.test(nameIn(cell)))) return true
-  if (isAtEdge && TOTAL_AT_EDGE.test(nameIn(labelOf(row)))) return true
-  return isClassed(row.element) || (row.cells.length > 1 && distinctCells(row).every(isClassed))
+function startsWithWords(row: Row): boolean {
+  return row.cells.find(cell => cell && !isBlank(cell)) === labelOf(row)
 }
 
-function valueIn(cell: Element | undefined): number | undefined {
-  const text = cell ? cellText(cell) : ''
-  const [figure] = looksNumeric(text) ? figuresIn(plainCharacters(text)) : []
-  return figure?.read(english)
+const isOfStatistic = (row: Row): boolean => STATISTICS.some(name => name.test(nameIn(labelOf(row))))
+
+function labelFits(row: Row | undefined, pattern: RegExp): boolean {
+  const label = row && labelOf(row)
+  return !!label && pattern.test(cellText(label))
 }
 
-type Summarise = (values: readonly number[]) => number
+/** `sure` by its class, `named` by its label, `mentioned` by a later cell, as after a group's name. */
+type Mark = 'sure' | 'named' | 'mentioned' | undefined
 
-const sum: Summarise = values => values.reduce((added, value) => added + value, 0)
-const mean: Summarise = values => sum(values) / values.length
-const largest: Summarise = values => values.reduce((most, value) => Math.max(most, value), -Infinity)
+function markOf(row: Row, isAtEdge: boolean): Mark {
+  if (isClassed(row.element) || (row.cells.length > 1 && distinctCells(row).every(isClassed))) return 'sure'
+  const isMentioned = row.cells.slice(0, NAME_WITHIN).some(cell => TOTAL.test(nameIn(cell)))
+  const name = isMentioned || isAtEdge ? nameIn(labelOf(row)) : ''
+  if (isAtEdge && (TOTAL.test(name) || TOTAL_AT_EDGE.test(name))) return 'sure'
+  if (!isMentioned) return undefined
+  return TOTAL.test(name) ? 'named' : 'mentioned'
+}
 
-/** Whether one of a row's figures is what `summarise` makes of those in the other rows. */
-function summarises(row: Row, others: readonly Row[], summarise = sum, slack = 1e-9): boolean {
-  return row.cells.some((cell, column) => {
-    const own = valueIn(cell)
-    const theirs = (): number[] => others.map(other => valueIn(other.cells[column]) ?? 0)
-    return !!own && Math.abs(summarise(theirs()) - own) <= Math.abs(own) * slack
+/** In the middle, "total" may be a test's name or a cell's value. Then its figures fit no group of rows. */
+function withoutMarked(rows: readonly Row[]): Row[] {
+  const bottom = rows.findLastIndex(row => hasFigure(row) && !isOfStatistic(row))
+  const marks = rows.map((row, index) => markOf(row, index === 0 || index === bottom || index === rows.length - 1))
+  const marked = marks.flatMap((mark, index) => (mark ? index : []))
+  const totals = marked.filter((index, at) => {
+    const before = rows.slice((marked[at - 1] ?? -1) + 1, index)
+    const after = rows.slice(index + 1, marked[at + 1])
+    const isBesideAnother = marks[index - 1] ?? marks[index + 1]
+    if (marks[index] === 'sure' || (marks[index] === 'named' && isBesideAnother)) return true
+    const groups = marks[index] === 'named' ? [before, after, [...before, ...after]] : [before, after]
+    return (before.length === 0 && index > 0) || groups.some(group => mayBeTotal(rows[index] as Row, group))
   })
+  const dropped = new Set(totals)
+  return rows.filter((_, index) => !dropped.has(index))
 }
 
 /** Leaves out an average at the bottom, or a block with a minimum and a maximum, where the figures bear it out. */
 function withoutStatistics(rows: Row[]): Row[] {
-  const end = rows.findLastIndex(row => !STATISTICS.some(name => name.test(nameIn(labelOf(row))))) + 1
+  const end = rows.findLastIndex(row => !isOfStatistic(row)) + 1
   const data = rows.slice(0, end)
   const named = (name: RegExp): Row | undefined => rows.slice(end).find(row => name.test(nameIn(labelOf(row))))
   const [average, minimum, maximum] = [AVERAGE, MINIMUM, MAXIMUM].map(named)
-  const hasAverage = average && summarises(average, data, mean, 0.01)
-  return hasAverage || (minimum && maximum && summarises(maximum, data, largest)) ? data : rows
+  const hasAverage = average && isStatistic(average, data, mean)
+  return hasAverage || (minimum && maximum && isStatistic(maximum, data, largest)) ? data : rows
 }
 
 /** "North Total", "South Total": each group must end in one that adds it up. */
 function withoutGroupTotals(rows: Row[]): Row[] {
-  const isNamed = (row: Row | undefined): boolean => {
-    const label = row && labelOf(row)
-    return !!label && GROUP_TOTAL.test(cellText(label))
-  }
-  if (!isNamed(rows.at(-1))) return rows
-  const ends = rows.flatMap((row, index) => (isNamed(row) ? index : []))
-  const allAddUp = ends.every((end, at) => summarises(rows[end] as Row, rows.slice((ends[at - 1] ?? -1) + 1, end)))
-  return ends.length > 1 && allAddUp ? rows.filter(row => !isNamed(row)) : rows
+  if (!labelFits(rows.at(-1), GROUP_TOTAL)) return rows
+  const ends = rows.flatMap((row, index) => (labelFits(row, GROUP_TOTAL) ? index : []))
+  const allAddUp = ends.every((end, at) => addsUp(rows[end] as Row, rows.slice((ends[at - 1] ?? -1) + 1, end)))
+  return ends.length > 1 && allAddUp ? rows.filter(row => !labelFits(row, GROUP_TOTAL)) : rows
 }
 
 function isUnmarkedTotal(row: Row, others: readonly Row[]): boolean {
-  const label = labelOf(row)
   // A row without a name stands out only among rows that have one.
-  const standsOut = label ? PERHAPS_TOTAL.test(cellText(label)) : others.length > 1 && others.every(labelOf)
-  return standsOut && summarises(row, others)
+  const isUnnamed = !startsWithWords(row) && others.length > 1 && others.every(startsWithWords)
+  return (
+    (isUnnamed || labelFits(row, PERHAPS_TOTAL) || /summary/i.test(row.element.attribs.class ?? '')) &&
+    addsUp(row, others)
+  )
 }
 
 /** The data rows less the footer and those that give a total. */
 export function withoutTotals(rows: readonly Row[]): Row[] {
-  const body = rows.filter(row => row.section !== 'tfoot')
-  const unmarked = body.filter((row, index) => !isMarked(row, index === 0 || index === body.length - 1))
-  const plain = withoutGroupTotals(withoutStatistics(unmarked))
+  const plain = withoutGroupTotals(withoutStatistics(withoutMarked(rows.filter(row => row.section !== 'tfoot'))))
   const [first, last] = [plain[0], plain.at(-1)]
   if (last && isUnmarkedTotal(last, plain.slice(0, -1))) plain.pop()
   else if (first && isUnmarkedTotal(first, plain.slice(1))) plain.shift()
