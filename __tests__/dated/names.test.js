@@ -31,6 +31,11 @@ test.each([
   ['out/2026/06/03/stock.html', 'out/stock', null, '2026/06/03/stock'],
   ['out/2026-06-03/stock-11.00.html', 'out/stock', '11:00', '2026-06-03/stock'],
   ['out/2026-05-01/stock 2026-06-03.html', 'out/stock', null, 'stock 2026-06-03'],
+  ['Load 3rd of June 2026.html', 'Load', null, 'Load 3rd of June 2026'],
+  ['Load_11-00-05_2026-06-03.html', 'Load', '11:00:05', 'Load_2026-06-03'],
+  ['Load 1.05 PM, 3 June 2026.html', 'Load', '13:05', 'Load 3 June 2026'],
+  ['Ubuntu 22.04 2026-06-03.html', 'Ubuntu 22.04', null, 'Ubuntu 22.04 2026-06-03'],
+  ['Load 2026-06-03 since 2026-05-01.html', 'Load', null, 'Load 2026-06-03 since 2026-05-01'],
   ['Проверка 03 Jun 2026.html', 'Проверка', null, 'Проверка 03 Jun 2026']
 ])('%s', (path, type, time, label) => {
   expect(parsed(path)).toEqual({ path, type, date: '2026-06-03', time, label })

@@ -27,7 +27,7 @@ const whole = (source: string): RegExp => new RegExp(String.raw`(?<!\d)${source}
 // Of the sure shapes the first in the name wins, since "03-06-2016-11-05" also holds "2016-11-05".
 const SURE: readonly Shape[] = [
   [whole(String.raw`${YEAR}([-_./ ])(\d\d?)\2(\d\d?)`), 1, 3, 4],
-  [whole(`${DAY}${GAP}${MONTH}${GAP}${YEAR}`), 3, 2, 1],
+  [whole(`${DAY}(?: of)?${GAP}${MONTH}${GAP}${YEAR}`), 3, 2, 1],
   [whole(String.raw`${MONTH}${GAP}${DAY}[\s,._-]{1,3}${YEAR}`), 3, 1, 2],
   [whole(`${YEAR}${GAP}${MONTH}${GAP}${DAY}`), 1, 2, 3],
   [whole(String.raw`(\d\d)([-_./ ])(\d\d)\2${YEAR}`), 4, 3, 1, true]
@@ -48,8 +48,13 @@ const TIME_AFTER_DATE = new RegExp(
   'iy'
 )
 const TIME_FURTHER_ON = new RegExp(
-  String.raw`[\s,_/(-]{1,4}(?=\d\d[:.h-]\d\d|\d\d?(?:[:.]\d\d)?\s?[ap]m)${CLOCK}${AFTER_CLOCK}`,
+  String.raw`(?<!(?:19|20)\d\d(?=-\d\d-\d\d))[\s,_/(-]{1,4}(?=\d\d[:.h-]\d\d|\d\d?(?:[:.]\d\d)?\s?[ap]m)${CLOCK}${AFTER_CLOCK}`,
   'ig'
+)
+/** Before a date, only what cannot be a version, as in "Ubuntu 22.04", is a time. */
+const TIME_BEFORE_DATE = new RegExp(
+  String.raw`(?<![^\s_(/-]|\d-)(?=\d\d?[:h]\d\d|\d\d-\d\d-\d\d|[\d._-]{1,8}\s?[ap]m)${CLOCK}${AFTER_CLOCK}(?=[\s,_-]{1,3}$)`,
+  'i'
 )
 
 const twoDigits = (number: number): string => (number < 10 ? `0${number}` : String(number))
@@ -107,4 +112,9 @@ export function findTime(text: string, from: number): FoundTime | undefined {
   if (from >= text.length) return undefined
   TIME_AFTER_DATE.lastIndex = TIME_FURTHER_ON.lastIndex = from
   return timeOf(TIME_AFTER_DATE.exec(text)) ?? timeOf(TIME_FURTHER_ON.exec(text))
+}
+
+/** The time at the end of `head`, the text before a date. */
+export function findLeadingTime(head: string): FoundTime | undefined {
+  return timeOf(TIME_BEFORE_DATE.exec(head))
 }

@@ -1,7 +1,7 @@
 import { cached, groupBy } from '../collections.js'
 import type { DatedName } from '../model.js'
 import { listOf, Problem } from '../problem.js'
-import { findDate, findTime, type DateOrder, type FoundDate } from './dates.js'
+import { findDate, findLeadingTime, findTime, type DateOrder, type FoundDate } from './dates.js'
 
 const EXTENSION = /\.[a-z][a-z\d]{0,5}$/i
 const EDGES = /^[\s,._/()[\]-]+|(?<![\s,._/([-])[\s,._/([-]+$/g
@@ -53,10 +53,12 @@ function parse(path: string, frames: Map<string, Frame>): Parsed | undefined {
   const date = dateIn(stem)
   if (!date) return undefined
   const time = findTime(stem, date.end)
-  const head = stem.slice(0, date.start)
+  const early = time ? undefined : findLeadingTime(stem.slice(0, date.start))
+  const head = stem.slice(0, early?.start ?? date.start)
   const tail = time ? stem.slice(date.end, time.start) + stem.slice(time.end) : stem.slice(date.end)
   const frame = cached(frames, `${head}\0${tail}`, () => frameOf(head, tail))
-  return { path, label: stem.slice(date.start - frame.lead, date.end) + tail, frame, date, time: time?.time ?? null }
+  const label = head.slice(head.length - frame.lead) + stem.slice(date.start, date.end) + tail
+  return { path, label, frame, date, time: (time ?? early)?.time ?? null }
 }
 
 function orderOfSiblings(files: readonly Parsed[]): DateOrder | undefined {
