@@ -9,13 +9,6 @@ module.exports = require("assert");
 
 /***/ }),
 
-/***/ 5317:
-/***/ ((module) => {
-
-module.exports = require("child_process");
-
-/***/ }),
-
 /***/ 9140:
 /***/ ((module) => {
 
@@ -296,13 +289,6 @@ module.exports = require("string_decoder");
 
 /***/ }),
 
-/***/ 3557:
-/***/ ((module) => {
-
-module.exports = require("timers");
-
-/***/ }),
-
 /***/ 4756:
 /***/ ((module) => {
 
@@ -486,7 +472,7 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */   cli: () => (/* binding */ cli)
 /* harmony export */ });
 const cli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(560), __nccwpck_require__.e(179), __nccwpck_require__.e(160), __nccwpck_require__.e(272)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5272))).main();
-const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(560), __nccwpck_require__.e(784), __nccwpck_require__.e(160), __nccwpck_require__.e(514)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7514))).main();
+const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(560), __nccwpck_require__.e(160), __nccwpck_require__.e(514)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7514))).main();
 
 module.exports = __webpack_exports__;
 /******/ })()

@@ -34,6 +34,9 @@ for (const name of readdirSync(compiled, { recursive: true }).filter(file => fil
   writeFileSync(file, source)
 }
 
+// These would slow every start: @actions/core's HTTP client, process runner and summary builder, and an HTML writer.
+const NEVER_CALLED = ['./oidc-utils.js', './platform.js', './summary.js', 'dom-serializer']
+
 const page = await bundlePage(compiled)
 writeFileSync(path.join(compiled, 'dashboard/assets.js'), page.source)
 
@@ -44,8 +47,7 @@ const { code, assets } = await ncc(path.join(compiled, 'entries.js'), {
   esm: false,
   assetBuilds: false,
   license: 'licenses.txt',
-  // @actions/core loads a whole HTTP client for OIDC tokens, which Sparkgate never asks for. That doubles its start-up.
-  externals: { './oidc-utils.js': 'node:util' }
+  externals: Object.fromEntries(NEVER_CALLED.map(name => [name, 'node:util']))
 }).catch(error => {
   console.error(error.message)
   process.exit(1)

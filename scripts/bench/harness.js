@@ -56,12 +56,12 @@ export function medians(jobs, rounds = 5) {
 const shown = ({ ms, mb }) =>
   `${ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(2)} s`}${mb ? `, ${Math.round(mb)} MB` : ''}`
 
-/** A line of the table. `most` is the highest ratio of time to the baseline's that meets the target. */
+/** A line of the table. `most` is the highest ratio of time to the baseline's that meets the target, if any. */
 export function row(work, ours, baselineName, baseline, most) {
   const ratio = ours.ms / baseline.ms
   const words = factor => (factor < 0.5 ? `${(1 / factor).toFixed(1)} times faster` : `${factor.toFixed(2)} times`)
   return {
-    cells: [work, shown(ours), `${baselineName}: ${shown(baseline)}`, words(ratio), words(most)],
-    isMet: ratio <= most
+    cells: [work, shown(ours), `${baselineName}: ${shown(baseline)}`, words(ratio), most ? words(most) : ''],
+    isMet: !most || ratio <= most
   }
 }

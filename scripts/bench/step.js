@@ -5,7 +5,7 @@ import { runAction } from '../../__tests__/support/action.js'
 import { gitIn } from '../../__tests__/support/github/origin.js'
 import { StandIn } from '../../__tests__/support/github/server.js'
 import { run } from '../../__tests__/support/run.js'
-import { row, scratch } from './harness.js'
+import { ROOT, row, scratch } from './harness.js'
 
 const MEASURES = 20
 const median = values => ({ ms: values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] })
@@ -26,27 +26,45 @@ async function medians(jobs, rounds) {
 }
 
 /** Pushes of new commits, each recorded and compared with the one before. */
-function pushes(github, files, inputs) {
+function pushes(github, files, inputs, env) {
   const [directory, temp] = [scratch(files), scratch()]
   let runId = 1e9
   return () => {
     const sha = github.origin.commit('main')
     github.origin.checkOut(sha, directory)
     const payload = { repository: { default_branch: 'main' } }
-    return () => runAction({ directory, temp, serverUrl: github.url, sha, runId: ++runId, payload, inputs })
+    return () => runAction({ directory, temp, serverUrl: github.url, sha, runId: ++runId, payload, inputs, env })
   }
 }
 
-async function smallPage() {
+async function smallPage(work, env) {
   const github = await StandIn.start(scratch())
   const files = { 'report.html': '<!doctype html><html><body><p>Failures: <b>3</b></p></body></html>' }
   const measures = 'failures: { files: report.html, select: b, better: lower, tolerance: 0 }'
-  const [bare, step] = await medians(
-    [() => () => run(process.execPath, ['-e', '0']), pushes(github, files, { measures, 'history-dir': 'history' })],
+  const node = args => () => () => run(process.execPath, args, { cwd: ROOT, env })
+  const [bare, toolkit, step] = await medians(
+    [
+      node(['-e', '0']),
+      node(['--input-type=module', '-e', 'import "@actions/core"']),
+      pushes(github, files, { measures, 'history-dir': 'history' }, env)
+    ],
     31
   )
   github.stop()
-  return row('The whole step on one small page, history in a folder', step, '`node -e 0`', bare, 4)
+  return [
+    row(work, step, '`node -e 0`', bare, 4),
+    row('For scale: importing @actions/core', toolkit, '`node -e 0`', bare)
+  ]
+}
+
+/** Node reads extra certificates at every start. That slows the baseline too, so the ratio is shown both ways. */
+async function smallPages() {
+  const { NODE_EXTRA_CA_CERTS } = process.env
+  const work = 'The whole step on one small page, history in a folder'
+  const plain = await smallPage(work)
+  return NODE_EXTRA_CA_CERTS
+    ? [...plain, ...(await smallPage(`${work}, with NODE_EXTRA_CA_CERTS`, { NODE_EXTRA_CA_CERTS }))]
+    : plain
 }
 
 /** A history branch of `count` runs, the last of them of the present tip of main. */
@@ -116,4 +134,4 @@ async function longHistory() {
   )
 }
 
-export default async () => [await smallPage(), ...(await longHistory())]
+export default async () => [...(await smallPages()), ...(await longHistory())]

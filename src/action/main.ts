@@ -43,7 +43,7 @@ async function run(inputs: Inputs, context: Context): Promise<boolean> {
   }
 
   const api = new Api(context, inputs.token)
-  const ancestry = new Ancestry(api, inputs.directory)
+  const ancestry = new Ancestry(api, inputs.directory, own)
   const situation = await situationOf({ context, api, ancestry, checkout })
   const history = await historyOf({ inputs, context, situation, ancestry, checkout })
   const waiver = async (): Promise<string | null> => {

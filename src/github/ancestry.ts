@@ -1,4 +1,4 @@
-import { commitAt, firstParents, isSha, mergeBase } from '../git/checkout.js'
+import { commitAt, firstParents, isSha, mergeBase, type Commit } from '../git/checkout.js'
 import type { Api } from './api.js'
 
 /** A page of commits holds merged branches too, so 100 first parents may take more than one. */
@@ -11,8 +11,11 @@ export class Ancestry {
 
   constructor(
     private readonly api: Api,
-    private readonly directory: string
-  ) {}
+    private readonly directory: string,
+    known: Commit | null
+  ) {
+    if (known) this.parents.set(known.sha, known.parents[0] ?? null)
+  }
 
   /** After one failure nothing more is asked. */
   private orWarn<Answer>(answer: Promise<Answer>): Promise<Answer | null> {

@@ -4,9 +4,6 @@ import type { Reading } from '../config/types.js'
 import type { Page } from '../page/page.js'
 import { elementsIn, isInside, textOf } from '../page/text.js'
 import { Problem, quote, quoteAll } from '../problem.js'
-import { cellsAt, describeTables, tablesIn } from './cells.js'
-import { describeJson, jsonInScript, jsonMatches, parseJson, startsAsJson } from './json.js'
-import { describeLabels, figuresLabelled } from './label.js'
 import type { Match } from './match.js'
 import { withinBudget } from './time-budget.js'
 
@@ -43,10 +40,11 @@ function* textsOf(elements: readonly Element[], isRead: boolean): Generator<Matc
   for (const element of elements) yield { element, text: isRead ? textOf(element) : '' }
 }
 
-function byPlace(page: Page, reading: Reading): Located {
+async function byPlace(page: Page, reading: Reading): Promise<Located> {
   const selected = reading.select === undefined ? undefined : page.select(reading.select)
   if (selected?.length === 0) return { matches: [], describe: () => describeElements(page) }
   if (readsTable(reading)) {
+    const { cellsAt, describeTables, tablesIn } = await import('./cells.js')
     const scope = selected && new Set(selected)
     const describe = (): string => {
       // A streamed page has dropped the tables that lack the row.
@@ -59,6 +57,7 @@ function byPlace(page: Page, reading: Reading): Located {
     return { matches: cellsAt(page, reading, scope), describe }
   }
   if (reading.label !== undefined) {
+    const { describeLabels, figuresLabelled } = await import('./label.js')
     const { label } = reading
     const scopes = selected ? outermost(selected) : page.isCsv ? page.tables : [page.root]
     return { matches: figuresLabelled(page, label, scopes), describe: () => describeLabels(page, scopes, label) }
@@ -87,6 +86,7 @@ function byAttribute(located: Located, name: string): Located {
 }
 
 async function byJson(page: Page, located: Located, reading: Reading, path: string): Promise<Located> {
+  const { describeJson, jsonInScript, jsonMatches, parseJson, startsAsJson } = await import('./json.js')
   const found = [...located.matches]
   if (reading.select === undefined && page.kind === 'html' && !/^\s*[[{]/.test(page.start)) {
     throw new Problem('this is an HTML page, not JSON. Add `select` for the script or attribute that holds the data.')
@@ -144,7 +144,7 @@ function byPattern(located: Located, pattern: RegExp): Located {
 
 /** Every place that a reading's keys point at. Each key narrows what the one before it found. */
 export async function locate(page: Page, reading: Reading): Promise<Located> {
-  let located = byPlace(page, reading)
+  let located = await byPlace(page, reading)
   if (reading.attribute !== undefined) located = byAttribute(located, reading.attribute)
   if (reading.json !== undefined) located = await byJson(page, located, reading, reading.json)
   return reading.match ? byPattern(located, reading.match) : located
