@@ -471,8 +471,8 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */   action: () => (/* binding */ action),
 /* harmony export */   cli: () => (/* binding */ cli)
 /* harmony export */ });
-const cli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(560), __nccwpck_require__.e(179), __nccwpck_require__.e(160), __nccwpck_require__.e(272)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5272))).main();
-const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(560), __nccwpck_require__.e(160), __nccwpck_require__.e(514)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7514))).main();
+const cli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(433), __nccwpck_require__.e(179), __nccwpck_require__.e(160), __nccwpck_require__.e(272)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5272))).main();
+const action = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(433), __nccwpck_require__.e(160), __nccwpck_require__.e(514)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7514))).main();
 
 module.exports = __webpack_exports__;
 /******/ })()

@@ -25,3 +25,13 @@ export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () 
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0
 }
+
+export function isAmongSorted(wanted: string, sorted: readonly string[]): boolean {
+  let [low, high] = [0, sorted.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((sorted[middle] as string) < wanted) low = middle + 1
+    else high = middle
+  }
+  return sorted[low] === wanted
+}

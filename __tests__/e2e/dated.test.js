@@ -65,6 +65,13 @@ test('only the files that are needed are opened, and the rest are counted', asyn
   expect((await measure(space)).measures.m.files).toHaveLength(31)
 })
 
+test('each of many files is read, also one that another measure names', async () => {
+  const other = '  last: { files: [runs/a 2026-05-30.html, runs/*-05-30.html], select: b }'
+  const space = workspace({ ...pages(days(150)), 'sparkgate.yml': `${config()['sparkgate.yml']}\n${other}` })
+  expect((await measure(space, ['--record'])).values).toEqual({ m: 149, last: 149 })
+  expect(storedPoints(space)).toHaveLength(150)
+})
+
 test('points are stored once, and outlive their files', async () => {
   const space = workspace({ ...pages(days(40)), ...config('better: lower, tolerance: 1') })
   await sparkgate(space, ['--record'])

@@ -3,25 +3,29 @@ import type { DatedName } from '../model.js'
 import { listOf, Problem } from '../problem.js'
 import { findDate, findLeadingTime, findTime, type DateOrder, type FoundDate } from './dates.js'
 
-const EXTENSION = /\.[a-z][a-z\d]{0,5}$/i
+const EXTENSION = /\.[a-z][a-z\d]{0,5}(?![^\0])/gi
 const EDGES = /^[\s,._/()[\]-]+|(?<![\s,._/([-])[\s,._/([-]+$/g
 const FOLDER_WITH_YEAR = /(?<=^|\/)(?=[^/]*?(?:19|20)\d\d)[^/]*\/(?:\d\d?\/){0,2}/g
 
-/** What the text round a date and time says. Thousands of files share one. */
+/** What the text round a date says. Thousands of files share a few. */
 interface Frame {
   readonly type: string
-  /** How much of the file's name, or of its dated folder's, stands before the date. */
-  readonly lead: number
-  /** What stands after the date and time. */
+  readonly time: string | null
+  /** What the file's name, or its dated folder's, has before the date and after it, without the time. */
+  readonly lead: string
+  readonly tail: string
+  /** The tail without its punctuation. */
   readonly rest: string
 }
+
+/** By the text before the date, then by the text after it. */
+type Frames = Map<string, Map<string, Frame>>
 
 interface Parsed {
   readonly path: string
   readonly label: string
   readonly frame: Frame
   readonly date: FoundDate
-  readonly time: string | null
 }
 
 /** A date in the file's own name wins over one in its folders. */
@@ -40,25 +44,32 @@ function foldersOf(folders: string): string {
   return folders.replace(FOLDER_WITH_YEAR, name => (findDate(name, 0) || !/\p{L}/u.test(name) ? '' : name))
 }
 
-function frameOf(head: string, tail: string): Frame {
+function frameOf(beforeDate: string, afterDate: string): Frame {
+  const late = findTime(afterDate, 0)
+  const early = late ? undefined : findLeadingTime(beforeDate)
+  const head = beforeDate.slice(0, early?.start)
+  const tail = late ? afterDate.slice(0, late.start) + afterDate.slice(late.end) : afterDate
   const lead = head.slice(head.lastIndexOf('/') + 1)
   const [before, rest] = [lead.replace(EDGES, ''), tail.replace(EDGES, '')]
   // Where the date leads a name or names a folder, what follows it says which test this is.
   const name = before && !tail.includes('/') ? before : `${before} ${rest}`.trim()
-  return { type: foldersOf(head.slice(0, head.length - lead.length)) + name, lead: lead.length, rest }
+  const type = foldersOf(head.slice(0, head.length - lead.length)) + name
+  return { type, time: (late ?? early)?.time ?? null, lead, tail, rest }
 }
 
-function parse(path: string, frames: Map<string, Frame>): Parsed | undefined {
-  const stem = path.normalize().replace(EXTENSION, '')
+function parse(path: string, stem: string, frames: Frames): Parsed | undefined {
   const date = dateIn(stem)
   if (!date) return undefined
-  const time = findTime(stem, date.end)
-  const early = time ? undefined : findLeadingTime(stem.slice(0, date.start))
-  const head = stem.slice(0, early?.start ?? date.start)
-  const tail = time ? stem.slice(date.end, time.start) + stem.slice(time.end) : stem.slice(date.end)
-  const frame = cached(frames, `${head}\0${tail}`, () => frameOf(head, tail))
-  const label = head.slice(head.length - frame.lead) + stem.slice(date.start, date.end) + tail
-  return { path, label, frame, date, time: (time ?? early)?.time ?? null }
+  const before = stem.slice(0, date.start)
+  const after = stem.slice(date.end)
+  const frame =
+    frames.get(before)?.get(after) ??
+    cached(
+      cached(frames, before, () => new Map<string, Frame>()),
+      after,
+      () => frameOf(before, after)
+    )
+  return { path, label: frame.lead + stem.slice(date.start, date.end) + frame.tail, frame, date }
 }
 
 function orderOfSiblings(files: readonly Parsed[]): DateOrder | undefined {
@@ -77,17 +88,20 @@ function dayOf({ path, date }: Parsed, order: DateOrder | undefined): string {
 }
 
 /** Files that differ only after the date, such as "… - DB1" and "… - DB2", cannot be each other's reruns. */
-function tiedAmong(files: readonly Parsed[], frames: Iterable<Frame>, order: DateOrder | undefined): Set<Parsed> {
+function tiedAmong(files: readonly Parsed[], frames: Frames, order: DateOrder | undefined): Set<Parsed> {
   const isVaried = (ofType: Frame[]): boolean => ofType.some(({ rest }) => rest !== ofType[0]?.rest)
-  if (![...groupBy(frames, frame => frame.type).values()].some(isVaried)) return new Set()
-  const moments = groupBy(files, file => `${dayOf(file, order)} ${file.time} ${file.frame.type}`)
+  const all = [...frames.values()].flatMap(byEnd => [...byEnd.values()])
+  if (![...groupBy(all, frame => frame.type).values()].some(isVaried)) return new Set()
+  const moments = groupBy(files, file => `${dayOf(file, order)} ${file.frame.time} ${file.frame.type}`)
   return new Set([...moments.values()].filter(same => same.length > 1).flat())
 }
 
 /** Test type, date and time of each file, from its path. */
 export function datedNames(paths: readonly string[], dateOrder: DateOrder | null): DatedName[] {
-  const frames = new Map<string, Frame>()
-  const parsed = paths.map(path => parse(path, frames))
+  const frames: Frames = new Map()
+  // One pass over all the names is quicker than one over each.
+  const stems = paths.join('\0').normalize().replace(EXTENSION, '').split('\0')
+  const parsed = paths.map((path, index) => parse(path, stems[index] as string, frames))
   if (parsed.includes(undefined)) {
     const undated = paths.filter((_, index) => !parsed[index])
     throw new Problem(
@@ -96,10 +110,10 @@ export function datedNames(paths: readonly string[], dateOrder: DateOrder | null
   }
   const files = parsed as Parsed[]
   const order = dateOrder ?? orderOfSiblings(files)
-  const tied = tiedAmong(files, frames.values(), order)
+  const tied = tiedAmong(files, frames, order)
   return files.map(file => {
-    const { path, label, frame, time } = file
+    const { path, label, frame } = file
     const type = frame.rest && tied.has(file) ? `${frame.type} ${frame.rest}` : frame.type
-    return { path, label, type, date: dayOf(file, order), time }
+    return { path, label, type, date: dayOf(file, order), time: frame.time }
   })
 }

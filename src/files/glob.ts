@@ -59,15 +59,14 @@ async function expand(typed: string, directory: string): Promise<string[]> {
 
 /** The files that these globs name, sorted, relative to `directory`. A leading `!` takes files out again. */
 export async function findFiles(patterns: readonly string[], directory: string): Promise<string[]> {
-  const found = new Set<string>()
+  let found: string[] = []
   for (const pattern of patterns) {
     const excludes = pattern.startsWith('!') && !exists(path.resolve(directory, pattern))
-    for (const name of await expand(excludes ? pattern.slice(1) : pattern, directory)) {
-      if (excludes) found.delete(name)
-      else found.add(name)
-    }
+    const names = await expand(excludes ? pattern.slice(1) : pattern, directory)
+    const excluded = new Set(excludes ? names : [])
+    found = excludes ? found.filter(name => !excluded.has(name)) : found.concat(names)
   }
-  return [...found].sort()
+  return found.sort().filter((name, index) => name !== found[index - 1])
 }
 
 /** Those of these globs that name no file. Exclusions need not. */

@@ -1,4 +1,4 @@
-import { concatMap, count, filter, from, lastValueFrom, take } from 'rxjs'
+import { count, filter, from, lastValueFrom, take } from 'rxjs'
 import type { Source } from '../config/types.js'
 import { pointsOf } from '../dated/order.js'
 import { warning } from '../measure.js'
@@ -40,16 +40,12 @@ export class DatedFiles {
     return outcomes.some(outcome => !(outcome instanceof Problem) && outcome.size > 0)
   }
 
+  private async *openPoints(): AsyncGenerator<boolean> {
+    for (const point of pointsOf(this.names, this.source.combine)) yield this.open(point)
+  }
+
   async openNeeded(): Promise<void> {
-    const points = from(pointsOf(this.names, this.source.combine))
-    await lastValueFrom(
-      points.pipe(
-        concatMap(point => this.open(point)),
-        filter(Boolean),
-        take(this.depth.points),
-        count()
-      )
-    )
+    await lastValueFrom(from(this.openPoints()).pipe(filter(Boolean), take(this.depth.points), count()))
     await this.open(this.names.slice(0, this.depth.workingSet))
   }
 

@@ -1,4 +1,4 @@
-import { append, cached, groupBy } from '../collections.js'
+import { append, cached, groupBy, isAmongSorted } from '../collections.js'
 import type { Source } from '../config/types.js'
 import { warning } from '../measure.js'
 import type { Note } from '../model.js'
@@ -12,21 +12,27 @@ import { dependsOnTheEnd, isCutOff, STILL_WRITING, type WhenUnended } from './un
 
 export type Outcome = Quantities | Problem
 
+const LONG_LIST = 100
+
 /** Opens a file when it is first asked for, reads it for every measure that names it, and lets the page go. */
 export class FileReader {
   readonly notes: Note[] = []
   private readonly outcomes = new Map<string, Promise<Map<Source, Outcome>>>()
-  /** By file name, the groups of sources that share a list of files. */
+  /** By file name, the sources of short lists of files. */
   private readonly readers = new Map<string, Source[][]>()
+  /** Of thousands of dated files few are opened, so long lists are searched and not indexed. */
+  private readonly longLists: { names: readonly string[]; sources: Source[] }[] = []
 
   constructor(
     private readonly directory: string,
+    /** Each list is sorted. */
     namesBySource: ReadonlyMap<Source, readonly string[]>,
     private readonly whenUnended: WhenUnended
   ) {
     for (const [names, entries] of groupBy(namesBySource, ([, list]) => list)) {
       const sources = entries.map(([source]) => source)
-      for (const name of names) append(this.readers, name, sources)
+      if (names.length > LONG_LIST) this.longLists.push({ names, sources })
+      else for (const name of names) append(this.readers, name, sources)
     }
   }
 
@@ -36,7 +42,8 @@ export class FileReader {
   }
 
   private async readForAll(name: string): Promise<Map<Source, Outcome>> {
-    const sources = this.readers.get(name)?.flat() ?? []
+    const ofLongLists = this.longLists.filter(({ names }) => isAmongSorted(name, names)).map(({ sources }) => sources)
+    const sources = [...(this.readers.get(name) ?? []), ...ofLongLists].flat()
     try {
       const page = await Page.open(name, this.directory, needsOf(sources.flatMap(({ values }) => [...values.values()])))
       return await page.read(async whole => {
