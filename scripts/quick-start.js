@@ -2,7 +2,7 @@
 import { minify } from 'terser'
 
 const MODULE_WRAPPER = /^\/\*\*\*\/ \((?:\(([\w, ]*)\) =>|function\(([\w, ]*)\)) \{$/gm
-/** HTML's entities are a table of 15,000 characters, which a plain loop copies ten times sooner. */
+/** HTML's entities are a table of 15,000 characters, which a plain loop copies sooner than `split` and `map`. */
 const ENTITY_TABLE =
   /new Uint16Array\(\s*(?:\/\/.*\s*)?(?:\/\*.*?\*\/\s*)?("(?:[^"\\]|\\.)*")\s*\.split\(""\)\s*\.map\(\(c\) => c\.charCodeAt\(0\)\)\)/g
 

@@ -2,6 +2,8 @@ import { symlinkSync } from 'node:fs'
 import { findFiles } from '../../src/files/glob.js'
 import { workspace } from '../support/workspace.js'
 
+const namesOf = async (patterns, directory) => (await findFiles(patterns, directory)).names
+
 const NAMES = [
   'a.html', 'B.HTML', 'c.htm', '.hidden.html', 'out/Run (1).html', 'out/Run (2).html', 'out/r[1].html', 'out/r1.html',
   'out/a+b $x.txt', 'app/[id]/index.html', 'out [new]/x.html', 'отчёт/Cafe\u0301 1.html', 'node_modules/x/index.html',
@@ -35,10 +37,10 @@ test.each([
   [['**/index.html'], ['app/[id]/index.html']],
   [['.reports/*.html', 'node_modules/*/index.html'], ['.reports/index.html', 'node_modules/x/index.html']],
   [['missing.html', 'missing/*.html', 'a.html/*'], []]
-])('%j', async (patterns, expected) => expect(await findFiles(patterns, space.directory)).toEqual(expected)) // prettier-ignore
+])('%j', async (patterns, expected) => expect(await namesOf(patterns, space.directory)).toEqual(expected)) // prettier-ignore
 
 test('takes absolute paths and paths above the folder', async () => {
-  expect(await findFiles([space.at('?.htm'), '../a.html'], space.at('out'))).toEqual(['../a.html', '../c.htm'])
+  expect(await namesOf([space.at('?.htm'), '../a.html'], space.at('out'))).toEqual(['../a.html', '../c.htm'])
 })
 
 test('refuses braces that multiply without end', async () => {
@@ -49,7 +51,7 @@ test('gets through folders that all link to each other', async () => {
   const folders = Array.from({ length: 15 }, (_, n) => `d${n}`)
   const maze = workspace(Object.fromEntries(folders.map(folder => [`${folder}/x.html`, '1'])))
   for (const from of folders) for (const to of folders) symlinkSync(`../${to}`, maze.at(from, to))
-  expect(await findFiles(['**/*.html'], maze.directory)).toEqual(folders.map(folder => `${folder}/x.html`).sort())
+  expect(await namesOf(['**/*.html'], maze.directory)).toEqual(folders.map(folder => `${folder}/x.html`).sort())
 })
 
 test('follows symbolic links, finds each file once, and gets out of loops', async () => {
@@ -62,10 +64,6 @@ test('follows symbolic links, finds each file once, and gets out of loops', asyn
   }
   for (let n = 0; n < 12; n++) Object.assign(links, { [`out/a/up${n}`]: '..', [`out/a/here${n}`]: '.' })
   for (const [name, target] of Object.entries(links)) symlinkSync(target, linked.at(name))
-  expect(await findFiles(['out/**/*.html'], linked.directory)).toEqual([
-    'out/a/x.html',
-    'out/more/y.html',
-    'out/z.html'
-  ])
-  expect(await findFiles(['out/*.html'], linked.directory)).toEqual(['out/z.html'])
+  expect(await namesOf(['out/**/*.html'], linked.directory)).toEqual(['out/a/x.html', 'out/more/y.html', 'out/z.html'])
+  expect(await namesOf(['out/*.html'], linked.directory)).toEqual(['out/z.html'])
 })

@@ -41,7 +41,7 @@ function timed({ command = process.execPath, args, cwd = ROOT, env, before, chec
   return { ms, mb: Number(/peak memory (\d+)/.exec(stderr)?.[1]) / 1024 }
 }
 
-const median = values => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
+export const median = values => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
 
 /**
  * Median `ms` of each job, and `mb` of those with `memory: true`. The jobs take turns, so that a busy moment

@@ -5,10 +5,9 @@ import { runAction } from '../../__tests__/support/action.js'
 import { gitIn } from '../../__tests__/support/github/origin.js'
 import { StandIn } from '../../__tests__/support/github/server.js'
 import { run } from '../../__tests__/support/run.js'
-import { ROOT, row, scratch } from './harness.js'
+import { median, ROOT, row, scratch } from './harness.js'
 
 const MEASURES = 20
-const median = values => ({ ms: values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] })
 
 /** Jobs take turns. Each prepares, untimed, and gives the work to time. */
 async function medians(jobs, rounds) {
@@ -22,7 +21,7 @@ async function medians(jobs, rounds) {
       if (code !== 0 || warnings.length > 0) throw new Error(log)
     }
   }
-  return times.map(median)
+  return times.map(values => ({ ms: median(values) }))
 }
 
 /** Pushes of new commits, each recorded and compared with the one before. */

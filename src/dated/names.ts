@@ -62,6 +62,7 @@ function parse(path: string, stem: string, frames: Frames): Parsed | undefined {
   if (!date) return undefined
   const before = stem.slice(0, date.start)
   const after = stem.slice(date.end)
+  // Looking first spares most names the closures.
   const frame =
     frames.get(before)?.get(after) ??
     cached(

@@ -57,23 +57,26 @@ async function expand(typed: string, directory: string): Promise<string[]> {
   return prefix ? names.map(name => `${prefix}/${name}`) : names
 }
 
-/** The files that these globs name, sorted, relative to `directory`. A leading `!` takes files out again. */
-export async function findFiles(patterns: readonly string[], directory: string): Promise<string[]> {
-  let found: string[] = []
-  for (const pattern of patterns) {
-    const excludes = pattern.startsWith('!') && !exists(path.resolve(directory, pattern))
-    const names = await expand(excludes ? pattern.slice(1) : pattern, directory)
-    const excluded = new Set(excludes ? names : [])
-    found = excludes ? found.filter(name => !excluded.has(name)) : found.concat(names)
-  }
-  return found.sort().filter((name, index) => name !== found[index - 1])
+export interface FoundFiles {
+  /** Sorted, and relative to the directory. */
+  readonly names: readonly string[]
+  /** The globs that name no file. Exclusions need not. */
+  readonly missing: readonly string[]
 }
 
-/** Those of these globs that name no file. Exclusions need not. */
-export async function withoutMatches(patterns: readonly string[], directory: string): Promise<string[]> {
+/** The files that these globs name. A leading `!` takes files out again. */
+export async function findFiles(patterns: readonly string[], directory: string): Promise<FoundFiles> {
+  let found: string[] = []
   const missing: string[] = []
-  for (const pattern of patterns.filter(one => !one.startsWith('!'))) {
-    if ((await expand(pattern, directory)).length === 0) missing.push(pattern)
+  for (const pattern of patterns) {
+    if (pattern.startsWith('!') && !exists(path.resolve(directory, pattern))) {
+      const excluded = new Set(await expand(pattern.slice(1), directory))
+      found = found.filter(name => !excluded.has(name))
+    } else {
+      const names = await expand(pattern, directory)
+      if (names.length === 0) missing.push(pattern)
+      found = found.concat(names)
+    }
   }
-  return missing
+  return { names: found.sort().filter((name, index) => name !== found[index - 1]), missing }
 }

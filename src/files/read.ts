@@ -1,6 +1,7 @@
 import { constants } from 'node:fs'
 import { open } from 'node:fs/promises'
-import { MIB } from '../limits.js'
+import { resolve } from 'node:path'
+import { LIMITS, MIB } from '../limits.js'
 import { codeOf, messageOf, Problem } from '../problem.js'
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -39,4 +40,11 @@ export async function readBytes(path: string, limit: number): Promise<Buffer> {
     if (error instanceof Problem) throw error
     throw new Problem(CAUSES[codeOf(error) ?? ''] ?? `the file cannot be read (${codeOf(error) ?? messageOf(error)}).`)
   }
+}
+
+/** The bytes of a page or a report, which may not be empty. */
+export async function readPageBytes(name: string, directory: string): Promise<Buffer> {
+  const bytes = await readBytes(resolve(directory, name), LIMITS.pageBytes)
+  if (bytes.length === 0) throw new Problem('the file is empty. Check the step that writes it.')
+  return bytes
 }

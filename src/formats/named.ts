@@ -1,14 +1,14 @@
 import type { ReportSource } from '../config/types.js'
-import { findFiles, withoutMatches } from '../files/glob.js'
+import { findFiles } from '../files/glob.js'
 import { Problem } from '../problem.js'
 import { partAtAGlance } from './glance.js'
 import { FORMATS } from './list.js'
 import { isRead, openReport, type Outcome } from './open.js'
 
 /** Each pattern must find something: a shard that wrote no report would otherwise go unnoticed. */
-async function withoutFiles(patterns: readonly string[], directory: string): Promise<Outcome[]> {
+function withoutFile(pattern: string): Outcome {
   const problem = new Problem('no file matches. Check the path, and that the step that writes the report has run.')
-  return (await withoutMatches(patterns, directory)).map(name => ({ name, problem }))
+  return { name: pattern, problem }
 }
 
 function withPartCaveat(outcome: Outcome): Outcome {
@@ -21,9 +21,9 @@ function withPartCaveat(outcome: Outcome): Outcome {
 
 /** The files of one entry of `reports`. A sub-page counts only when it is the one file named. */
 export async function openNamed(source: ReportSource, directory: string): Promise<Outcome[]> {
-  const names = await findFiles(source.files, directory)
+  const { names, missing: unmatched } = await findFiles(source.files, directory)
   const forced = FORMATS.find(({ name }) => name === source.format)
-  const missing = source.files.length > 1 || names.length === 0 ? await withoutFiles(source.files, directory) : []
+  const missing = unmatched.map(withoutFile)
   const [first, second] = names
   if (first === undefined) {
     const problem = new Problem('every file that matches is also excluded.')

@@ -1,6 +1,5 @@
 import path from 'node:path'
-import { readBytes } from '../files/read.js'
-import { LIMITS } from '../limits.js'
+import { readPageBytes } from '../files/read.js'
 import { asProblem, listOf, Problem } from '../problem.js'
 import { cutOff, NoTotals, type Format, type Summary } from './format.js'
 import { FORMATS } from './list.js'
@@ -32,9 +31,7 @@ export function someNames(files: readonly { readonly name: string }[]): string {
 }
 
 export async function loadReport(name: string, directory: string): Promise<Report> {
-  const bytes = await readBytes(path.resolve(directory, name), LIMITS.pageBytes)
-  if (bytes.length === 0) throw new Problem('the file is empty. Check the step that writes it.')
-  return new Report(name, bytes)
+  return new Report(name, await readPageBytes(name, directory))
 }
 
 function unknownFormat({ name, head, closesHtml }: Report): Problem {

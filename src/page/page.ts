@@ -2,11 +2,10 @@ import path from 'node:path'
 import { isTag, type Document, type Element, type ParentNode } from 'domhandler'
 import { cached } from '../collections.js'
 import { decode, decodeInChunks, encodingOf } from '../files/decode.js'
-import { readBytes } from '../files/read.js'
-import { LIMITS, MIB } from '../limits.js'
+import { readPageBytes } from '../files/read.js'
+import { MIB } from '../limits.js'
 import { decimalMarkOf, type Sample } from '../numbers/decimal-mark.js'
 import type { DecimalMark } from '../numbers/digits.js'
-import { Problem } from '../problem.js'
 import { ElementIndex } from './element-index.js'
 import { NeedsWholePage } from './gap.js'
 import { parseHtml, type Tree } from './html.js'
@@ -68,8 +67,7 @@ export class Page {
 
   /** With `needs`, only that much of a large page is kept: asking for more throws `NeedsWholePage`. */
   static async open(name: string, directory: string, needs?: Needs): Promise<Page> {
-    const bytes = await readBytes(path.resolve(directory, name), LIMITS.pageBytes)
-    if (bytes.length === 0) throw new Problem('the file is empty. Check the step that writes it.')
+    const bytes = await readPageBytes(name, directory)
     return Page.of(
       name,
       bytes,

@@ -1,4 +1,6 @@
 import type { Element } from 'domhandler'
+import { combineValues } from '../measure.js'
+import type { Combine } from '../model.js'
 import { plainCharacters, type DecimalMark } from '../numbers/digits.js'
 import { figuresIn, looksNumeric } from '../numbers/parse.js'
 import { unitNamed } from '../numbers/units.js'
@@ -12,15 +14,8 @@ interface Column {
   readonly isCount: boolean
 }
 
-type Summarise = (values: readonly number[]) => number
-
 const ROUNDING = 0.03
 const MARKS = ['.', ','] as const
-
-const sum: Summarise = values => values.reduce((added, value) => added + value, 0)
-const smallest: Summarise = values => values.reduce((least, value) => Math.min(least, value), Infinity)
-export const mean: Summarise = values => sum(values) / values.length
-export const largest: Summarise = values => values.reduce((most, value) => Math.max(most, value), -Infinity)
 
 function figureIn(cell: Element | undefined, mark: DecimalMark): { value: number; isCount: boolean } | undefined {
   const text = cell ? cellText(cell) : ''
@@ -52,8 +47,8 @@ function isNear(own: number, wanted: number, isExact: boolean): boolean {
 
 /** A total's count is the sum, or an average or a number of distinct things: never beyond those. */
 function isImpossible({ own, theirs, isCount }: Column): boolean {
-  const least = smallest(theirs)
-  return isCount && least >= 0 && (own < least || own > sum(theirs))
+  const least = combineValues('min', theirs)
+  return isCount && least >= 0 && (own < least || own > combineValues('sum', theirs))
 }
 
 /** The page's decimal mark may be open, and either will do. */
@@ -72,13 +67,14 @@ export function addsUp(row: Row, others: readonly Row[]): boolean {
     row,
     others,
     columns =>
-      columns.some(({ own, theirs, isCount }) => isNear(own, sum(theirs), isCount)) && !columns.some(isImpossible)
+      columns.some(({ own, theirs, isCount }) => isNear(own, combineValues('sum', theirs), isCount)) &&
+      !columns.some(isImpossible)
   )
 }
 
 /** Whether one of a row's figures is this statistic of the others'. */
-export function isStatistic(row: Row, others: readonly Row[], summarise: Summarise): boolean {
+export function isStatistic(row: Row, others: readonly Row[], how: Combine): boolean {
   return underEitherMark(row, others, columns =>
-    columns.some(({ own, theirs }) => isNear(own, summarise(theirs), false))
+    columns.some(({ own, theirs }) => isNear(own, combineValues(how, theirs), false))
   )
 }

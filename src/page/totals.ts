@@ -1,7 +1,7 @@
 import type { Element } from 'domhandler'
 import { looksNumeric } from '../numbers/parse.js'
 import { hasFigure } from './header-rows.js'
-import { addsUp, isStatistic, largest, mayBeTotal, mean } from './row-sums.js'
+import { addsUp, isStatistic, mayBeTotal } from './row-sums.js'
 import { cellKey, cellText, distinctCells, isBlank, type Row } from './table.js'
 import { withoutSymbols } from './text.js'
 
@@ -42,7 +42,7 @@ function labelFits(row: Row | undefined, pattern: RegExp): boolean {
   return !!label && pattern.test(cellText(label))
 }
 
-/** `sure` by its class, `named` by its label, `mentioned` by a later cell, as after a group's name. */
+/** `sure` by its class or by a label at an edge, `named` by a label between rows, `mentioned` by a later cell, as after a group's name. */
 type Mark = 'sure' | 'named' | 'mentioned' | undefined
 
 function markOf(row: Row, isAtEdge: boolean): Mark {
@@ -77,8 +77,8 @@ function withoutStatistics(rows: Row[]): Row[] {
   const data = rows.slice(0, end)
   const named = (name: RegExp): Row | undefined => rows.slice(end).find(row => name.test(nameIn(labelOf(row))))
   const [average, minimum, maximum] = [AVERAGE, MINIMUM, MAXIMUM].map(named)
-  const hasAverage = average && isStatistic(average, data, mean)
-  return hasAverage || (minimum && maximum && isStatistic(maximum, data, largest)) ? data : rows
+  const hasAverage = average && isStatistic(average, data, 'mean')
+  return hasAverage || (minimum && maximum && isStatistic(maximum, data, 'max')) ? data : rows
 }
 
 /** "North Total", "South Total": each group must end in one that adds it up. */

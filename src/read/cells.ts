@@ -111,9 +111,10 @@ function* cellsInTable(table: Table, reading: CellReading, inScope: (node: AnyNo
       .flatMap(({ cells }) => columns?.indexes.flatMap(index => cells[index] ?? []) ?? [])
       .map(cellText)
   for (const row of chosenRows(table, reading.row, from, rowInScope)) {
-    if (isNamed && isNamedByItsFigure(row, figuresAt?.(row), reading)) continue
+    const indexes = figuresAt?.(row)
+    if (isNamed && isNamedByItsFigure(row, indexes, reading)) continue
     if (names) seen.clear()
-    const cells = (figuresAt?.(row).map(index => row.cells[index]) ?? row.cells)
+    const cells = (indexes?.map(index => row.cells[index]) ?? row.cells)
       .filter((cell): cell is Element => !!cell && inScope(cell) && !seen.has(cell) && !!seen.add(cell))
       .map((element): Match => ({ text: textOf(element), element }))
     // A bar or an icon often shares its header with the figure.

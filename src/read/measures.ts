@@ -3,6 +3,7 @@ import { absentMeasures, applySettings, layerFinder } from '../config/apply.js'
 import type { Config, Settings, Source } from '../config/types.js'
 import { datedNames } from '../dated/names.js'
 import { inListOrder } from '../dated/order.js'
+import { findFiles, type FoundFiles } from '../files/glob.js'
 import { LIMITS } from '../limits.js'
 import { failedMeasure } from '../measure.js'
 import { NOISE_POINTS, type DatedName, type Measure, type Measured, type Sheet } from '../model.js'
@@ -11,7 +12,7 @@ import { DatedFiles, type Depth } from './dated.js'
 import { FileReader } from './files.js'
 import { inTurns } from './in-turns.js'
 import { measureOf } from './measure-of.js'
-import { checkFiles, filesOf, type SourceFiles } from './source-files.js'
+import { checkFiles } from './source-files.js'
 import { readUndated } from './undated.js'
 import type { WhenUnended } from './unfinished.js'
 import { untilSettled } from './waiting.js'
@@ -43,10 +44,10 @@ async function readSources(
   directory: string,
   whenUnended: WhenUnended
 ): Promise<Measured & { dated: DatedFiles[] }> {
-  const lists = new Map<string, Promise<SourceFiles>>()
-  const found = new Map<Source, SourceFiles>()
+  const lists = new Map<string, Promise<FoundFiles>>()
+  const found = new Map<Source, FoundFiles>()
   for (const source of config.sources) {
-    found.set(source, await cached(lists, source.files.join('\n'), () => filesOf(source, directory)))
+    found.set(source, await cached(lists, source.files.join('\n'), () => findFiles(source.files, directory)))
   }
   const reader = new FileReader(
     directory,
@@ -56,7 +57,7 @@ async function readSources(
   const dated: DatedFiles[] = []
   const datedLists = new Map<string, DatedName[]>()
   const layersOf = layerFinder(config.settings)
-  const read = async ([source, own]: [Source, SourceFiles]): Promise<Measured> => {
+  const read = async ([source, own]: [Source, FoundFiles]): Promise<Measured> => {
     const [paths, notes] = [own.names, checkFiles(source, own)]
     if (paths.length === 0) return { measures: [measureOf(source, '', {})], notes }
     if (!source.dated) return { measures: await readUndated(source, paths, reader), notes }

@@ -3,7 +3,7 @@ import { compareText, groupBy } from '../collections.js'
 import { absentMeasures, applySettings } from '../config/apply.js'
 import type { Config } from '../config/types.js'
 import { decode } from '../files/decode.js'
-import { findFiles, withoutMatches } from '../files/glob.js'
+import { findFiles } from '../files/glob.js'
 import { readBytes } from '../files/read.js'
 import { LIMITS, MIB } from '../limits.js'
 import { failedMeasure } from '../measure.js'
@@ -23,13 +23,13 @@ type Named = ResultFile & { readonly name: string }
 async function readAll(globs: readonly string[], directory: string): Promise<{ files: Named[]; failures: Measure[] }> {
   const [files, failures]: [Named[], Measure[]] = [[], []]
   let total = 0
-  const [missing] = await withoutMatches(globs, directory)
-  if (missing !== undefined) {
+  const { names, missing } = await findFiles(globs, directory)
+  if (missing.length > 0) {
     throw new Problem(
-      `No result file matches ${missing}. Check \`results\`, and that the measuring jobs ran and uploaded theirs.`
+      `No result file matches ${missing[0]}. Check \`results\`, and that the measuring jobs ran and uploaded theirs.`
     )
   }
-  for (const name of await findFiles(globs, directory)) {
+  for (const name of names) {
     try {
       const bytes = await readBytes(path.resolve(directory, name), LIMITS.resultFileBytes)
       total += bytes.length
