@@ -1,18 +1,18 @@
-// The dashboard's script and styles, as the module that src/dashboard/assets.d.ts describes.
+// The dashboard's script and styles, as the module that src/render/dashboard/assets.d.ts describes.
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
 import ncc from '@vercel/ncc'
 
 const STYLES = [
   'node_modules/uplot/dist/uPlot.min.css',
-  ...['base', 'front', 'measure'].map(name => `src/dashboard/browser/${name}.css`)
+  ...['base', 'front', 'measure'].map(name => `src/render/dashboard/browser/${name}.css`)
 ]
 
 const textOf = file => readFileSync(file, 'utf8').replaceAll('\r\n', '\n')
 
 /** `compiled` holds the compiled sources. Also gives the licences of the libraries in the script. */
 export async function bundlePage(compiled) {
-  const { code, assets } = await ncc(path.join(compiled, 'dashboard/browser/main.js'), {
+  const { code, assets } = await ncc(path.join(compiled, 'render/dashboard/browser/main.js'), {
     cache: false,
     quiet: true,
     esm: false,

@@ -15,7 +15,7 @@ process.chdir(root)
 // ncc's own TypeScript loader would turn imports into `require`, which the ESM-only toolkit refuses.
 const compiled = path.join(root, '.build')
 rmSync(compiled, { recursive: true, force: true })
-for (const project of ['.', 'src/dashboard/browser']) {
+for (const project of ['.', 'src/render/dashboard/browser']) {
   const options = ['--project', project, '--noCheck', '--removeComments', '--outDir', compiled]
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...options], { stdio: 'inherit' })
 }
@@ -38,9 +38,9 @@ for (const name of readdirSync(compiled, { recursive: true }).filter(file => fil
 const NEVER_CALLED = ['./oidc-utils.js', './platform.js', './summary.js', 'dom-serializer']
 
 const page = await bundlePage(compiled)
-writeFileSync(path.join(compiled, 'dashboard/assets.js'), page.source)
+writeFileSync(path.join(compiled, 'render/dashboard/assets.js'), page.source)
 
-const { code, assets } = await ncc(path.join(compiled, 'entries.js'), {
+const { code, assets } = await ncc(path.join(compiled, 'app/entries.js'), {
   cache: false,
   quiet: true,
   // CommonJS starts sooner than a module does.

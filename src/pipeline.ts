@@ -1,13 +1,13 @@
 import type { Config } from './config/types.js'
-import type { Search } from './history/baseline.js'
-import { recall, withoutHistory } from './history/recall.js'
-import type { Recording } from './history/remember.js'
-import type { Store } from './history/store.js'
-import { conclusionOf, exceedsTolerance, judge } from './judge/verdict.js'
-import { remark } from './measure.js'
-import type { FailOn, Layout, Note, Result, Sheet } from './model.js'
-import { readMeasures } from './read/measures.js'
-import { record, type Judged } from './recording.js'
+import type { Search } from './history/baseline/find.js'
+import { recall, withoutHistory } from './history/baseline/load.js'
+import type { Recording } from './history/record/write.js'
+import type { Store } from './history/stores/store.js'
+import { conclusionOf, exceedsTolerance, judge } from './gate/judge/verdict.js'
+import { remark } from './core/measure.js'
+import type { FailOn, Layout, Note, Result, Sheet } from './core/model.js'
+import { readMeasures } from './pages/sources/measures.js'
+import { record, type Judged } from './history/record/record-suites.js'
 
 export interface History {
   readonly store: Store
@@ -27,7 +27,7 @@ export interface Gate extends Layout {
 /** Read: pages into measures. */
 export async function read(config: Config, directory: string, suite: string, waitMs = 0): Promise<Sheet> {
   const measured = await readMeasures(config, directory, waitMs, async () =>
-    (await import('./formats/reports.js')).readReports(config.reports, directory)
+    (await import('./formats/collect/reports.js')).readReports(config.reports, directory)
   )
   return { ...measured, suite, notes: measured.notes.map(note => ({ ...note, ofReading: true })) }
 }

@@ -1,5 +1,5 @@
 import { compileFormula } from '../../src/config/formula.js'
-import { Problem } from '../../src/problem.js'
+import { Problem } from '../../src/core/problem.js'
 
 const VALUES = new Map(Object.entries({ a: 8, b: 2, zero: 0, größe: 3 }))
 const evaluate = text => compileFormula(text, [...VALUES.keys()])(VALUES)

@@ -4,7 +4,7 @@ import Ajv from 'ajv'
 import fc from 'fast-check'
 import { parse } from 'yaml'
 import { loadConfig } from '../../src/config/load.js'
-import { Problem } from '../../src/problem.js'
+import { Problem } from '../../src/core/problem.js'
 import { ROOT } from '../support/run.js'
 import { workspace } from '../support/workspace.js'
 

@@ -1,5 +1,5 @@
 import { symlinkSync } from 'node:fs'
-import { readReports } from '../../src/formats/reports.js'
+import { readReports } from '../../src/formats/collect/reports.js'
 import { workspace } from '../support/workspace.js'
 import * as coverage from './pages/coverage.js'
 import { junit } from './pages/files.js'

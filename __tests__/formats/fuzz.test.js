@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { readReports } from '../../src/formats/reports.js'
+import { readReports } from '../../src/formats/collect/reports.js'
 import { workspace } from '../support/workspace.js'
 import * as coverage from './pages/coverage.js'
 import * as files from './pages/files.js'

@@ -1,4 +1,4 @@
-import { readReports } from '../../src/formats/reports.js'
+import { readReports } from '../../src/formats/collect/reports.js'
 import { workspace } from '../support/workspace.js'
 
 export const named = (files, more = {}) => ({ files: [files].flat(), name: null, format: null, ...more })

@@ -1,6 +1,6 @@
-import { NO_PAST } from '../../src/history/past.js'
-import { conclusionOf, judge } from '../../src/judge/verdict.js'
-import { newMeasure, NO_RULES } from '../../src/measure.js'
+import { NO_PAST } from '../../src/history/baseline/past.js'
+import { conclusionOf, judge } from '../../src/gate/judge/verdict.js'
+import { newMeasure, NO_RULES } from '../../src/core/measure.js'
 
 /** The verdict on a value with these rules, after these points. */
 export function verdictOn(value, { points = [], failOn = 'red', accepted = false, id = 'm', fields, ...rules } = {}) {

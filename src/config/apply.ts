@@ -1,8 +1,8 @@
-import { failedMeasure, newMeasure } from '../measure.js'
-import type { Measure, Rules } from '../model.js'
-import { carryOver, convert, unitNamed } from '../numbers/units.js'
-import { asProblem, listOf, Problem } from '../problem.js'
-import { didYouMean } from '../spelling.js'
+import { failedMeasure, newMeasure } from '../core/measure.js'
+import type { Measure, Rules } from '../core/model.js'
+import { carryOver, convert, unitNamed } from '../core/numbers/units.js'
+import { asProblem, listOf, Problem } from '../core/problem.js'
+import { didYouMean } from '../core/spelling.js'
 import { rulesUnder } from './rules.js'
 import type { Settings } from './types.js'
 

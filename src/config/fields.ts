@@ -1,6 +1,6 @@
 import * as v from 'valibot'
-import { Problem } from '../problem.js'
-import { didYouMean } from '../spelling.js'
+import { Problem } from '../core/problem.js'
+import { didYouMean } from '../core/spelling.js'
 import { isMapping, mappingOf, type Entry } from './yaml.js'
 
 type Keys = Readonly<Record<string, v.GenericSchema>>

@@ -1,7 +1,7 @@
 import jsep from 'jsep'
-import { combineValues } from '../measure.js'
-import { messageOf, Problem } from '../problem.js'
-import { didYouMean } from '../spelling.js'
+import { combineValues } from '../core/measure.js'
+import { messageOf, Problem } from '../core/problem.js'
+import { didYouMean } from '../core/spelling.js'
 
 export type Formula = (values: ReadonlyMap<string, number>) => number
 

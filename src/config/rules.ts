@@ -1,7 +1,7 @@
-import type { Better, Rules, Tolerance } from '../model.js'
-import type { Quantity } from '../numbers/parse.js'
-import { convert, unitNamed } from '../numbers/units.js'
-import { Problem } from '../problem.js'
+import type { Better, Rules, Tolerance } from '../core/model.js'
+import type { Quantity } from '../core/numbers/parse.js'
+import { convert, unitNamed } from '../core/numbers/units.js'
+import { Problem } from '../core/problem.js'
 import type { Settings } from './types.js'
 
 function fault({ place, id }: Settings, cause: string): Problem {

@@ -1,9 +1,9 @@
 import * as v from 'valibot'
 import { FORMAT_NAMES } from '../formats/names.js'
-import { COMBINES } from '../model.js'
-import { compileSelector } from '../page/selector.js'
-import { Problem } from '../problem.js'
-import { didYouMean } from '../spelling.js'
+import { COMBINES } from '../core/model.js'
+import { compileSelector } from '../pages/tree/selector.js'
+import { Problem } from '../core/problem.js'
+import { didYouMean } from '../core/spelling.js'
 import type { Pick } from './types.js'
 import { amountOf, linkOf, NO, patternOf, toleranceOf, wholeNumberOf, YES } from './values.js'
 

@@ -1,7 +1,7 @@
-import type { DateOrder } from '../dated/dates.js'
-import type { Better, Combine, Layout } from '../model.js'
-import type { DecimalMark } from '../numbers/digits.js'
-import type { Quantity } from '../numbers/parse.js'
+import type { DateOrder } from '../core/dates/dates.js'
+import type { Better, Combine, Layout } from '../core/model.js'
+import type { DecimalMark } from '../core/numbers/digits.js'
+import type { Quantity } from '../core/numbers/parse.js'
 import type { Formula } from './formula.js'
 
 export type Pick = 'single' | 'first' | 'last' | 'count' | Combine | number

@@ -1,6 +1,6 @@
-import { parseExactly, type Quantity } from '../numbers/parse.js'
-import { messageOf, Problem } from '../problem.js'
-import { isSafeLink } from '../link.js'
+import { parseExactly, type Quantity } from '../core/numbers/parse.js'
+import { messageOf, Problem } from '../core/problem.js'
+import { isSafeLink } from '../core/link.js'
 
 export const YES = ['true', 'yes', 'on']
 export const NO = ['false', 'no', 'off']

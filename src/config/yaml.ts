@@ -1,7 +1,7 @@
 import { isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, parseDocument, type Node, type YAMLError } from 'yaml'
-import { describeSize } from '../files/read.js'
-import { LIMITS } from '../limits.js'
-import { Problem } from '../problem.js'
+import { describeSize } from '../host/files/read.js'
+import { LIMITS } from '../core/limits.js'
+import { Problem } from '../core/problem.js'
 
 /** A part of a config. Every scalar is text, so that `1.10`, `no` and `"80"` all arrive as typed. */
 export interface Entry {

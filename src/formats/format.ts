@@ -1,7 +1,7 @@
-import type { Better } from '../model.js'
-import { Problem } from '../problem.js'
+import type { Better } from '../core/model.js'
+import { Problem } from '../core/problem.js'
 import type { FormatName } from './names.js'
-import type { Report } from './report.js'
+import type { Report } from './kit/report.js'
 
 /** In the order that they are shown. */
 export const FAMILIES = [

@@ -1,8 +1,8 @@
-import { keyOf, textOf } from '../../page/text.js'
-import { checkTotal, coverage } from '../figures.js'
+import { keyOf, textOf } from '../../pages/tree/text.js'
+import { checkTotal, coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { pageOf } from '../report.js'
-import { count, fraction, optionalCount } from '../scrape.js'
+import { pageOf } from '../kit/report.js'
+import { count, fraction, optionalCount } from '../kit/scrape.js'
 
 export const coveragePy: Format = {
   name: 'coverage-py',

@@ -1,7 +1,7 @@
-import type { Page } from '../../page/page.js'
-import { coverage } from '../figures.js'
+import type { Page } from '../../pages/tree/page.js'
+import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { after, cell, optionalCount, ratio, required, visibleText, type Ratio } from '../scrape.js'
+import { after, cell, optionalCount, ratio, required, visibleText, type Ratio } from '../kit/scrape.js'
 
 const MARK = /GCC Code Coverage Report|GCOVR \(Version|gcovr\.com/
 // A folder's page is laid out like the summary; only the hash in its name tells them apart.

@@ -1,8 +1,8 @@
-import { assignedTo, numberAt } from '../embedded.js'
-import { coverage } from '../figures.js'
+import { assignedTo, numberAt } from '../kit/embedded.js'
+import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import type { Report } from '../report.js'
-import { after, fraction, visibleText, type Ratio } from '../scrape.js'
+import type { Report } from '../kit/report.js'
+import { after, fraction, visibleText, type Ratio } from '../kit/scrape.js'
 
 type Kinds = (label: string) => Ratio | undefined
 

@@ -1,7 +1,7 @@
-import { keyOf, textOf } from '../../page/text.js'
-import { coverage } from '../figures.js'
+import { keyOf, textOf } from '../../pages/tree/text.js'
+import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { count, type Ratio } from '../scrape.js'
+import { count, type Ratio } from '../kit/scrape.js'
 
 export const jacoco: Format = {
   name: 'jacoco',

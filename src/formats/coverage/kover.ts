@@ -1,6 +1,6 @@
-import { coverage } from '../figures.js'
+import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { cell, fraction, required, type Ratio } from '../scrape.js'
+import { cell, fraction, required, type Ratio } from '../kit/scrape.js'
 
 export const kover: Format = {
   name: 'kover',

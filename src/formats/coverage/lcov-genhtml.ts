@@ -1,6 +1,6 @@
-import { coverage } from '../figures.js'
+import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { cell, ratio, required, type Ratio } from '../scrape.js'
+import { cell, ratio, required, type Ratio } from '../kit/scrape.js'
 
 // Sorted copies and frames have nothing in them that tells.
 const PART_NAME = /(?:(?:^|\/)index-(?:sort|detail|owner|date|bin)[\w-]*|\.gcov\.(?:frameset|overview))\.html?$/

@@ -1,7 +1,7 @@
-import { coverage } from '../figures.js'
+import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { pageOf } from '../report.js'
-import { cells, fraction, required, type Ratio } from '../scrape.js'
+import { pageOf } from '../kit/report.js'
+import { cells, fraction, required, type Ratio } from '../kit/scrape.js'
 
 const TITLE = /<title>\s*Code Coverage for /
 

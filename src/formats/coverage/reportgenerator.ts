@@ -1,7 +1,7 @@
 import path from 'node:path'
-import { coverage } from '../figures.js'
+import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { after, ratio, required, visibleText, type Ratio } from '../scrape.js'
+import { after, ratio, required, visibleText, type Ratio } from '../kit/scrape.js'
 
 const MARK = /<div class="containerleft">/
 

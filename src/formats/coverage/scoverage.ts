@@ -1,6 +1,6 @@
-import { coverage } from '../figures.js'
+import { coverage } from '../kit/figures.js'
 import { NoTotals, type Format } from '../format.js'
-import { after, ratio, required, visibleText, type Ratio } from '../scrape.js'
+import { after, ratio, required, visibleText, type Ratio } from '../kit/scrape.js'
 
 const TITLE = /<title[^<>]*>\s*Scoverage Code Coverage/
 const OVERVIEW = /class="overview"/

@@ -1,6 +1,6 @@
-import { checkTotal, coverage } from '../figures.js'
+import { checkTotal, coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { after, before, count, fraction, ratio, required, visibleText, type Ratio } from '../scrape.js'
+import { after, before, count, fraction, ratio, required, visibleText, type Ratio } from '../kit/scrape.js'
 
 const ALL_FILES = /<div[^<>]*id=["']AllFiles["']/
 

@@ -1,7 +1,7 @@
-import { assignedTo, listAt, numberAt } from '../embedded.js'
-import { coverage } from '../figures.js'
+import { assignedTo, listAt, numberAt } from '../kit/embedded.js'
+import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { sum } from '../scrape.js'
+import { sum } from '../kit/scrape.js'
 
 export const tarpaulin: Format = {
   name: 'tarpaulin',

@@ -1,8 +1,8 @@
-import { endOfJson } from '../../read/json.js'
-import { assignmentTo, at, literalAt, optionalNumberAt, stringAt } from '../embedded.js'
-import { tests } from '../figures.js'
+import { endOfJson } from '../../pages/keys/json.js'
+import { assignmentTo, at, literalAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
+import { tests } from '../kit/figures.js'
 import { cutOff, misread, type Format } from '../format.js'
-import type { Report } from '../report.js'
+import type { Report } from '../kit/report.js'
 
 const RUN_MESSAGE = /"(test(?:Run|Case|Step)Finished|test(?:Run|Case)Started)"\s*:\s*(?=\{)/g
 const BEST_FIRST = ['PASSED', 'SKIPPED', 'PENDING', 'UNDEFINED']

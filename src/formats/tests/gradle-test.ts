@@ -1,6 +1,6 @@
-import { tests } from '../figures.js'
+import { tests } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { count, milliseconds, required, sum } from '../scrape.js'
+import { count, milliseconds, required, sum } from '../kit/scrape.js'
 
 const TITLE = /<title>\s*Test results - /
 const COUNTER = /class="counter">([^<]*)<\/div>\s*<p>\s*(\w+)/g

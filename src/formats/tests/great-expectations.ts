@@ -1,6 +1,6 @@
-import { tests } from '../figures.js'
+import { tests } from '../kit/figures.js'
 import { misread, type Format } from '../format.js'
-import { after, count, optionalCount, required, visibleText } from '../scrape.js'
+import { after, count, optionalCount, required, visibleText } from '../kit/scrape.js'
 
 const EVALUATED = />\s*Evaluated Expectations\s*</
 

@@ -1,6 +1,6 @@
-import { tests } from '../figures.js'
+import { tests } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { before, count, optionalCount, textAt } from '../scrape.js'
+import { before, count, optionalCount, textAt } from '../kit/scrape.js'
 
 export const jestHtmlReporter: Format = {
   name: 'jest-html-reporter',

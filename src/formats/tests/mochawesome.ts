@@ -1,8 +1,8 @@
-import { literalAt, numberAt, optionalNumberAt } from '../embedded.js'
-import { tests } from '../figures.js'
+import { literalAt, numberAt, optionalNumberAt } from '../kit/embedded.js'
+import { tests } from '../kit/figures.js'
 import type { Format, Summary } from '../format.js'
-import type { Report } from '../report.js'
-import { before, count, optionalCount, textAt, visibleText } from '../scrape.js'
+import type { Report } from '../kit/report.js'
+import { before, count, optionalCount, textAt, visibleText } from '../kit/scrape.js'
 
 const DATA = /<body[^<>]*\sdata-raw="\{&quot;/
 const STATIC = /class="summary-col summary-/

@@ -1,6 +1,6 @@
-import { tests } from '../figures.js'
+import { tests } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { cell, count, milliseconds, optionalCount, sum } from '../scrape.js'
+import { cell, count, milliseconds, optionalCount, sum } from '../kit/scrape.js'
 
 const SUMMARY = /<th[^<>]*>\s*Summary Item\s*</
 

@@ -1,9 +1,9 @@
-import { LIMITS } from '../../limits.js'
-import { describeSize } from '../../files/read.js'
-import { messageOf, Problem } from '../../problem.js'
-import { parseJson } from '../../read/json.js'
-import { at, listAt, numberAt, optionalNumberAt } from '../embedded.js'
-import { checkTotal, tests } from '../figures.js'
+import { LIMITS } from '../../core/limits.js'
+import { describeSize } from '../../host/files/read.js'
+import { messageOf, Problem } from '../../core/problem.js'
+import { parseJson } from '../../pages/keys/json.js'
+import { at, listAt, numberAt, optionalNumberAt } from '../kit/embedded.js'
+import { checkTotal, tests } from '../kit/figures.js'
 import { misread, type Format } from '../format.js'
 
 // "UEs" is how every zip starts. The viewer's script has the same words without it.

@@ -1,6 +1,6 @@
-import { tests } from '../figures.js'
+import { tests } from '../kit/figures.js'
 import { cutOff, type Format } from '../format.js'
-import { count, heading, milliseconds, optionalCount, textAt, visibleText } from '../scrape.js'
+import { count, heading, milliseconds, optionalCount, textAt, visibleText } from '../kit/scrape.js'
 
 export const pytestHtml: Format = {
   name: 'pytest-html',

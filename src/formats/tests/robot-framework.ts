@@ -1,7 +1,7 @@
-import { assignedTo, listAt, numberAt, optionalNumberAt, stringAt } from '../embedded.js'
-import { tests } from '../figures.js'
+import { assignedTo, listAt, numberAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
+import { tests } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { milliseconds, required } from '../scrape.js'
+import { milliseconds, required } from '../kit/scrape.js'
 
 export const robotFramework: Format = {
   name: 'robot-framework',

@@ -1,6 +1,6 @@
-import { tests } from '../figures.js'
+import { tests } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { cell, count, heading, optionalCount, secondsIn } from '../scrape.js'
+import { cell, count, heading, optionalCount, secondsIn } from '../kit/scrape.js'
 
 const HEADING = heading('(?:Surefire|Failsafe)(?: Report)?\\s*<')
 

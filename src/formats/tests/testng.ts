@@ -1,6 +1,6 @@
-import { checkTotal, tests } from '../figures.js'
+import { checkTotal, tests } from '../kit/figures.js'
 import { NoTotals, type Format } from '../format.js'
-import { count, grid, occurrences, required, sum } from '../scrape.js'
+import { count, grid, occurrences, required, sum } from '../kit/scrape.js'
 
 const HEADER = /<th[^<>]*>\s*# Passed\s*</
 const INDEX = /<title>TestNG reports<\/title>/

@@ -1,0 +1,52 @@
+import { info } from '@actions/core'
+import { writeSite } from '../../render/dashboard/site.js'
+import { firstRunOf } from '../first-run.js'
+import { readHistory, type Contents } from '../../history/format/contents.js'
+import type { Layout, Sheet } from '../../core/model.js'
+import type { History } from '../../pipeline.js'
+import { asProblem, Problem } from '../../core/problem.js'
+import { logLine } from '../../render/escape.js'
+import type { Inputs } from './inputs.js'
+import { warn } from './log.js'
+
+interface Subject {
+  readonly sheets: readonly Sheet[]
+  readonly layout: Layout
+  readonly history: History
+  /** The commit that is checked out. */
+  readonly commit: string | null
+}
+
+async function storedIn({ store }: History): Promise<Contents[]> {
+  try {
+    return await readHistory(await store.snapshot())
+  } catch (error) {
+    throw asProblem(error).at(`The dashboard cannot be made from ${store.name}`)
+  }
+}
+
+/** Called after the run is recorded. What goes wrong here is a warning: the verdict stands either way. */
+export async function writeDashboard(inputs: Inputs, { sheets, layout, history, commit }: Subject): Promise<void> {
+  try {
+    const branches = [...(history.recording ? [history.recording.branch] : []), ...history.search.branches]
+    const suites = sheets.map(sheet => sheet.suite)
+    const stored = await storedIn(history)
+    const isRecorded = stored.length > 0
+    const shown = isRecorded ? stored : (await firstRunOf(sheets, layout, branches[0] ?? 'main')).history
+    if (shown.length === 0)
+      throw new Problem('No dashboard was written: there is no history, and no value in this run.')
+    const problems = await writeSite(shown, {
+      out: inputs.dashboard,
+      directory: inputs.directory,
+      layout,
+      preferred: { suites, branches },
+      // Another job's reports may have the same paths as this one's.
+      pages: inputs.dashboardPages ? { suites, commit } : null,
+      isRecorded
+    })
+    problems.forEach(warn)
+    info(`Dashboard: ${logLine(inputs.dashboard)}`)
+  } catch (error) {
+    warn(asProblem(error))
+  }
+}

@@ -1,0 +1,29 @@
+import { appendFileSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { setOutput } from '@actions/core'
+import type { Result } from '../../core/model.js'
+import { messageOf, Problem } from '../../core/problem.js'
+import { formatResult, valuesOf, type Origin } from '../result-file/write.js'
+import { pathName } from '../../history/format/layout.js'
+import { warn } from './log.js'
+import type { Identity } from './suite.js'
+
+/** The file names differ by leg and attempt, so that downloading artifacts into one folder loses none. */
+export function writeOutputs(result: Result, markdown: string, { folder, leg, suite }: Identity, origin: Origin): void {
+  const stem = path.join(folder, `sparkgate-${pathName(leg === suite ? leg : `${suite} ${leg}`)}-${origin.attempt}`)
+  writeFileSync(`${stem}.json`, formatResult(result, origin))
+  writeFileSync(`${stem}.md`, markdown)
+  setOutput('conclusion', result.conclusion)
+  setOutput('values', JSON.stringify(valuesOf(result)))
+  setOutput('result-file', `${stem}.json`)
+  setOutput('markdown-file', `${stem}.md`)
+}
+
+export function writeSummary(markdown: string): void {
+  const file = process.env.GITHUB_STEP_SUMMARY
+  try {
+    if (file) appendFileSync(file, markdown)
+  } catch (error) {
+    warn(new Problem('The job summary cannot be written.', messageOf(error)))
+  }
+}

@@ -1,0 +1,80 @@
+import { notice } from '@actions/core'
+import { isRefusal, type Api } from '../../host/github/api.js'
+import { readOnlyParty, runUrl } from '../../host/github/context.js'
+import type { Situation } from '../../host/github/situation.js'
+import type { Result } from '../../core/model.js'
+import { asProblem } from '../../core/problem.js'
+import type { BadgeStyle } from '../../render/badge.js'
+import { renderMarkdown } from '../../render/summary/markdown.js'
+import { verdictsOf } from '../../render/words.js'
+import type { Inputs } from './inputs.js'
+import { warn } from './log.js'
+
+export interface Publication {
+  readonly result: Result
+  readonly suite: string
+  readonly badges: BadgeStyle
+  readonly situation: Situation
+}
+
+function isWorthAComment(when: Inputs['comment'], result: Result): boolean {
+  const verdicts = verdictsOf(result)
+  if (when === 'always' || verdicts.some(({ color, blocks, measure }) => color === 'red' || blocks || measure.error))
+    return true
+  const hasNews = result.sections.some(({ notes }) => notes.some(note => note.ofChange))
+  return (
+    when === 'on-change' && (hasNews || verdicts.some(({ measure, delta }) => measure.value !== null && delta !== 0))
+  )
+}
+
+async function comment(
+  api: Api,
+  when: Inputs['comment'],
+  { result, suite, badges, situation }: Publication
+): Promise<void> {
+  if (when === 'never') return
+  if (!situation.pull) {
+    const isOfPull = api.context.payload.workflow_run?.event.startsWith('pull_request')
+    if (isOfPull) notice('There is no comment: no single open pull request has the measured commit for its head.')
+    return
+  }
+  const { publishComment } = await import('../../host/github/comment.js')
+  await publishComment(api, {
+    pull: situation.pull.number,
+    suite,
+    runId: Number(situation.runId) || 0,
+    mayCreate: isWorthAComment(when, result),
+    render: room =>
+      renderMarkdown(result, {
+        badges,
+        fits: text => text.length <= room,
+        runUrl: runUrl(api.context, situation.runId)
+      })
+  })
+}
+
+async function status(api: Api, { result, suite, situation }: Publication): Promise<void> {
+  const { publishStatus } = await import('../../host/github/status.js')
+  await publishStatus(api, situation.commit, suite, result, runUrl(api.context, situation.runId))
+}
+
+/** The comment and the status. Whatever goes wrong here is a warning, and never touches the gate. */
+export async function publish(api: Api, inputs: Inputs, publication: Publication): Promise<void> {
+  const party = readOnlyParty(api.context)
+  const withheld: string[] = []
+  const attempt = (what: string, work: Promise<void>): Promise<void> =>
+    work.catch((error: unknown) => {
+      if (party && isRefusal(error, 'permission', 'not found')) withheld.push(what)
+      else warn(asProblem(error).at(`The ${what} cannot be written`))
+    })
+  await attempt('comment', comment(api, inputs.comment, publication))
+  if (inputs.status) await attempt('status', status(api, publication))
+  if (withheld.length === 0) return
+  const fix =
+    party === 'Dependabot'
+      ? 'Give the job `permissions` to write.'
+      : 'A second workflow, on workflow_run with `mode: report`, can write it.'
+  notice(
+    `There is no ${withheld.join(' or ')}, because the token is read-only for ${party}. The job summary has the report. ${fix}`
+  )
+}

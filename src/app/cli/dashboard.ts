@@ -1,0 +1,52 @@
+import path from 'node:path'
+import { loadConfig } from '../../config/load.js'
+import type { Config } from '../../config/types.js'
+import { writeSite } from '../../render/dashboard/site.js'
+import { firstRunOf } from '../first-run.js'
+import { commitAt } from '../../host/git/checkout.js'
+import type { Contents } from '../../history/format/contents.js'
+import { read } from '../../pipeline.js'
+import { explain, Problem } from '../../core/problem.js'
+import { logLine } from '../../render/escape.js'
+import { messagesOf } from '../../render/messages.js'
+import { chosenSeries, noHistory, withStore } from './history-store.js'
+import { tell } from './output.js'
+import { withProgress } from './progress.js'
+import { branchesOf, DEFAULT_SUITE, type StoreFlags } from './store.js'
+
+export interface DashboardFlags extends StoreFlags {
+  readonly out: string
+  readonly config?: string
+  readonly includePages?: boolean
+}
+
+async function measuredNow(config: Config, directory: string, suite: string, branch: string): Promise<Contents[]> {
+  const { history, result } = await firstRunOf([await read(config, directory, suite)], config, branch)
+  for (const { full } of messagesOf(result)) tell('warning', full)
+  return history
+}
+
+export async function dashboard(flags: DashboardFlags, directory: string): Promise<void> {
+  const config = await loadConfig({ directory, file: flags.config })
+  const [branches, checkout] = await Promise.all([branchesOf(flags, directory), commitAt(directory, 'HEAD')])
+  const [store, stored] = await withStore(flags, directory, async (store, progress) => {
+    return [store, await chosenSeries(store, flags, progress)] as const
+  })
+  const isRecorded = stored.length > 0
+  const history = isRecorded ? stored : await measuredNow(config, directory, flags.suite ?? DEFAULT_SUITE, branches[0])
+  if (history.length === 0) throw new Problem(noHistory(store))
+  const problems = await withProgress(progress =>
+    writeSite(history, {
+      out: flags.out,
+      directory,
+      layout: config,
+      preferred: { suites: [DEFAULT_SUITE], branches },
+      pages: flags.includePages ? { suites: null, commit: checkout?.sha ?? null } : null,
+      isRecorded,
+      progress
+    })
+  )
+  for (const problem of problems) tell('warning', explain(problem))
+  if (!isRecorded) tell('warning', `There is no history in ${store.name}, so the site shows what the files give now.`)
+  process.stdout.write(`Wrote ${logLine(path.join(flags.out, 'index.html'))}\n`)
+}

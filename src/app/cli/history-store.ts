@@ -1,0 +1,43 @@
+import { listSeries } from '../../history/format/catalogue.js'
+import { isChosen, nameOf, readHistory, type Contents, type Progress } from '../../history/format/contents.js'
+import type { SeriesKey } from '../../history/format/layout.js'
+import type { Store } from '../../history/stores/store.js'
+import { asProblem, listOf, Problem } from '../../core/problem.js'
+import { withProgress } from './progress.js'
+import { openStore, type StoreFlags } from './store.js'
+
+export async function withStore<Answer>(
+  flags: StoreFlags,
+  directory: string,
+  work: (store: Store, progress: Progress) => Promise<Answer>
+): Promise<Answer> {
+  const store = await openStore(flags, directory)
+  try {
+    return await withProgress(progress => work(store, progress))
+  } finally {
+    await store.close()
+  }
+}
+
+export const noHistory = (store: Store): string =>
+  `There is no history in ${store.name}. Record a run with --record, or name the history with --history-dir or --history-branch.`
+
+/** Names the store in what goes wrong while it is read. */
+export async function reading<Answer>(store: Store, work: () => Promise<Answer>): Promise<Answer> {
+  try {
+    return await work()
+  } catch (error) {
+    throw asProblem(error).at(`The history in ${store.name} cannot be read`)
+  }
+}
+
+/** The series that the flags choose, which are none only when there is no history at all. */
+export async function chosenSeries(store: Store, chosen: Partial<SeriesKey>, progress: Progress): Promise<Contents[]> {
+  progress(`Opening ${store.name}`)
+  const history = await reading(store, async () =>
+    readHistory(await store.snapshot(), key => isChosen(key, chosen), progress)
+  )
+  const keys = history.length > 0 ? [] : await listSeries(await store.snapshot())
+  if (keys.length === 0) return history
+  throw new Problem(`There is no such suite and branch in ${store.name}. It has ${listOf(keys.map(nameOf))}.`)
+}

@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import { loadConfig } from '../../config/load.js'
+import { commitAt, firstParents } from '../../host/git/checkout.js'
+import type { FailOn, Result } from '../../core/model.js'
+import { decide, read, type History } from '../../pipeline.js'
+import { fitsSummary, renderMarkdown } from '../../render/summary/markdown.js'
+import { messagesOf } from '../../render/messages.js'
+import { formatResult } from '../result-file/write.js'
+import { EXIT, tell, usesColor } from './output.js'
+import { branchesOf, DEFAULT_FOLDER, DEFAULT_SUITE, openStore, type StoreFlags } from './store.js'
+
+export interface MeasureFlags extends StoreFlags {
+  readonly config?: string
+  readonly format: 'text' | 'markdown' | 'json'
+  readonly failOn: FailOn
+  readonly record?: boolean
+  readonly commit?: string
+}
+
+/**
+ * With --commit the run is that commit's, as on a push: it is compared with the parent, and recording it again
+ * is a re-run. Without, it is of the working tree, and is compared with the commit that is checked out.
+ */
+async function historyOf(flags: MeasureFlags, directory: string): Promise<History | null> {
+  const isNamed = flags.record || flags.historyDir !== undefined || flags.historyBranch !== undefined
+  if (!isNamed && !existsSync(path.join(directory, DEFAULT_FOLDER))) return null
+  const [branches, known] = await Promise.all([
+    branchesOf(flags, directory),
+    commitAt(directory, flags.commit ?? 'HEAD')
+  ])
+  const commit = known?.sha ?? flags.commit ?? null
+  const self = { commit, id: flags.commit === undefined ? null : commit }
+  const follows = known?.parents[0] ?? null
+  const search: History['search'] = {
+    branches,
+    self,
+    isRerun: self.id !== null,
+    start: () => Promise.resolve(self.id === null ? commit : follows),
+    async *ancestors(start) {
+      yield* await firstParents(directory, start)
+    }
+  }
+  const run = { ...self, time: new Date().toISOString(), follows, attempt: 1, url: null, commitUrl: null }
+  return {
+    store: await openStore(flags, directory),
+    search,
+    recording: flags.record ? { branch: branches[0], run } : null
+  }
+}
+
+async function render(result: Result, format: MeasureFlags['format']): Promise<string> {
+  if (format === 'json') return formatResult(result, null)
+  if (format === 'markdown') return renderMarkdown(result, { badges: 'emoji', fits: fitsSummary })
+  return (await import('../../render/terminal.js')).renderTerminal(result, usesColor())
+}
+
+export async function measure(reports: readonly string[], flags: MeasureFlags, directory: string): Promise<void> {
+  const config = await loadConfig({ directory, file: flags.config, reports })
+  const history = await historyOf(flags, directory)
+  try {
+    const sheet = await read(config, directory, flags.suite ?? DEFAULT_SUITE)
+    const result = await decide([sheet], { ...config, failOn: flags.failOn, history })
+    process.stdout.write(await render(result, flags.format))
+    for (const { level, full } of messagesOf(result)) tell(level, full)
+    process.exitCode = EXIT[result.conclusion]
+  } finally {
+    await history?.store.close()
+  }
+}

@@ -1,0 +1,50 @@
+import { inListOrder, pointsOf } from '../../core/dates/order.js'
+import { addUp, combineValues } from '../../core/measure.js'
+import type { Measure } from '../../core/model.js'
+import { convert } from '../../core/numbers/units.js'
+import { Problem } from '../../core/problem.js'
+
+export interface Shard {
+  readonly name: string
+  readonly measure: Measure
+}
+
+function datedTogether(first: Measure, shards: readonly Shard[]): Measure {
+  const byPath = new Map(shards.flatMap(({ measure }) => measure.files.map(file => [file.path, file] as const)))
+  const files = inListOrder([...byPath.values()])
+  const [newest = []] = pointsOf(files, first.combine)
+  const values = newest.flatMap(({ value }) => value ?? [])
+  return { ...first, files, value: values.length > 0 ? combineValues(first.combine ?? 'sum', values) : first.value }
+}
+
+/** One measure from the shards of a suite. Counts add up, and percentages are weighted by what they count. */
+export function joinShards(shards: readonly [Shard, ...Shard[]]): Measure {
+  const failed = shards.find(({ measure }) => measure.error)
+  if (failed?.measure.error) {
+    return shards.length > 1
+      ? { ...failed.measure, value: null, error: failed.measure.error.at(failed.name) }
+      : failed.measure
+  }
+  const valued = shards.filter(({ measure }) => measure.value !== null)
+  const first = (valued.find(({ measure }) => measure.unit !== null) ?? valued[0] ?? shards[0]).measure
+  if (valued.length < 2) return first
+  const refuse = (cause: string): Measure => ({
+    ...first,
+    value: null,
+    error: new Problem(`${valued.length} result files of this suite give it, ${cause}`)
+  })
+  const shares = valued.map(({ name, measure: { value, unit } }) => ({
+    name,
+    value: value ? (convert(value, unit, first.unit) ?? NaN) : 0
+  }))
+  if (shares.some(({ value }) => Number.isNaN(value)))
+    return refuse('in units that do not convert. Give it one `unit`.')
+  if (first.dated) return datedTogether(first, valued)
+  const sum = addUp(
+    valued.map(({ measure }, index) => ({ value: shares[index]?.value ?? NaN, addition: measure.addition }))
+  )
+  if (sum && Number.isFinite(sum.value)) return { ...first, ...sum, shares }
+  return refuse(
+    'and its values are not known to add up. Set its `combine` (sum, mean, min, max), or give each job its own `suite`.'
+  )
+}

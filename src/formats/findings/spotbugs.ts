@@ -1,0 +1,45 @@
+import { lint } from '../kit/figures.js'
+import { EmptyRun, type Format } from '../format.js'
+import type { Report } from '../kit/report.js'
+import { cell, count, heading, visibleText } from '../kit/scrape.js'
+
+const NATIVE = heading('(?:Spot|Find)Bugs\\s*(?:</a>)?\\s*Report')
+const MAVEN = heading('(?:Spot|Find)Bugs Bug Detector Report')
+/** The first row of the stylesheets fancy and fancy-hist. */
+const OVERALL = /<td class="summary-name">\s*Overall\s/
+
+interface Analysis {
+  readonly bugs: string | undefined
+  readonly classes: string | undefined
+}
+
+async function analysisIn(report: Report): Promise<Analysis> {
+  if (MAVEN.test(report.head)) {
+    const page = await report.tableWith(/<th[^<>]*>\s*Bugs\s*</)
+    return { bugs: cell(page, 'first', 'Bugs'), classes: cell(page, 'first', 'Classes') }
+  }
+  if (OVERALL.test(report.head)) {
+    const page = await report.tableWith(OVERALL)
+    return { bugs: cell(page, 'first', 'Bugs'), classes: /\((\d+) class/.exec(visibleText(page))?.[1] }
+  }
+  return {
+    bugs: cell(await report.tableWith(/>\s*Total Warnings\s*</), 'Total Warnings', 'Total'),
+    classes: /lines of code analyzed,\s+in (\d+) classes/.exec(report.raw)?.[1]
+  }
+}
+
+export const spotbugs: Format = {
+  name: 'spotbugs',
+  title: 'SpotBugs',
+  family: 'lint',
+  oftenEmpty: true,
+  recognises: ({ head }) =>
+    NATIVE.test(head) || MAVEN.test(head) || (/<title>\s*(?:Spot|Find)Bugs/.test(head) && OVERALL.test(head)),
+  async read(report) {
+    const { bugs, classes } = await analysisIn(report)
+    const total = count(bugs, 'the warnings')
+    // An analysis that crashes still writes a whole page.
+    if (total === 0 && classes === '0') throw new EmptyRun('no class was analysed. Check the step that runs the tool.')
+    return lint({ total })
+  }
+}

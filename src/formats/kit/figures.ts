@@ -1,0 +1,130 @@
+import { groupBy } from '../../core/collections.js'
+import { LIMITS } from '../../core/limits.js'
+import { Problem, quote } from '../../core/problem.js'
+import { EmptyRun, misread, type Figure, type Summary } from '../format.js'
+import type { Ratio } from './scrape.js'
+
+type Counts<Kind extends string> = Readonly<Partial<Record<Kind, number>>>
+type CoverageKind = 'lines' | 'statements' | 'branches' | 'functions' | 'instructions' | 'regions' | 'total'
+
+interface TestCounts extends Counts<'passed' | 'total' | 'flaky' | 'duration'> {
+  readonly failed: number
+  readonly skipped: number
+  /** Errors that belong to no test, such as a hook that failed or a file that did not load. */
+  readonly errors?: number
+}
+
+const MEASURED = /\.(?:duration|mean|p95)$/
+
+function figuresOf(family: string, values: Counts<string>): Figure[] {
+  return Object.entries(values).flatMap(([kind, value]) => {
+    if (value === undefined) return []
+    const id = `${family}.${kind}`
+    const isSound = value >= 0 && (MEASURED.test(id) ? Number.isFinite(value) : Number.isSafeInteger(value))
+    if (!isSound) throw misread(`its figures do not add up: ${id} would be ${value}`)
+    return { id, value }
+  })
+}
+
+function percentage(id: string, { covered, total }: Ratio): Figure[] {
+  if (![covered, total].every(Number.isSafeInteger) || covered < 0 || covered > total) {
+    throw misread(`its figures do not add up: ${id} would be ${covered} of ${total}`)
+  }
+  return total === 0 ? [] : [{ id, value: (covered * 100) / total, of: total }]
+}
+
+/** Refuses a report whose parts are not its total. */
+export function checkTotal(what: string, stated: number | undefined, counted: number): void {
+  if (stated !== undefined && stated !== counted) {
+    throw misread(`its figures do not add up: it states ${stated} ${what}, but its parts make ${counted}`)
+  }
+}
+
+export function coverage(kinds: Readonly<Partial<Record<CoverageKind, Ratio>>>): Summary {
+  const figures = Object.entries(kinds).flatMap(([kind, ratio]) => (ratio ? percentage(`coverage.${kind}`, ratio) : []))
+  if (figures.length > 0) return { figures }
+  throw new EmptyRun('the coverage run measured no code. Check which files the tool is told to include.')
+}
+
+/** Takes `passed`, `total` or both; with both, they must agree. */
+export function tests({ failed, skipped, flaky, duration, errors, ...stated }: TestCounts): Summary {
+  const passed = stated.passed ?? (stated.total ?? NaN) - failed - skipped
+  const total = passed + failed + skipped
+  checkTotal('tests', stated.total, total)
+  if (total === 0 && errors)
+    throw new Problem(`no test ran, and the run had ${plural(errors, 'error')}. Open the report to see why.`)
+  const figures = figuresOf('tests', { total, passed, failed, skipped, flaky, duration }).map(figure => ({
+    ...figure,
+    alarming: figure.id === 'tests.skipped' && skipped === total
+  }))
+  if (total === 0) throw new EmptyRun('no test ran. Check the step that runs the tests, and its filters.')
+  if (errors) {
+    return {
+      figures: [...figures, ...alarming(figuresOf('tests', { errors }))],
+      caveat: `has ${plural(errors, 'error')} outside its tests, so some tests may not have run.`
+    }
+  }
+  return { figures }
+}
+
+export function mutation(detected: Ratio): Summary {
+  const figures = percentage('mutation.score', detected)
+  if (figures.length > 0) return { figures }
+  throw new EmptyRun('no mutant was tested. Check which files the tool is told to mutate.')
+}
+
+export function load(values: Counts<'mean' | 'p95'> & { requests: number; failed: number }): Summary {
+  const { requests, failed, mean, p95 } = values
+  if (requests === 0) throw new EmptyRun('the load test made no request. Check the step that runs it.')
+  if (failed > requests) throw misread(`its figures do not add up: ${failed} of ${requests} requests failed`)
+  const figures = figuresOf('load', { requests, failed, mean, p95 })
+  if (failed < requests) return { figures }
+  return {
+    figures: figures.map(figure => ({ ...figure, alarming: figure.id === 'load.failed' })),
+    caveat: 'shows that every request failed, so its times say nothing of the service.'
+  }
+}
+
+export function lint({
+  total,
+  errors,
+  warnings,
+  unchecked
+}: Counts<'total' | 'errors' | 'warnings' | 'unchecked'>): Summary {
+  const figures = figuresOf('lint', { total, errors, warnings })
+  if (!unchecked) return { figures }
+  return {
+    figures: [...figures, ...alarming(figuresOf('lint', { unchecked }))],
+    caveat: `lists ${plural(unchecked, 'file')} that could not be analysed.`
+  }
+}
+
+export function findings(counts: Counts<'total' | 'critical' | 'high' | 'medium' | 'low'>): Summary {
+  return { figures: figuresOf('findings', counts) }
+}
+
+export function benchmarks(figures: readonly (Omit<Figure, 'id'> & { name: readonly string[] })[]): Summary {
+  if (figures.length === 0) throw new EmptyRun('no benchmark has a result. Check the step that runs them.')
+  if (figures.length > LIMITS.measures) {
+    throw new Problem(`it has ${figures.length} benchmarks, more than the limit of ${LIMITS.measures} measures.`)
+  }
+  const named = figures.map(({ name, ...figure }) => ({
+    ...figure,
+    id: `benchmark/${name.join('/')}`,
+    title: name.join(', ')
+  }))
+  const [, twins] = [...groupBy(named, ({ id }) => id)].find(([, alike]) => alike.length > 1) ?? []
+  if (!twins) return { figures: named }
+  throw new Problem(
+    'two of its benchmarks have the same name. Give each its own.',
+    `The name is ${quote(twins[0].title)}.`
+  )
+}
+
+function alarming(figures: readonly Figure[]): Figure[] {
+  return figures.map(figure => ({ ...figure, alarming: true }))
+}
+
+export function plural(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
+}

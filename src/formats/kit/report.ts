@@ -1,0 +1,98 @@
+import { decode, encodingOf } from '../../host/files/decode.js'
+import { MIB } from '../../core/limits.js'
+import { Page } from '../../pages/tree/page.js'
+import { misread } from '../format.js'
+
+const HEAD_LENGTH = 24 * 1024
+const TAIL_LENGTH = 4096
+const END_WITHIN = 64 * 1024
+
+/** The start of the markup without scripts, styles and inlined files, which can fill the first megabyte. */
+function headOf(raw: string): string {
+  const bulk = /<(script|style)(?=[\s>])|;base64,/gi
+  let [head, from] = ['', 0]
+  while (head.length < HEAD_LENGTH && from < raw.length) {
+    const window = raw.slice(from, from + HEAD_LENGTH)
+    bulk.lastIndex = 0
+    const found = bulk.exec(window)
+    head += window.slice(0, found?.index)
+    // Playwright appends all its data to the finished page.
+    if (!found || head.includes('</html>')) break
+    const name = found[1]
+    const opened = from + bulk.lastIndex
+    const end = name ? raw.indexOf(`</${name}`, opened) : indexOf(raw, /["')]/, opened)
+    if (end < 0) break
+    from = name ? end + name.length + 3 : end
+  }
+  return head
+}
+
+function indexOf(text: string, pattern: RegExp, from: number): number {
+  const search = new RegExp(pattern, `${pattern.flags}g`)
+  search.lastIndex = from
+  return search.exec(text)?.index ?? -1
+}
+
+/** A file that may be a report. Formats cut out the part that holds the totals, so that only that part is parsed. */
+export class Report {
+  /** One character for each byte of UTF-8: quick to make and to search, and right for ASCII. */
+  readonly raw: string
+  /** The first markup, for recognising the tool. */
+  readonly head: string
+  /** The footer, for the same. */
+  readonly tail: string
+  private readonly bytes: Buffer
+
+  constructor(
+    readonly name: string,
+    bytes: Buffer
+  ) {
+    const encoding = encodingOf(bytes.subarray(0, MIB))
+    const utf8 = encoding === 'utf-8' ? bytes : Buffer.from(decode(bytes, encoding))
+    this.bytes = utf8.subarray(utf8.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? 3 : 0)
+    this.raw = this.bytes.toString('latin1')
+    this.head = headOf(this.raw)
+    this.tail = this.raw.slice(-TAIL_LENGTH)
+  }
+
+  get closesHtml(): boolean {
+    return /<\/html\s*>|<\/body\s*>\s*$/i.test(this.raw.slice(-END_WITHIN))
+  }
+
+  /** For tools whose surer marks come late in the page. */
+  isCutOffWith(title: string): boolean {
+    return this.head.includes(`<title>${title}</title>`) && !this.closesHtml
+  }
+
+  text(start?: number, end?: number): string {
+    return this.bytes.toString('utf8', start, end)
+  }
+
+  /** Where `pattern` first matches, or -1. */
+  find(pattern: RegExp, from = 0): number {
+    return indexOf(this.raw, pattern, from)
+  }
+
+  /** The markup from a place, or the first match of a pattern, up to the next match of `until`. */
+  markup(from: RegExp | number, until: RegExp): string {
+    const start = typeof from === 'number' ? from : this.find(from)
+    const end = start < 0 ? -1 : this.find(until, start + 1)
+    if (end < 0) throw misread('its totals are not where this tool puts them')
+    return this.text(start, end)
+  }
+
+  /** The same, parsed. */
+  excerpt(from: RegExp | number, until: RegExp): Promise<Page> {
+    return pageOf(this.markup(from, until))
+  }
+
+  /** The table that holds the first match of `pattern`, and has no table inside it. */
+  tableWith(pattern: RegExp): Promise<Page> {
+    const inside = this.find(pattern)
+    return this.excerpt(inside < 0 ? -1 : this.raw.lastIndexOf('<table', inside), /<\/table/)
+  }
+}
+
+export function pageOf(markup: string): Promise<Page> {
+  return Page.of('excerpt.html', Buffer.from(`\ufeff<!doctype html>${markup}`))
+}

@@ -1,0 +1,52 @@
+import { groupBy } from '../../core/collections.js'
+import { parseExactly } from '../../core/numbers/parse.js'
+import { convert } from '../../core/numbers/units.js'
+import { quote } from '../../core/problem.js'
+import { benchmarks, plural } from '../kit/figures.js'
+import { misread, type Format } from '../format.js'
+import { grid } from '../kit/scrape.js'
+
+type Row = readonly string[]
+
+/** The columns, such as a job or a parameter, that it takes to tell the rows of one method apart. */
+function tellingColumns(rows: readonly Row[], method: number, mean: number): number[] {
+  const chosen = [method]
+  const distinct = (columns: readonly number[]): number =>
+    groupBy(rows, row => columns.map(at => row[at]).join('\n')).size
+  for (let column = 0; column < mean; column++)
+    if (distinct([...chosen, column]) > distinct(chosen)) chosen.push(column)
+  return chosen.slice(1)
+}
+
+export const benchmarkDotNet: Format = {
+  name: 'benchmarkdotnet',
+  title: 'BenchmarkDotNet',
+  family: 'benchmark',
+  recognises: ({ head }) =>
+    /<pre>\s*<code>\s*(?:Host Process Environment Information:\s*)?BenchmarkDotNet[\w.]*[= ]v\d/.test(head),
+  async read(report) {
+    if (!report.raw.includes('<table')) return benchmarks([])
+    const page = await report.excerpt(/<table/, /<\/table/)
+    const [headings = [], ...rows] = grid(page)
+    const [method, mean] = [headings.indexOf('Method'), headings.findIndex(text => /^Mean\b/.test(text))]
+    if (method < 0 || mean < 0) throw misread('its table has no Method and Mean columns')
+    const telling = tellingColumns(rows, method, mean)
+    const timeIn = (text = ''): number => {
+      const time = parseExactly(text, () => page.decimalMark)
+      const value = time && convert(time.value, time.unit ?? /\[(.+)\]/.exec(headings[mean] ?? '')?.[1] ?? null, 'ms')
+      if (value === undefined) throw misread("a benchmark's mean is not a time", `The text is ${quote(text)}.`)
+      return value
+    }
+    const measured = rows.filter(row => row[mean] !== 'NA')
+    const summary = benchmarks(
+      measured.map(row => ({
+        name: [row[method]?.replace(/^'(.*)'$/, '$1') ?? '', ...telling.map(at => `${headings[at]}=${row[at]}`)],
+        value: timeIn(row[mean]),
+        unit: 'ms',
+        better: 'lower'
+      }))
+    )
+    const lacking = rows.length - measured.length
+    return { ...summary, caveat: lacking > 0 ? `has no result for ${plural(lacking, 'benchmark')}.` : undefined }
+  }
+}

@@ -1,0 +1,46 @@
+import { assignedTo, at, listAt, numberAt, optionalNumberAt } from '../kit/embedded.js'
+import { load } from '../kit/figures.js'
+import type { Format, Summary } from '../format.js'
+import type { Report } from '../kit/report.js'
+import { cell, count, heading, milliseconds } from '../kit/scrape.js'
+
+const STATIC = heading('Locust Test Report')
+
+async function readTables(report: Report): Promise<Summary> {
+  const requests = await report.tableWith(/>\s*# Requests\s*</)
+  const times = /95%ile/.test(report.raw) ? await report.tableWith(/95%ile/) : undefined
+  // A request may be named Aggregated too; the real one is last.
+  return load({
+    requests: count(cell(requests, 'last', '# Requests'), 'the requests'),
+    failed: count(cell(requests, 'last', '# Fails'), 'the failed requests'),
+    mean: milliseconds(cell(requests, 'last', 'Average (ms)'), 'ms'),
+    p95: times && milliseconds(cell(times, 'last', '95%ile (ms)'), 'ms')
+  })
+}
+
+function readData(report: Report): Summary {
+  const data = assignedTo(report, /window\.templateArgs/)
+  const aggregated = (list: string): unknown => listAt(data, list).findLast(row => at(row, 'name') === 'Aggregated')
+  const all = aggregated('requests_statistics')
+  return load({
+    requests: numberAt(all, 'num_requests'),
+    failed: numberAt(all, 'num_failures'),
+    mean: optionalNumberAt(all, 'avg_response_time'),
+    p95:
+      optionalNumberAt(all, 'response_time_percentile_0.95') ??
+      optionalNumberAt(aggregated('response_time_statistics'), '0.95')
+  })
+}
+
+export const locust: Format = {
+  name: 'locust',
+  title: 'Locust',
+  family: 'load',
+  recognises: report =>
+    STATIC.test(report.head) ||
+    report.isCutOffWith('Locust') ||
+    (/<div id="root"/.test(report.head) &&
+      report.raw.includes('window.templateArgs') &&
+      report.raw.includes('"requests_statistics"')),
+  read: report => (STATIC.test(report.head) ? readTables(report) : readData(report))
+}

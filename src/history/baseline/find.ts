@@ -1,0 +1,76 @@
+import type { Baseline, Run } from '../../core/model.js'
+import { isSameRun } from '../format/attempts.js'
+import { Series, type Placed } from '../format/series.js'
+import type { Snapshot } from '../stores/store.js'
+
+const ANCESTORS_SEARCHED = 100
+
+/** Where to look for a run's baseline. */
+export interface Search {
+  /** The series to look in, in order. */
+  readonly branches: readonly string[]
+  /** The commit to start at, or null when nobody can tell. */
+  start(): Promise<string | null>
+  /** Its first parents, nearest first, as far as they are known. Each is asked for only if none before it has a run. */
+  ancestors(start: string): AsyncIterable<string>
+  /** This run, whose earlier attempts are never its baseline. */
+  readonly self: Pick<Run, 'id' | 'commit'>
+  /** It may have earlier attempts. */
+  readonly isRerun: boolean
+}
+
+export interface Found {
+  readonly baseline: Baseline
+  readonly series: Series
+  readonly placed: Placed
+}
+
+/** Leaves out this run's own attempts, and the later runs of its commit, which a schedule makes. */
+function eligible(newestFirst: readonly Placed[], self: Search['self']): Placed[] {
+  const own = newestFirst.findLastIndex(({ run }) => isSameRun(run, self))
+  return newestFirst.filter(({ run }, index) => index > own || run.commit !== self.commit)
+}
+
+async function runOf(series: Series, commit: string, self: Search['self']): Promise<Placed | undefined> {
+  const among = async (segments: number[]): Promise<Placed | undefined> =>
+    eligible(await series.placedIn(segments), self).find(({ run }) => run.commit === commit)
+  const recent = series.recentSegments
+  return (await among(recent)) ?? among([...recent, ...(await series.segmentsWith(commit))])
+}
+
+async function* lineFrom(start: string, search: Search): AsyncGenerator<string> {
+  yield start
+  let count = 1
+  for await (const commit of search.ancestors(start)) {
+    yield commit
+    if (++count >= ANCESTORS_SEARCHED) return
+  }
+}
+
+/** The nearest ancestor with a stored run, else the last stored run. */
+export async function findBaseline(snapshot: Snapshot, suite: string, search: Search): Promise<Found | undefined> {
+  const opened = await Promise.all(
+    [...new Set(search.branches)].map(branch => Series.open(snapshot, { suite, branch }))
+  )
+  const all = opened.filter(series => series.last >= 0)
+  if (all.length === 0) return undefined
+  const wanted = await search.start()
+  const found = (series: Series, placed: Placed, match: Baseline['match']): Found => ({
+    series,
+    placed,
+    baseline: { commit: placed.run.commit, branch: series.key.branch, match, wanted }
+  })
+  for await (const commit of wanted ? lineFrom(wanted, search) : []) {
+    for (const series of all) {
+      const placed = await runOf(series, commit, search.self)
+      if (placed) return found(series, placed, commit === wanted ? 'exact' : 'ancestor')
+    }
+  }
+  for (const series of all) {
+    // For a re-run, what came after its first attempt is not its past.
+    const recent = await series.placedIn(series.recentSegments)
+    const placed = recent[recent.findLastIndex(({ run }) => isSameRun(run, search.self)) + 1]
+    if (placed) return found(series, placed, 'latest')
+  }
+  return undefined
+}

@@ -1,0 +1,98 @@
+import { groupBy } from '../../core/collections.js'
+import { momentOf } from '../../core/dates/order.js'
+import type { Contents } from '../format/contents.js'
+import type { StoredPoint } from '../format/points.js'
+import { isSame } from '../../gate/judge/bounds.js'
+import type { Run } from '../../core/model.js'
+import { convert } from '../../core/numbers/units.js'
+
+export interface Merged {
+  readonly contents: Contents
+  /** How much is new. `values` are those that stored runs gained. */
+  readonly runs: number
+  readonly values: number
+  readonly points: number
+  /** Values for which another is stored already. The stored one stays. */
+  readonly conflicts: number
+}
+
+export const identityOf = ({ time, commit, id, attempt }: Run): string =>
+  JSON.stringify([Date.parse(time), commit, id, attempt])
+
+interface Amount {
+  readonly value: number | null
+  readonly unit: string | null
+}
+
+function differs(stored: Amount | undefined, { value, unit }: Amount): boolean {
+  if (!stored || stored.value === null || value === null) return !!stored && stored.value !== value
+  return !isSame(stored.value, convert(value, unit, stored.unit) ?? value)
+}
+
+/** Weaves two series by time, keeping the order of each. A re-run is later than its place, which the runs after it tell. */
+function interleaved(stored: readonly Run[], added: readonly Run[]): Run[] {
+  const placed = (runs: readonly Run[]): { run: Run; at: number }[] => {
+    let at = Infinity
+    return runs
+      .toReversed()
+      .map(run => ({ run, at: (at = Math.min(at, Date.parse(run.time))) }))
+      .reverse()
+  }
+  return [...placed(stored), ...placed(added)].sort((a, b) => a.at - b.at).map(({ run }) => run)
+}
+
+function mergeRuns(
+  stored: readonly Run[],
+  incoming: readonly Run[]
+): Omit<Merged, 'contents' | 'points'> & { all: Run[] } {
+  const runs = [...stored]
+  // Runs that nothing tells apart, such as two rows of one day, pair off in their order.
+  const places = groupBy([...runs.keys()].reverse(), place => identityOf(runs[place] as Run))
+  const added: Run[] = []
+  let [values, conflicts] = [0, 0]
+  for (const run of incoming) {
+    const place = places.get(identityOf(run))?.pop() ?? -1
+    const twin = runs[place]
+    if (!twin) {
+      added.push(run)
+      continue
+    }
+    const known = new Map(twin.values.map(({ definition, value }) => [definition.id, { value, unit: definition.unit }]))
+    const more = run.values.filter(({ definition }) => !known.has(definition.id))
+    conflicts += run.values.filter(({ definition: { id, unit }, value }) =>
+      differs(known.get(id), { value, unit })
+    ).length
+    values += more.length
+    if (more.length > 0) runs[place] = { ...twin, values: [...twin.values, ...more] }
+  }
+  return { all: interleaved(runs, added), runs: added.length, values, conflicts }
+}
+
+export function mergePoints(
+  stored: readonly StoredPoint[],
+  incoming: readonly StoredPoint[]
+): { all: StoredPoint[]; conflicts: number } {
+  const byMoment = new Map(stored.map(point => [momentOf(point), point]))
+  let conflicts = 0
+  for (const point of incoming) {
+    const twin = byMoment.get(momentOf(point))
+    if (!twin) byMoment.set(momentOf(point), point)
+    else if (differs(twin, point)) conflicts++
+  }
+  return { all: [...byMoment.values()], conflicts }
+}
+
+/** Adds to a series what it does not have yet. Nothing that is stored changes. */
+export function merge(stored: Contents, incoming: Contents): Merged {
+  const { all: runs, ...counts } = mergeRuns(stored.runs, incoming.runs)
+  const points = new Map(stored.points)
+  let [newPoints, conflicts] = [0, counts.conflicts]
+  for (const [id, more] of incoming.points) {
+    const before = points.get(id) ?? []
+    const after = mergePoints(before, more)
+    if (after.all.length > 0) points.set(id, after.all)
+    newPoints += after.all.length - before.length
+    conflicts += after.conflicts
+  }
+  return { ...counts, contents: { key: stored.key, runs, points }, points: newPoints, conflicts }
+}

@@ -1,0 +1,25 @@
+import type { Contents } from '../format/contents.js'
+import type { SeriesKey } from '../format/layout.js'
+
+/** What a command would make of a history. */
+export interface Plan {
+  /** The series that change, as they will be. */
+  readonly rewritten: readonly Contents[]
+  /** What changes, a line for each series. */
+  readonly lines: readonly string[]
+  readonly warnings: readonly string[]
+}
+
+export const emptySeries = (key: SeriesKey): Contents => ({ key, runs: [], points: new Map() })
+
+export function pointCount({ points }: Contents): number {
+  return [...points.values()].reduce((count, ofMeasure) => count + ofMeasure.length, 0)
+}
+
+/** "3 runs and 1 dated point", leaving out what there is none of. */
+export function amounts(counts: Readonly<Record<string, number>>): string {
+  const parts = Object.entries(counts).flatMap(([noun, count]) =>
+    count > 0 ? `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}` : []
+  )
+  return parts.join(', ').replace(/, (?=[\d,]+ [a-z ]+$)/, ' and ') || 'nothing'
+}

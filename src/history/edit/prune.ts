@@ -1,0 +1,69 @@
+import { momentOf } from '../../core/dates/order.js'
+import { idsIn, isEmpty, nameOf, type Contents } from '../format/contents.js'
+import type { StoredPoint } from '../format/points.js'
+import type { Run } from '../../core/model.js'
+import { Problem, quote } from '../../core/problem.js'
+import { didYouMean } from '../../core/spelling.js'
+import { identityOf } from './merge.js'
+import { amounts, pointCount, type Plan } from './plan.js'
+
+/** What goes must meet both conditions. With neither, all of it goes. */
+export interface Pruning {
+  /** In milliseconds. */
+  readonly before?: number
+  readonly measure?: string
+}
+
+const DAY_MS = 86_400_000
+const AGE = /^(\d{1,5}) ?(?:(d|days?|)|(w|weeks?)|(mo|months?)|(y|years?))$/
+
+/** The moment that lies an age such as `90d` before `now`. */
+export function momentBefore(age: string, now: number): number {
+  const [, count, days, weeks, months] = AGE.exec(age.trim().toLowerCase()) ?? []
+  if (!count) throw new Problem(`--older-than: ${quote(age)} is not an age. Write one such as 90d, 12w, 6mo or 2y.`)
+  return now - Number(count) * DAY_MS * (days !== undefined ? 1 : weeks ? 7 : months ? 30 : 365)
+}
+
+/** Only what `seen` has can go, so a run that was recorded since the command started stays. */
+function pruned(contents: Contents, seen: Contents, { before = Infinity, measure }: Pruning): Contents {
+  const isMeant = (id: string): boolean => measure === undefined || id === measure
+  const doomed = new Set(seen.runs.filter(run => Date.parse(run.time) < before).map(identityOf))
+  const runs = contents.runs.flatMap((run): Run[] => {
+    if (!doomed.has(identityOf(run))) return [run]
+    const values = run.values.filter(({ definition }) => !isMeant(definition.id))
+    return values.length === 0 ? [] : [values.length < run.values.length ? { ...run, values } : run]
+  })
+  const points = new Map<string, readonly StoredPoint[]>()
+  for (const [id, all] of contents.points) {
+    // A day goes whole or not at all: a sum over a part of its files would be wrong.
+    const old = isMeant(id) ? seen.points.get(id)?.filter(({ date }) => Date.parse(date) + DAY_MS <= before) : []
+    const moments = new Set(old?.map(momentOf))
+    const kept = all.filter(point => !moments.has(momentOf(point)))
+    if (kept.length > 0) points.set(id, kept)
+  }
+  return { key: contents.key, runs, points }
+}
+
+const valueCount = ({ runs }: Contents): number => runs.reduce((count, run) => count + run.values.length, 0)
+
+export function planPrune(series: readonly Contents[], atStart: readonly Contents[], pruning: Pruning): Plan {
+  const { measure } = pruning
+  const ids = new Set(atStart.flatMap(contents => [...idsIn(contents)]))
+  if (measure !== undefined && !ids.has(measure))
+    throw new Problem(`The history has no measure ${quote(measure)}.${didYouMean(measure, [...ids])}`)
+  const [rewritten, lines]: [Contents[], string[]] = [[], []]
+  for (const contents of series) {
+    const { key } = contents
+    const seen = atStart.find(other => other.key.suite === key.suite && other.key.branch === key.branch)
+    const left = seen ? pruned(contents, seen, pruning) : contents
+    const lost = (count: (of: Contents) => number): number => count(contents) - count(left)
+    if (lost(valueCount) + lost(pointCount) === 0) continue
+    const ofRuns: Record<string, number> =
+      measure === undefined ? { run: lost(({ runs }) => runs.length) } : { value: lost(valueCount) }
+    const gone = `${amounts({ ...ofRuns, 'dated point': lost(pointCount) })}${measure === undefined ? '' : ` of ${quote(measure)}`}`
+    const kept = isEmpty(left) ? 'nothing' : amounts({ run: left.runs.length, 'dated point': pointCount(left) })
+    rewritten.push(left)
+    lines.push(`${nameOf(key)}: loses ${gone}, and keeps ${kept}`)
+  }
+  return { rewritten, lines, warnings: [] }
+}

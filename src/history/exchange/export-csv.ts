@@ -1,0 +1,137 @@
+import * as v from 'valibot'
+import { append, cached } from '../../core/collections.js'
+import type { Contents } from '../format/contents.js'
+import type { SeriesKey } from '../format/layout.js'
+import { lineOf } from '../format/lines.js'
+import { POINT_LINE, type StoredPoint } from '../format/points.js'
+import { RUN } from '../format/segment.js'
+import { definitionOf } from '../../core/measure.js'
+import { COLORS, type Definition, type Run, type RunValue } from '../../core/model.js'
+import { Problem } from '../../core/problem.js'
+import { DEFINITION, describeIssue, FINITE } from '../../core/stored.js'
+import { csvLine, unguarded, type CsvRow, type CsvTable } from './csv.js'
+import { identityOf } from '../edit/merge.js'
+
+// A row for each value. The columns after `url` are there so that the file can be imported without loss.
+
+const COLUMNS = [
+  ...['suite', 'branch', 'measure', 'time', 'value', 'unit', 'color', 'commit', 'file', 'url'],
+  ...['commit_url', 'run', 'attempt', 'follows', 'accepted', 'type', 'label', 'definition']
+] as const
+
+type Cells = { readonly [Column in (typeof COLUMNS)[number]]?: string | number | null }
+
+const VALUE = v.object({ value: v.nullable(FINITE), color: v.picklist(COLORS) })
+
+export function* exportCsv(history: readonly Contents[]): Generator<string> {
+  const line = (cells: Cells): string => csvLine(COLUMNS.map(column => cells[column]))
+  yield csvLine(COLUMNS)
+  for (const {
+    key: { suite, branch },
+    runs,
+    points
+  } of history) {
+    const [texts, inForce] = [new Map<Definition, string>(), new Map<string, string>()]
+    for (const { time, commit, url, commitUrl, id: run, attempt, follows, values } of runs) {
+      for (const { definition, value, color, accepted } of values) {
+        const { id: measure, unit } = definition
+        const text = cached(texts, definition, () => lineOf(definitionOf(definition)).trim())
+        yield line({
+          ...{ suite, branch, measure, time, value, unit, color, commit, url, run, attempt, follows },
+          commit_url: commitUrl,
+          accepted: accepted ? 'yes' : null,
+          definition: inForce.get(measure) === text ? null : text
+        })
+        inForce.set(measure, text)
+      }
+    }
+    for (const [measure, all] of points) {
+      for (const { date, time, path, commitUrl, ...point } of all) {
+        const moment = time ? `${date}T${time}` : date
+        yield line({ ...point, suite, branch, measure, time: moment, file: path, commit_url: commitUrl })
+      }
+    }
+  }
+}
+
+export function isOwnCsv({ rows: [header] }: CsvTable): boolean {
+  return COLUMNS.every((column, index) => header?.cells[index] === column)
+}
+
+function checked<Output>(schema: v.GenericSchema<unknown, Output>, data: unknown): Output {
+  const result = v.safeParse(schema, data, { abortEarly: true })
+  if (!result.success) throw new Problem(`${describeIssue(result.issues)}. Export it again.`)
+  return result.output
+}
+
+function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    throw new Problem('the definition is not JSON. Export it again.')
+  }
+}
+
+/** Gathers the rows of one series. */
+class SeriesRows implements Contents {
+  readonly runs: (Run & { values: RunValue[] })[] = []
+  readonly points = new Map<string, StoredPoint[]>()
+  private readonly definitions = new Map<string, Definition>()
+  private inLastRun = new Set<string>()
+
+  constructor(readonly key: SeriesKey) {}
+
+  add(cell: (column: keyof Cells) => string | undefined): void {
+    const [measure, number] = [cell('measure'), cell('value')?.trim()]
+    if (!measure) throw new Problem('the row names no measure. Export it again.')
+    const value = number ? Number(number) : null
+    const links = { commit: cell('commit'), url: cell('url'), commitUrl: cell('commit_url') }
+    if (cell('file')) {
+      const [date, time] = cell('time')?.split('T') ?? []
+      const names = { path: cell('file'), type: cell('type') ?? '', label: cell('label') ?? '' }
+      return append(
+        this.points,
+        measure,
+        checked(POINT_LINE, { date, time, value, unit: cell('unit'), ...names, ...links })
+      )
+    }
+    const text = cell('definition')
+    if (text) this.definitions.set(measure, { ...checked(v.object(DEFINITION), jsonIn(text)), id: measure })
+    const definition = this.definitions.get(measure)
+    if (!definition) throw new Problem('the first row of a measure must have its definition. Export it again.')
+    const run = checked(v.object(RUN), {
+      ...links,
+      ...{ time: cell('time'), follows: cell('follows'), id: cell('run'), attempt: Number(cell('attempt')) }
+    })
+    const last = this.runs.at(-1)
+    if (!last || identityOf(last) !== identityOf({ ...run, values: [] }) || this.inLastRun.has(measure)) {
+      this.runs.push({ ...run, values: [] })
+      this.inLastRun = new Set()
+    }
+    this.inLastRun.add(measure)
+    this.runs
+      .at(-1)
+      ?.values.push({ ...checked(VALUE, { value, color: cell('color') }), definition, accepted: !!cell('accepted') })
+  }
+}
+
+export function importOwnCsv({ rows, delimiter }: CsvTable): Contents[] {
+  const all = new Map<string, SeriesRows>()
+  const add = ({ cells }: CsvRow): void => {
+    const cell = (column: keyof Cells): string | undefined => {
+      const text = unguarded(cells[COLUMNS.indexOf(column)] ?? '')
+      // A spreadsheet that saves with semicolons writes decimal commas.
+      return (column === 'value' && delimiter === ';' ? text.replace(',', '.') : text) || undefined
+    }
+    const key = { suite: cell('suite') ?? '', branch: cell('branch') ?? '' }
+    cached(all, JSON.stringify(key), () => new SeriesRows(key)).add(cell)
+  }
+  for (const row of rows.slice(1)) {
+    try {
+      add(row)
+    } catch (error) {
+      throw error instanceof Problem ? error.at(`line ${row.line}`) : error
+    }
+  }
+  return [...all.values()]
+}

@@ -1,0 +1,106 @@
+import * as v from 'valibot'
+import { cached, groupBy } from '../../core/collections.js'
+import type { Contents } from '../format/contents.js'
+import { POINT_LINE } from '../format/points.js'
+import { RUN } from '../format/segment.js'
+import { definitionOf } from '../../core/measure.js'
+import { COLORS, type Definition, type Run } from '../../core/model.js'
+import { Problem } from '../../core/problem.js'
+import { COUNT, DEFINITION, describeIssue, FINITE, orNull } from '../../core/stored.js'
+
+export const EXPORT_FORMAT = 'sparkgate-export'
+const VERSION = 1
+
+const NAME = v.pipe(v.string(), v.nonEmpty())
+const VALUE = v.object({
+  measure: NAME,
+  value: orNull(FINITE),
+  color: v.picklist(COLORS),
+  accepted: v.optional(v.boolean(), false),
+  definition: COUNT
+})
+const SERIES = v.object({
+  suite: v.string(),
+  branch: v.string(),
+  definitions: v.array(v.object(DEFINITION)),
+  runs: v.array(v.object({ ...RUN, values: v.pipe(v.array(VALUE), v.nonEmpty()) })),
+  points: v.array(v.object({ measure: NAME, ...POINT_LINE.entries }))
+})
+const EXPORT = v.object({ series: v.array(SERIES) })
+
+function* listed(name: string, items: Iterable<unknown>): Generator<string> {
+  let separator = '\n'
+  yield `,\n"${name}":[`
+  for (const item of items) {
+    yield separator + JSON.stringify(item)
+    separator = ',\n'
+  }
+  yield '\n]'
+}
+
+function* seriesJson({ key, runs, points }: Contents): Generator<string> {
+  const [byIdentity, byText] = [new Map<Definition, number>(), new Map<string, number>()]
+  const placeOf = (definition: Definition): number =>
+    cached(byIdentity, definition, () => cached(byText, JSON.stringify(definitionOf(definition)), () => byText.size))
+  function* exported(): Generator<object> {
+    for (const { time, commit, follows, id, attempt, url, commitUrl, values } of runs) {
+      const all = values.map(({ definition, value, color, accepted }) => ({
+        measure: definition.id,
+        value,
+        color,
+        accepted: accepted || undefined,
+        definition: placeOf(definition)
+      }))
+      yield { time, commit, follows, id, attempt, url, commitUrl, values: all }
+    }
+  }
+  yield `{"suite":${JSON.stringify(key.suite)},"branch":${JSON.stringify(key.branch)}`
+  yield* listed('runs', exported())
+  yield* listed(
+    'points',
+    [...points].flatMap(([measure, all]) => all.map(point => ({ measure, ...point })))
+  )
+  yield* listed(
+    'definitions',
+    [...byText.keys()].map((text): unknown => JSON.parse(text))
+  )
+  yield '}'
+}
+
+/** One JSON document in pieces, with a run on each line. */
+export function* exportJson(history: readonly Contents[]): Generator<string> {
+  yield `{"format":"${EXPORT_FORMAT}","version":${VERSION},"series":[\n`
+  for (const [index, contents] of history.entries()) {
+    if (index > 0) yield ',\n'
+    yield* seriesJson(contents)
+  }
+  yield '\n]}\n'
+}
+
+function contentsOf(
+  { suite, branch, definitions, runs, points }: v.InferOutput<typeof SERIES>,
+  place: number
+): Contents {
+  const whole = runs.map((run, index): Run => {
+    const seen = new Set<string>()
+    const values = run.values.map(({ measure, value, color, accepted, definition: at }) => {
+      const definition = definitions[at]
+      if (definition?.id !== measure || seen.has(measure))
+        throw new Problem(
+          `series.${place}.runs.${index} has a measure twice, or with another's definition. Export it again.`
+        )
+      seen.add(measure)
+      return { definition, value, color, accepted }
+    })
+    return { ...run, values }
+  })
+  return { key: { suite, branch }, runs: whole, points: groupBy(points, point => point.measure) }
+}
+
+export function importJson(data: { readonly version?: unknown }): Contents[] {
+  if (data.version !== VERSION)
+    throw new Problem(`this release reads exports of version ${VERSION} only. Update Sparkgate.`)
+  const result = v.safeParse(EXPORT, data, { abortEarly: true })
+  if (!result.success) throw new Problem(`${describeIssue(result.issues)}. Export it again.`)
+  return result.output.series.map(contentsOf)
+}

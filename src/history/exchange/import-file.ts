@@ -1,0 +1,32 @@
+import type { Contents } from '../format/contents.js'
+import { Problem } from '../../core/problem.js'
+import { BENCHMARK_PREFIX, importBenchmarkData } from './benchmark-data.js'
+import { importValues, type CsvOptions } from './csv-values.js'
+import { parseCsv } from './csv.js'
+import { importOwnCsv, isOwnCsv } from './export-csv.js'
+import { EXPORT_FORMAT, importJson } from './export-json.js'
+import type { Observations } from './observations.js'
+
+export type Imported = { readonly series: readonly Contents[] } | Observations
+
+function fromJson(text: string): Imported {
+  let data: { format?: unknown; version?: unknown; entries?: unknown } | null
+  try {
+    data = JSON.parse(text) as typeof data
+  } catch {
+    throw new Problem('its JSON is damaged or cut off. Copy or export the file again.')
+  }
+  if (data?.format === EXPORT_FORMAT) return { series: importJson(data) }
+  if (typeof data?.entries === 'object' && data.entries) return importBenchmarkData(data.entries)
+  throw new Problem('this JSON is neither an export of Sparkgate nor the data of github-action-benchmark.')
+}
+
+/** What a file holds is told by its content, not by its name. */
+export function parseImport(text: string, options: CsvOptions): Imported {
+  if (!text.trim()) throw new Problem('the file is empty.')
+  if (text.startsWith('PK\x03\x04')) throw new Problem('this is a workbook or an archive. Save the sheet as CSV.')
+  if (BENCHMARK_PREFIX.test(text)) return fromJson(text.replace(BENCHMARK_PREFIX, '').trimEnd().replace(/;$/, ''))
+  if (/^\s*(?:\{|\[\s*[{\]])/.test(text)) return fromJson(text)
+  const table = parseCsv(text)
+  return isOwnCsv(table) ? { series: importOwnCsv(table) } : importValues(table, options)
+}

@@ -1,0 +1,115 @@
+import { defer, firstValueFrom, retry, throwError, timer } from 'rxjs'
+import { cached } from '../../core/collections.js'
+import { Hiccup, LostRace } from '../../host/git/refusals.js'
+import type { Remote } from '../../host/git/remote.js'
+import { ScratchRepository } from '../../host/git/scratch-repository.js'
+import { Problem } from '../../core/problem.js'
+import { MARKER } from '../format/layout.js'
+import type { Changes, Snapshot, Store } from './store.js'
+
+const NOT_A_BRANCH_NAME = /[\0- \x7f~^:?*[\\]|\.\.|@\{|\/\/|^[-/.]|\/\.|[/.]$|\.lock(?:\/|$)|^refs\//
+const HICCUPS_BORNE = 4
+const RACE_FOR_MS = 15 * 60_000
+const LONGEST_PAUSE_MS = 90_000
+
+/** Tries again after a lost race or a hiccup. A random pause, scaled to how long a try takes, spreads out the rivals. */
+function persisting<Answer>(attempt: () => Promise<Answer>): Promise<Answer> {
+  const deadline = Date.now() + RACE_FOR_MS
+  let [started, hiccups] = [0, 0]
+  const attempts = defer(() => {
+    started = Date.now()
+    return attempt()
+  })
+  const pause = (error: unknown, tries: number): number | undefined => {
+    if (error instanceof Hiccup)
+      return ++hiccups <= HICCUPS_BORNE ? 100 * 2 ** hiccups * (1 + Math.random()) : undefined
+    if (!(error instanceof LostRace) || Date.now() > deadline) return undefined
+    return Math.random() * Math.min(LONGEST_PAUSE_MS, (Date.now() - started) * 2 ** Math.min(tries, 3))
+  }
+  return firstValueFrom(
+    attempts.pipe(
+      retry({
+        delay: (error: unknown, tries) => {
+          const wait = pause(error, tries)
+          return wait === undefined ? throwError(() => error) : timer(wait)
+        }
+      })
+    )
+  )
+}
+
+function foldersOf(paths: Iterable<string>): Map<string, Set<string>> {
+  const folders = new Map<string, Set<string>>()
+  for (let path of paths) {
+    for (let isNew = true; isNew && path;) {
+      const slash = path.lastIndexOf('/')
+      const folder = path.slice(0, Math.max(0, slash))
+      isNew = !folders.has(folder)
+      cached(folders, folder, () => new Set()).add(path.slice(slash + 1))
+      path = folder
+    }
+  }
+  return folders
+}
+
+/** History on an orphan branch, written from a temporary repository. Each update is one commit. */
+export class BranchStore implements Store {
+  readonly kind = 'branch'
+  readonly name: string
+  private repository?: ScratchRepository
+  private current?: Promise<Snapshot>
+  private readonly blobs = new Map<string, string>()
+  private readonly everRead = new Set<string>()
+
+  constructor(
+    private readonly branch: string,
+    private readonly remote: () => Promise<Remote>
+  ) {
+    if (!branch || NOT_A_BRANCH_NAME.test(branch))
+      throw new Problem(`history-branch: "${branch}" is not a name that a git branch can have.`)
+    this.name = `the branch ${branch}`
+  }
+
+  private async fetch(): Promise<Snapshot> {
+    const repository = (this.repository ??= new ScratchRepository(await this.remote(), this.branch))
+    const files = await persisting(() => repository.fetchTip())
+    if (files.size > 0 && !files.has(MARKER)) {
+      throw new Problem(
+        `it holds something else than a history (it has no ${MARKER}). Set \`history-branch\` to a name that is not in use.`
+      )
+    }
+    const folders = foldersOf(files.keys())
+    const read = async (paths: readonly string[]): Promise<Map<string, string>> => {
+      const wanted = paths.flatMap(path => (files.has(path) ? [[path, files.get(path) ?? ''] as const] : []))
+      for (const [path] of wanted) this.everRead.add(path)
+      // After a lost race the same files are needed again, and one round trip keeps the next race short.
+      const absent = [...new Set([...this.everRead].flatMap(path => files.get(path) ?? []))].filter(
+        id => !this.blobs.has(id)
+      )
+      const texts = absent.length > 0 ? await persisting(() => repository.readBlobs(absent)) : []
+      absent.forEach((id, index) => this.blobs.set(id, texts[index] ?? ''))
+      return new Map(wanted.map(([path, id]) => [path, this.blobs.get(id) ?? '']))
+    }
+    return { list: folder => Promise.resolve([...(folders.get(folder) ?? [])].sort()), read }
+  }
+
+  snapshot(): Promise<Snapshot> {
+    return (this.current ??= this.fetch())
+  }
+
+  update(message: string, change: (snapshot: Snapshot) => Promise<Changes>): Promise<void> {
+    return persisting(async () => {
+      try {
+        const changes = await change(await this.snapshot())
+        if (changes.size > 0) await this.repository?.push(message, changes)
+      } finally {
+        this.current = undefined
+      }
+    })
+  }
+
+  close(): Promise<void> {
+    this.repository?.remove()
+    return Promise.resolve()
+  }
+}

@@ -1,0 +1,121 @@
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import * as v from 'valibot'
+import { codeOf, messageOf, Problem } from '../../core/problem.js'
+import { damaged, parsedFile } from '../format/lines.js'
+import { withChanges, type Changes, type Snapshot, type Store } from './store.js'
+
+const JOURNAL = 'unfinished-write.json'
+const SCRATCH = '.writing'
+const INSIDE = v.pipe(v.string(), v.regex(/^[\w-][\w.-]*(?:\/[\w-][\w.-]*)*$/))
+const JOURNAL_FILE = v.array(v.tuple([INSIDE, v.nullable(v.string())]))
+const LOCK = { stale: 10_000, retries: { retries: 600, minTimeout: 15, maxTimeout: 200, factor: 1.3, randomize: true } }
+
+function failure(doing: string, error: unknown): Problem {
+  if (error instanceof Problem) return error
+  return new Problem(
+    `it cannot be ${doing} (${codeOf(error) ?? 'error'}). Check the folder and its permissions.`,
+    messageOf(error)
+  )
+}
+
+/** History in a plain folder. Each file is replaced atomically, and a write of several goes through a journal. */
+export class FolderStore implements Store {
+  readonly kind = 'folder'
+  readonly name: string
+  private readonly root: string
+
+  constructor(folder: string, directory: string) {
+    this.name = `the folder ${folder}`
+    this.root = path.resolve(directory, folder)
+  }
+
+  private readFile(name: string): string | undefined {
+    const file = path.join(this.root, name)
+    try {
+      const stats = statSync(file, { throwIfNoEntry: false })
+      if (stats && !stats.isFile()) throw damaged(name, 'it is not a file')
+      return stats && readFileSync(file, 'utf8')
+    } catch (error) {
+      if (codeOf(error) === 'ENOENT' || (codeOf(error) === 'ENOTDIR' && name.includes('/'))) return undefined
+      throw failure('read', error)
+    }
+  }
+
+  private list(folder: string): string[] {
+    try {
+      return readdirSync(path.join(this.root, folder))
+        .filter(name => !name.startsWith('.'))
+        .sort()
+    } catch (error) {
+      if (codeOf(error) === 'ENOENT' || (codeOf(error) === 'ENOTDIR' && folder.includes('/'))) return []
+      throw failure('read', error)
+    }
+  }
+
+  private unfinished(): Changes {
+    const journal = this.readFile(JOURNAL)
+    return new Map(journal === undefined ? [] : parsedFile(JOURNAL_FILE, journal, JOURNAL))
+  }
+
+  async snapshot(): Promise<Snapshot> {
+    const files: Snapshot = {
+      list: folder => Promise.resolve(this.list(folder)),
+      read: names => {
+        const texts = names.map(name => [name, this.readFile(name)] as const)
+        return Promise.resolve(new Map(texts.filter((entry): entry is [string, string] => entry[1] !== undefined)))
+      }
+    }
+    return Promise.resolve(withChanges(files, this.unfinished()))
+  }
+
+  private replace(name: string, text: string): void {
+    const [file, scratch] = [path.join(this.root, name), path.join(this.root, SCRATCH)]
+    mkdirSync(path.dirname(file), { recursive: true })
+    writeFileSync(scratch, text, { flush: true })
+    renameSync(scratch, file)
+  }
+
+  private remove(name: string): void {
+    rmSync(path.join(this.root, name), { force: true })
+    try {
+      for (let folder = path.dirname(name); folder !== '.'; folder = path.dirname(folder))
+        rmdirSync(path.join(this.root, folder))
+    } catch {
+      // The first folder that is not empty ends the tidying.
+    }
+  }
+
+  private apply(changes: Changes): void {
+    for (const [name, text] of changes) {
+      if (text === null) this.remove(name)
+      else this.replace(name, text)
+    }
+    rmSync(path.join(this.root, JOURNAL), { force: true })
+  }
+
+  async update(_message: string, change: (snapshot: Snapshot) => Promise<Changes>): Promise<void> {
+    const { default: lockfile } = await import('proper-lockfile')
+    let lost: Error | undefined
+    try {
+      mkdirSync(this.root, { recursive: true })
+      const lockfilePath = path.join(this.root, '.lock')
+      const release = await lockfile.lock(this.root, { ...LOCK, lockfilePath, onCompromised: error => (lost = error) })
+      try {
+        this.apply(this.unfinished())
+        const changes = await change(await this.snapshot())
+        if (lost) throw lost
+        if (changes.size > 1) this.replace(JOURNAL, JSON.stringify([...changes]))
+        this.apply(changes)
+      } finally {
+        if (!lost) await release()
+      }
+    } catch (error) {
+      throw failure('written', error)
+    }
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve()
+  }
+}

@@ -1,0 +1,102 @@
+import { readFileSync } from 'node:fs'
+import { Problem } from '../../core/problem.js'
+
+interface Repository {
+  readonly id?: number
+  readonly private?: boolean
+  readonly visibility?: string
+  readonly default_branch?: string
+  readonly owner?: { readonly login?: string } | null
+}
+
+export interface PullRequest {
+  readonly number: number
+  readonly head: { readonly sha: string; readonly repo?: Repository | null }
+  readonly base: { readonly ref: string }
+  readonly user?: { readonly login?: string } | null
+  readonly labels?: readonly { readonly name?: string }[]
+}
+
+export interface WorkflowRun {
+  readonly id: number
+  readonly event: string
+  readonly head_sha: string
+  readonly head_branch: string | null
+  readonly head_repository?: Repository | null
+}
+
+/** The parts of an event that Sparkgate looks at. */
+export interface Payload {
+  readonly repository?: Repository
+  readonly pull_request?: PullRequest
+  readonly workflow_run?: WorkflowRun
+  readonly merge_group?: { readonly base_sha: string; readonly base_ref: string; readonly head_ref: string }
+  readonly issue?: { readonly pull_request?: unknown }
+  readonly before?: string
+  readonly forced?: boolean
+  readonly deleted?: boolean
+  readonly commits?: readonly { readonly id: string; readonly message?: string }[]
+}
+
+/** What the runner says about this run. */
+export interface Context {
+  readonly event: string
+  readonly payload: Payload
+  readonly sha: string
+  readonly ref: string
+  readonly owner: string
+  readonly repo: string
+  readonly actor: string
+  readonly runId: string | null
+  readonly attempt: number
+  readonly serverUrl: string
+  readonly apiUrl: string
+  readonly graphqlUrl: string
+}
+
+function payloadAt(path: string | undefined): Payload {
+  try {
+    return (path ? (JSON.parse(readFileSync(path, 'utf8')) as Payload | null) : null) ?? {}
+  } catch {
+    throw new Problem('The event file that GITHUB_EVENT_PATH names cannot be read.')
+  }
+}
+
+export function readContext(env = process.env): Context {
+  const [owner = '', repo = ''] = (env.GITHUB_REPOSITORY ?? '').split('/')
+  const apiUrl = (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '')
+  return {
+    event: env.GITHUB_EVENT_NAME ?? '',
+    payload: payloadAt(env.GITHUB_EVENT_PATH),
+    sha: env.GITHUB_SHA ?? '',
+    ref: env.GITHUB_REF ?? '',
+    owner,
+    repo,
+    actor: env.GITHUB_ACTOR ?? '',
+    runId: env.GITHUB_RUN_ID || null,
+    attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1,
+    serverUrl: (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, ''),
+    apiUrl,
+    graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`
+  }
+}
+
+export const repositoryUrl = ({ serverUrl, owner, repo }: Context): string => `${serverUrl}/${owner}/${repo}`
+export const runUrl = (context: Context, id: string | null): string | null =>
+  id && `${repositoryUrl(context)}/actions/runs/${id}`
+
+/** Only then may figures go to a third party, in a badge's address. */
+export function isPublic({ serverUrl, payload: { repository } }: Context): boolean {
+  return (
+    serverUrl === 'https://github.com' &&
+    repository?.private === false &&
+    (repository.visibility ?? 'public') === 'public'
+  )
+}
+
+/** Whose runs get a read-only token whatever the workflow asks for, if this is one of them. */
+export function readOnlyParty({ event, payload: { pull_request: pull, repository }, actor }: Context): string | null {
+  if (event === 'pull_request_target' || event === 'workflow_run') return null
+  if (pull && pull.head.repo?.id !== repository?.id) return 'a fork'
+  return actor === 'dependabot[bot]' || pull?.user?.login === 'dependabot[bot]' ? 'Dependabot' : null
+}

@@ -1,0 +1,111 @@
+import { isTag, type AnyNode, type Element } from 'domhandler'
+import { cached, groupBy } from '../../core/collections.js'
+import type { Page } from '../tree/page.js'
+import { positionOf } from '../tree/position.js'
+import { cellsOf } from '../tree/table.js'
+import { isHidden, textOf } from '../tree/text.js'
+import type { Home, JsonKey, Sighting } from './sightings.js'
+import { STAMP } from './wording.js'
+
+/** From here on, digits are hardly a figure of their own: they are part of a version or a name. */
+export const INCIDENTAL = 20
+
+const REACH = 40
+const LIST_END = 200
+const SUMMARY = /\b(?:totals?|summary|overall|all|aggregated?)\b/i
+/** The start of a path or an address, or a file's name before a line number. */
+const PLACE = /(?:\/\/|\p{L}\/)\S*$|[(\s]\w+\.[a-z]{1,5}:(?:\d+:)?$/u
+const UNSEEN: Readonly<Record<Home['kind'], number>> = { text: 0, attribute: 5, json: 5, code: 5 }
+
+/** One item among many is less likely to be meant than a headline. */
+const amongMany = (count: number): number => Math.min(2.5, Math.log2(Math.max(1, count / 4)))
+
+function isSummaryRow(row: Element): boolean {
+  const names = cellsOf(row)
+    .slice(0, 2)
+    .map(cell => (cell.children.length < 10 ? textOf(cell).slice(0, REACH) : '…'))
+  const { index, siblings } = positionOf(row)
+  return names.some(name => SUMMARY.test(name)) || (names[0] === '' && index === siblings.count - 1)
+}
+
+function depthOfBurial(element: Element, known: Map<Element, number>): number {
+  return cached(known, element, () => {
+    const { parent, name } = element
+    const outer = parent && isTag(parent) ? depthOfBurial(parent, known) : 0
+    const peers = positionOf(element).siblings.byName.get(name) ?? 1
+    if (name === 'tr') return outer + (isSummaryRow(element) ? 0 : amongMany(peers) + 0.25)
+    if (isHidden(element)) return Math.max(outer, 4)
+    return /^t[dh]$/.test(name) ? outer : Math.max(outer, amongMany(name === 'li' ? peers : peers / 2))
+  })
+}
+
+/** Far from both ends of a long list, a figure is not worth ranking once there are others. */
+export function isDeepInList({ home }: Sighting): boolean {
+  for (let at: AnyNode | null = home.kind === 'json' ? null : home.element; at && isTag(at); at = at.parent) {
+    const { typeIndex, siblings } = positionOf(at)
+    if (typeIndex > LIST_END && (siblings.byName.get(at.name) ?? 0) - typeIndex > LIST_END) return true
+  }
+  return false
+}
+
+function depthInData(documents: unknown, path: readonly JsonKey[]): number {
+  let [value, longest] = [documents, 1]
+  for (const key of path) {
+    if (Array.isArray(value)) longest = Math.max(longest, value.length * 2)
+    value = (value as Record<JsonKey, unknown>)[key]
+  }
+  return amongMany(longest) + Math.min(1, path.length / 10)
+}
+
+/** The date, version or the like that a figure is a part of. */
+function stampAround({ text, figure }: Sighting): string | undefined {
+  const from = Math.max(0, figure.start - REACH)
+  const [start, end] = [figure.start - from, figure.end - from]
+  const stamps = [...text.slice(from, figure.end + REACH).matchAll(STAMP)]
+  return stamps.find(
+    ({ 0: stamp, index }) => index <= start && end <= index + stamp.length && end - start < stamp.length
+  )?.[0]
+}
+
+function isPartOfName({ text, figure, home }: Sighting): boolean {
+  if (/^(?:st|nd|rd|th|xx)\b/.test(text.slice(figure.end, figure.end + 3))) return true
+  if (home.kind === 'text' && PLACE.test(text.slice(Math.max(0, figure.start - REACH), figure.start))) return true
+  // Scripts are full of lists of constants.
+  if (home.kind === 'json')
+    return home.data.element?.name === 'script' && home.path.every(key => typeof key === 'number')
+  const isRowName = home.kind === 'text' && /^t[dh]$/.test(home.element.name) && positionOf(home.element).index === 0
+  return isRowName && text.length < REACH && /^\s*\p{L}+ \d+\s*$/u.test(text)
+}
+
+function incidenceOf(sighting: Sighting): number {
+  const stamp = stampAround(sighting)
+  if (stamp && /^(?=.*\d\D+\d).*\b(?:19|20)\d\d\b/.test(stamp)) return Infinity
+  return stamp || isPartOfName(sighting) ? INCIDENTAL : 0
+}
+
+function leadOf({ text, figure }: Sighting): string {
+  const lead = text.slice(Math.max(0, figure.start - 200), figure.start)
+  return lead.slice(lead.lastIndexOf('\n') + 1)
+}
+
+/** In plain text, lines that are built alike make a list. */
+function burialInText(sightings: readonly Sighting[]): number[] {
+  const leads = sightings.map(leadOf)
+  const shapes = leads.map(lead => lead.replace(/[^\s:=|,]+/g, 'x').replace(/\s+/g, ' '))
+  const alike = groupBy(shapes, shape => shape)
+  return leads.map((lead, at) => (SUMMARY.test(lead) ? 0 : 0.1 + amongMany(alike.get(shapes[at] ?? '')?.length ?? 1)))
+}
+
+/** For each figure: 0 in plain sight, more the less likely a reader is to mean it, and infinity within a date. */
+export function obscurities(page: Page, sightings: readonly Sighting[]): number[] {
+  const known = new Map<Element, number>()
+  const inText = page.kind === 'text' ? burialInText(sightings) : []
+  return sightings.map((sighting, index) => {
+    const { home } = sighting
+    const buried =
+      home.kind === 'json'
+        ? depthInData(home.data.documents, home.path)
+        : (inText[index] ?? depthOfBurial(home.element, known))
+    return (page.kind === 'html' ? UNSEEN[home.kind] : 0) + buried + incidenceOf(sighting)
+  })
+}

@@ -1,0 +1,77 @@
+import type { Element } from 'domhandler'
+import { hasFigure, isAllHeadings } from '../tree/header-rows.js'
+import type { Table } from '../tree/headers.js'
+import { distinctCells, filledCells, type Row } from '../tree/table.js'
+import { candidateOf } from './beside.js'
+import { RANK, Run, type Candidate } from './pairing.js'
+import { hasContent, siblingOf, type Sibling } from './siblings.js'
+
+const pieceOf = (cell: Element): Sibling => ({ ...siblingOf([cell]), style: '' })
+const isFigure = (cell: Element): boolean => pieceOf(cell).kind === 'figure'
+
+/** The rows whose cells belong to the names in `row`: those under a header, or the one above a row of captions. */
+function rowsNamedBy(table: Table, row: Row): Row[] {
+  const at = (offset: number): Row | undefined => table.rows[row.index + offset]
+  const isFigures = (other: Row | undefined): other is Row => !!other && hasFigure(other)
+  const isNames = (other: Row | undefined): boolean => !!other && !hasFigure(other)
+  const [above, below] = [at(-1), at(1)]
+  if (row.index < table.firstDataRow) {
+    const alternates = isFigures(below) && isNames(at(2)) && isFigures(at(3)) && filledCells(below).every(isFigure)
+    return alternates ? [below] : [...table.dataRows(table.firstDataRow)]
+  }
+  if (hasFigure(row)) return []
+  const isCaption = table.firstDataRow === 0 && table.rows[0] && filledCells(table.rows[0]).every(isFigure)
+  if (isCaption && !isAllHeadings(row)) return isFigures(above) ? [above] : []
+  return isFigures(below) && !isFigures(at(2)) && (isAllHeadings(row) || filledCells(below).every(isFigure))
+    ? [below]
+    : []
+}
+
+function figuresInColumn(table: Table, row: Row, label: Element): Candidate[] {
+  if (table.isTitle(row)) return []
+  const columns = row.cells.flatMap((cell, column) => (cell === label ? [column] : []))
+  const rows = rowsNamedBy(table, row)
+  const cells = new Set(rows.flatMap(({ cells }) => columns.flatMap(column => cells[column] ?? [])))
+  const pieces = [...cells]
+    .filter(cell => cell !== label)
+    .map(pieceOf)
+    .filter(({ text }) => text)
+  if (!pieces.some(({ kind }) => kind === 'figure')) return []
+  // One of a whole column's cells is no more the label's figure than another, so none may be left out.
+  return pieces.map(piece => ({
+    ...candidateOf(piece),
+    rank: rows.length > 1 ? RANK.loose : RANK.own,
+    isUnderHeader: true
+  }))
+}
+
+function figureInRow(table: Table, row: Row, label: Element): Candidate | undefined {
+  // An empty cell holds a figure's place, unless its whole column is spacing.
+  const pieces = distinctCells(row).flatMap((cell): Sibling[] => {
+    const piece = pieceOf(cell)
+    if (cell === label) return [{ ...piece, kind: 'words' }]
+    if (hasContent(piece.text)) return [piece]
+    return piece.text || table.isSpacer(row.cells.indexOf(cell)) ? [] : [{ ...piece, kind: 'figure' }]
+  })
+  const index = pieces.findIndex(({ nodes }) => nodes[0] === label)
+  const [run, previous, next] = [new Run(pieces), pieces[index - 1], pieces[index + 1]]
+  const header = table.rows[table.firstDataRow - 1]
+  const isList = !!header && filledCells(header).length > 1 && !pieces[index]?.introduces
+  const leads = !isList && previous?.text && (label.name !== 'th' || !next) && run.sideOf(index) === 'before'
+  if (leads) return candidateOf(previous)
+  if (!next || next.introduces) return undefined
+  // In a list of results, "Failed" between a test's name and its time is a value and no label.
+  const followsName = pieces.slice(isList ? 0 : Math.max(0, index - 1), index).some(({ kind }) => kind === 'words')
+  const isValue = followsName && !pieces[index]?.introduces
+  return candidateOf(next, isValue ? RANK.loose : RANK.own)
+}
+
+/** The figures of a label that fills a table's cell: under it where it heads a column, else next to it. */
+export function figuresInTable(table: Table, row: Row, label: Element): Candidate[] {
+  const inColumn = figuresInColumn(table, row, label)
+  if (inColumn.length > 0) return inColumn
+  const isHeader =
+    row.index < table.firstDataRow && (row.section === 'thead' || isAllHeadings(row)) && filledCells(row).length > 2
+  const inRow = isHeader ? undefined : figureInRow(table, row, label)
+  return inRow ? [inRow] : []
+}

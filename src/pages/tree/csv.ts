@@ -1,0 +1,28 @@
+import { parse } from 'csv-parse/sync'
+import { messageOf, Problem } from '../../core/problem.js'
+
+/** The separator that the most lines have. A comma comes last, since it may be a decimal mark. */
+function separatorOf(text: string): string {
+  const lines = text
+    .slice(0, 20_000)
+    .replace(/"[^"]*"/g, '')
+    .split(/[\r\n]+/, 30)
+  const uses = (separator: string): number => lines.filter(line => line.includes(separator)).length
+  return ['\t', ';', '|', ','].reduce((best, separator) => (uses(separator) > uses(best) ? separator : best))
+}
+
+export function parseCsv(text: string): string[][] {
+  const [hint = '', named] = /^sep=(.)[\r\n]+/i.exec(text) ?? []
+  try {
+    return parse(text.slice(hint.length), {
+      delimiter: named ?? separatorOf(text),
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+      skip_empty_lines: true
+    })
+  } catch (error) {
+    throw new Problem('it is not valid CSV. It may be cut off, or still being written (see `wait`).', messageOf(error))
+  }
+}

@@ -1,0 +1,149 @@
+import { cached } from '../../core/collections.js'
+import type { StoredPoint } from '../../history/format/points.js'
+import type { Layout, Measure, Run } from '../../core/model.js'
+import { displayExactly } from '../../core/numbers/display.js'
+import { shortCommit, valueOf } from '../words.js'
+import { addressOf, frontPath, pageOf, type Place } from './frame.js'
+import { badge, counted, html, icon, Markup } from './markup.js'
+import { changeIn, headingOf, iconOf, narrativeOf } from './parts.js'
+import type { MeasureData, Occasion, PageLink, PointData, RowData } from './payload.js'
+import { isRun, verdictOf, type Timeline } from './timeline.js'
+
+/** Numbers the runs or files that rows and points refer to. */
+export class Occasions {
+  private readonly places = new Map<Run | StoredPoint, number>()
+
+  constructor(timelines: readonly Timeline[]) {
+    for (const { rows, points } of timelines) for (const { source } of [...rows, ...points]) this.placeOf(source)
+  }
+
+  placeOf(source: Run | StoredPoint): number {
+    return cached(this.places, source, () => this.places.size)
+  }
+
+  list(): Occasion[] {
+    return [...this.places.keys()].map(source => {
+      const { commit, commitUrl, url } = source
+      const links = {
+        commit: commit ? shortCommit(commit) : undefined,
+        commitUrl: commitUrl ?? undefined,
+        url: url ?? undefined
+      }
+      if (!isRun(source)) return { date: source.date, time: source.time ?? undefined, label: source.label, ...links }
+      const attempt = source.attempt > 1 ? source.attempt : undefined
+      return { date: source.time.slice(0, 10), time: `${source.time.slice(11, 16)} UTC`, ...links, attempt }
+    })
+  }
+}
+
+export interface Subject {
+  readonly timeline: Timeline
+  readonly layout: Layout
+  readonly occasions: Occasions
+  /** The paths of data files in the site. */
+  readonly occasionsFile: string
+  readonly pages: readonly (readonly PageLink[])[]
+}
+
+function dataOf({ timeline, layout, occasions, occasionsFile, pages }: Subject, place: Place): MeasureData {
+  const { unit, scaled, precision, rules } = timeline.measure
+  return {
+    style: { unit, scaled, precision },
+    rules,
+    workingSet: layout.workingSet,
+    occasions: addressOf(occasionsFile, place.path),
+    rows: timeline.rows.map((row): RowData => [
+      occasions.placeOf(row.source),
+      row.value,
+      row.color,
+      row.isStepped ? 1 : 0
+    ]),
+    points: timeline.points.map((point): PointData => [
+      occasions.placeOf(point.source),
+      point.value,
+      point.color,
+      point.at / 1000
+    ]),
+    pages: pages.map(ofRow => ofRow.map(page => ({ ...page, data: addressOf(page.data, place.path) })))
+  }
+}
+
+function legendOf(measure: Measure): Markup[] {
+  const { green, orange, better } = measure.rules
+  const side = better === 'lower' ? '≤' : '≥'
+  return Object.entries({ green, orange }).flatMap(([color, bound]) =>
+    bound === null ? [] : html`<li class="${color}">${color} ${side} ${displayExactly(bound, measure)}</li>`
+  )
+}
+
+function chartOf({ measure, points }: Timeline): Markup {
+  const zoom = (id: string, label: string, content: Markup | string): Markup =>
+    html`<button id="${id}" type="button" aria-label="${label}">${content}</button>`
+  return html`<section class="card" aria-label="Chart">
+    <div class="chart-head">
+      <p id="readout" aria-live="polite"></p>
+      <div class="zoom">
+        ${zoom('zoom-out', 'Zoom out', icon('M3.5 8h9'))} ${zoom('zoom-in', 'Zoom in', icon('M3.5 8h9M8 3.5v9'))}
+        ${zoom('zoom-all', 'Show all', 'All')}
+      </div>
+    </div>
+    <div
+      id="chart"
+      tabindex="0"
+      role="slider"
+      aria-label="Point of the chart"
+      aria-valuemin="1"
+      aria-valuemax="${points.length}"
+      aria-valuenow="${points.length}"
+    ></div>
+    <div class="chart-foot">
+      <ul class="legend" aria-label="Bounds">
+        ${legendOf(measure)}
+      </ul>
+      <p class="hint">
+        <span id="extent"></span><span class="with-mouse"> · drag to zoom, click to hold a point</span>
+      </p>
+    </div>
+  </section>`
+}
+
+const VIEWER = html`<section id="viewer" class="card" aria-label="Source page" hidden>
+  <div class="viewer-head">
+    <select id="page-path" aria-label="Source file"></select>
+    <span class="hint">Shown without its scripts</span>
+  </div>
+  <iframe sandbox="" title="Source page" referrerpolicy="no-referrer"></iframe>
+</section>`
+
+export function measurePage(subject: Subject, place: Place): string {
+  const { timeline, layout, pages } = subject
+  const { measure, inOtherUnits, isCurrent } = timeline
+  const verdict = verdictOf(timeline, layout.points)
+  const title = headingOf(measure)
+  // No text may end the element, or start a comment in it.
+  const data = new Markup(JSON.stringify(dataOf(subject, place)).replaceAll('<', '\\u003c'))
+  const content = html`<a class="back" href="${addressOf(frontPath(place.key), place.path)}">
+      ${icon('M10 4L6 8l4 4')}${place.siteTitle}
+    </a>
+    <div class="heading ${verdict.color}">
+      ${iconOf(measure)}
+      <h1>${title}</h1>
+      ${badge(valueOf(verdict), verdict.color)} ${changeIn(verdict)}
+    </div>
+    <div class="narrative">
+      ${narrativeOf(measure)} ${!isCurrent && html`<p>The newest run does not have this measure.</p>`}
+      ${inOtherUnits > 0 && html`<p>Left out: ${counted(inOtherUnits, 'value')} in a unit that does not convert.</p>`}
+    </div>
+    <noscript><p>The chart and the runs need JavaScript.</p></noscript>
+    <p id="failure" role="alert" hidden>A file of this site could not be loaded. Reload the page.</p>
+    ${timeline.points.length > 0 && chartOf(timeline)}
+    <h2>Runs</h2>
+    <div class="runs-and-page">
+      <section id="runs" class="card" aria-label="Runs"></section>
+      ${pages.some(ofRow => ofRow.length > 0) && VIEWER}
+    </div>
+    <script id="data" type="application/json">
+      ${data}
+    </script>`
+  return pageOf(place, `${title} · ${place.siteTitle}`, content)
+}

@@ -1,0 +1,27 @@
+import type { Result } from '../core/model.js'
+import { explain } from '../core/problem.js'
+import { logLine } from './escape.js'
+
+export interface Message {
+  readonly level: 'error' | 'warning'
+  /** What may be published. */
+  readonly text: string
+  /** The same, with whatever is quoted from a page. For the log only. */
+  readonly full: string
+}
+
+/** What went wrong in a run: measures that could not be read, and warnings. */
+export function messagesOf({ sections }: Result): Message[] {
+  return sections.flatMap(({ suite, verdicts, notes }) => {
+    const message = (level: Message['level'], text: string, full: string): Message => {
+      const place = sections.length > 1 ? `${suite}: ` : ''
+      return { level, text: logLine(place + text), full: logLine(place + full) }
+    }
+    const errors = verdicts.flatMap(({ measure: { id, error } }) => {
+      const name = error?.message.startsWith(`${id}: `) ? '' : `${id}: `
+      return error ? [message('error', name + error.message, name + explain(error))] : []
+    })
+    const warnings = notes.filter(note => note.level === 'warning')
+    return [...errors, ...warnings.map(({ text, detail }) => message('warning', text, `${text} ${detail ?? ''}`))]
+  })
+}

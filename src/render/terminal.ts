@@ -1,0 +1,77 @@
+import colors from 'picocolors'
+import stringWidth from 'string-width'
+import type { Color, Result, Section, Verdict } from '../core/model.js'
+import { DOTS } from './badge.js'
+import { logLine } from './escape.js'
+import { runListOf } from './run-list.js'
+import { historyOf, sparkline } from './sparkline.js'
+import * as words from './words.js'
+
+type Palette = ReturnType<typeof colors.createColors>
+
+function tint(palette: Palette, color: Color): (text: string) => string {
+  return palette[({ red: 'red', orange: 'yellow', green: 'green', blue: 'blue', grey: 'gray' } as const)[color]]
+}
+
+/** Lines of cells in columns. `right` is the index of the column that is aligned right. */
+export function aligned(rows: readonly (readonly string[])[], right = -1): string[] {
+  const sizes = rows.map(cells => cells.map(cell => stringWidth(cell)))
+  const widths = sizes.reduce((most, row) => row.map((size, column) => Math.max(size, most[column] ?? 0)), [])
+  return rows.map((cells, row) => {
+    const padded = cells.map((cell, column) => {
+      const padding = ' '.repeat((widths[column] ?? 0) - (sizes[row]?.[column] ?? 0))
+      return column === right ? padding + cell : cell + padding
+    })
+    return padded.join('  ').trimEnd()
+  })
+}
+
+function fileLines(verdict: Verdict, workingSet: number, palette: Palette): string[] {
+  const { rows, unlisted } = runListOf(verdict, workingSet)
+  const cells = rows.map(({ name, time, color, shown }) => [
+    name === null ? '    ↳' : `  ${logLine(name, 200)}`,
+    time,
+    `${DOTS[color]} ${tint(palette, color)(logLine(shown))}`
+  ])
+  const older = unlisted > 0 ? [palette.dim(`  ▸ ${unlisted} older ${unlisted === 1 ? 'run' : 'runs'}`)] : []
+  return rows.length > 0
+    ? ['', palette.bold(logLine(words.titleOf(verdict.measure), 200)), ...aligned(cells), ...older]
+    : []
+}
+
+function sectionLines(section: Section, result: Result, palette: Palette): string[] {
+  const verdicts = words.worstFirst(section.verdicts)
+  const header = ['', 'Measure', 'Value', 'Change', `Last ${result.points}`, 'Rule'].map(
+    cell => cell && palette.dim(cell)
+  )
+  const rows = verdicts.map(verdict => [
+    // Terminals disagree on the width of the warning sign.
+    verdict.measure.error ? '❗' : words.signOf(verdict),
+    logLine(words.titleOf(verdict.measure), 200),
+    tint(palette, verdict.color)(palette.bold(logLine(words.valueOf(verdict)))),
+    logLine(words.changeOf(verdict)),
+    sparkline(historyOf(verdict, result.points)),
+    logLine(words.rulingOf(verdict))
+  ])
+  const remarks = section.notes.filter(note => note.level === 'info').map(note => note.text)
+  if (section.baseline) remarks.push(words.baselineSentence(section.baseline))
+  return [
+    '',
+    ...aligned([header, ...rows], 2),
+    ...verdicts.flatMap(verdict => (verdict.measure.dated ? fileLines(verdict, result.workingSet, palette) : [])),
+    ...(remarks.length > 0 ? ['', ...remarks.map(text => palette.dim(logLine(text)))] : [])
+  ]
+}
+
+export function renderTerminal(result: Result, useColor: boolean): string {
+  const palette = colors.createColors(useColor)
+  const { sign, text } = words.headline(result)
+  const sentences = words
+    .worstFirst(words.verdictsOf(result))
+    .filter(verdict => words.needsAttention(verdict) && !verdict.measure.error)
+    .map(
+      verdict => `${palette.bold(logLine(words.titleOf(verdict.measure), 200))} ${logLine(words.predicateOf(verdict))}`
+    )
+  const heading = palette.bold(`${sign} ${text}${result.title ? ` · ${logLine(result.title, 200)}` : ''}`)
+  return `${[heading, ...sentences, ...result.sections.flatMap(section => sectionLines(section, result, palette))].join('\n')}\n`
+}
