@@ -1,17 +1,17 @@
 import type { Config } from './config/types.js'
-import type { Search } from './history/baseline/find.js'
+import type { BaselineSearch } from './history/baseline/find.js'
 import { recall, withoutHistory } from './history/baseline/load.js'
 import type { Recording } from './history/record/write.js'
 import type { Store } from './history/stores/store.js'
 import { conclusionOf, exceedsTolerance, judge } from './gate/judge/verdict.js'
 import { remark } from './core/measure.js'
-import type { FailOn, Layout, Note, Result, Sheet } from './core/model.js'
+import type { FailOn, Layout, Note, Result, MeasuredSuite } from './core/model.js'
 import { readMeasures } from './pages/sources/measures.js'
 import { record, type Judged } from './history/record/record-suites.js'
 
 export interface History {
   readonly store: Store
-  readonly search: Search
+  readonly search: BaselineSearch
   readonly recording: Recording | null
 }
 
@@ -25,7 +25,7 @@ export interface Gate extends Layout {
 }
 
 /** Read: pages into measures. */
-export async function read(config: Config, directory: string, suite: string, waitMs = 0): Promise<Sheet> {
+export async function read(config: Config, directory: string, suite: string, waitMs = 0): Promise<MeasuredSuite> {
   const measured = await readMeasures(config, directory, waitMs, async () =>
     (await import('./formats/collect/reports.js')).readReports(config.reports, directory)
   )
@@ -33,7 +33,7 @@ export async function read(config: Config, directory: string, suite: string, wai
 }
 
 /** History, then judgement, then the record. Reporting and publishing are the entries' own. */
-export async function decide(sheets: readonly Sheet[], gate: Gate): Promise<Result> {
+export async function decide(sheets: readonly MeasuredSuite[], gate: Gate): Promise<Result> {
   const { history, title, points, workingSet, failOn } = gate
   const recalled = []
   for (const sheet of sheets) {
@@ -62,5 +62,5 @@ export async function decide(sheets: readonly Sheet[], gate: Gate): Promise<Resu
   const sections = suites.map(({ section }, index) =>
     index > 0 ? section : { ...section, notes: [...section.notes, ...(gate.notes ?? []), ...unrecorded] }
   )
-  return { title, points, workingSet, conclusion: conclusionOf(sections.flatMap(({ verdicts }) => verdicts)), sections }
+  return { title, points, workingSet, conclusion: conclusionOf(sections.flatMap(({ verdicts }) => verdicts)), suites: sections }
 }

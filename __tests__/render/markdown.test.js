@@ -119,7 +119,7 @@ function reportWith(text) {
     baseline: { branch: text, commit: text, match: 'exact' }
   }
   const result = resultOf([listed, failed], section, { title: text })
-  return rendered(render({ ...result, sections: [...result.sections, ...result.sections] }))
+  return rendered(render({ ...result, suites: [...result.suites, ...result.suites] }))
 }
 
 test('any title, id or file name stays text: it adds no markup, mention, reference or emoji', () => {

@@ -9,13 +9,13 @@ export function verdictOn(value, { points = [], failOn = 'red', accepted = false
 }
 
 export function resultOf(verdicts, section = {}, fields = {}) {
-  const sections = [{ suite: 'default', verdicts, baseline: null, notes: [], ...section }]
+  const suites = [{ suite: 'default', verdicts, baseline: null, notes: [], ...section }]
   return {
     title: null,
     points: 10,
     workingSet: 5,
     conclusion: conclusionOf(verdicts),
-    sections,
+    suites,
     ...fields
   }
 }

@@ -1,14 +1,14 @@
-import { readHistory, type Contents } from '../history/format/contents.js'
+import { readHistory, type SeriesContents } from '../history/format/contents.js'
 import { MemoryStore } from '../history/stores/memory.js'
-import type { Layout, Result, Sheet } from '../core/model.js'
+import type { Layout, Result, MeasuredSuite } from '../core/model.js'
 import { decide } from '../pipeline.js'
 
 /** The history that these sheets would start. Dated files make a whole one, so a dashboard needs no recorded run. */
-export async function firstRunOf(
-  sheets: readonly Sheet[],
+export async function simulateFirstRun(
+  sheets: readonly MeasuredSuite[],
   layout: Layout,
   branch: string
-): Promise<{ history: Contents[]; result: Result }> {
+): Promise<{ history: SeriesContents[]; result: Result }> {
   const store = new MemoryStore()
   const self = { id: null, commit: null }
   const search = { branches: [branch], self, isRerun: false, start: () => Promise.resolve(null), async *ancestors() {} }

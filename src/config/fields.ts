@@ -1,24 +1,24 @@
 import * as v from 'valibot'
 import { Problem } from '../core/problem.js'
 import { didYouMean } from '../core/spelling.js'
-import { isMapping, mappingOf, type Entry } from './yaml.js'
+import { isMapping, mappingOf, type YamlNode } from './yaml.js'
 
 type Keys = Readonly<Record<string, v.GenericSchema>>
 export type Fields<Known extends Keys> = { [Key in keyof Known]?: v.InferOutput<Known[Key]> }
 
-function plain({ value }: Entry): unknown {
+function plain({ value }: YamlNode): unknown {
   return typeof value === 'string' ? value : isMapping(value) ? {} : value.map(plain)
 }
 
 /** A fault at one key, or at the whole entry when it lacks that key. `path` is where the entry stands. */
-export function faultAt(entry: Entry, path: string, key: string, cause: string): Problem {
+export function faultAt(entry: YamlNode, path: string, key: string, cause: string): Problem {
   const inner = isMapping(entry.value) ? entry.value.get(key) : undefined
   return new Problem(`${(inner ?? entry).place}: ${[path, inner && key].filter(Boolean).join('.')}: ${cause}`)
 }
 
 /** Checks and converts a mapping's keys. The `nested` ones are allowed, and left to the caller. */
 export function fieldsOf<Known extends Keys>(
-  entry: Entry,
+  entry: YamlNode,
   path: string,
   known: Known,
   nested: readonly string[] = []

@@ -9,7 +9,7 @@ import { faultAt, fieldsOf } from './fields.js'
 import { measureEntry } from './measure-entry.js'
 import { REPORT_KEYS, TOP_KEYS } from './schema.js'
 import type { Config, ReportSource, Settings, Source } from './types.js'
-import { isMapping, itemsOf, mappingOf, parseYaml, type Entry } from './yaml.js'
+import { isMapping, itemsOf, mappingOf, parseYaml, type YamlNode } from './yaml.js'
 
 export interface ConfigRequest {
   readonly directory: string
@@ -22,7 +22,7 @@ export interface ConfigRequest {
 
 export const USUAL_FILES = ['.github/sparkgate.yml', '.github/sparkgate.yaml', 'sparkgate.yml', 'sparkgate.yaml']
 
-async function readConfigFile({ directory, file }: ConfigRequest): Promise<Entry> {
+async function readConfigFile({ directory, file }: ConfigRequest): Promise<YamlNode> {
   const [name, another] = file ? [file] : USUAL_FILES.filter(usual => existsSync(path.resolve(directory, usual)))
   if (name === undefined) return { value: '', place: '' }
   if (another) throw new Problem(`Both ${name} and ${another} exist. Keep one, or name the config to use.`)
@@ -33,7 +33,7 @@ async function readConfigFile({ directory, file }: ConfigRequest): Promise<Entry
   return parseYaml(decode(bytes), name)
 }
 
-function withInlineMeasures(fromFile: Entry | undefined, inline: string | undefined): Map<string, Entry> {
+function withInlineMeasures(fromFile: YamlNode | undefined, inline: string | undefined): Map<string, YamlNode> {
   const entries = new Map(fromFile && mappingOf(fromFile, 'measures'))
   if (!inline) return entries
   if (Buffer.byteLength(inline) > LIMITS.configBytes) {
@@ -47,7 +47,7 @@ function withInlineMeasures(fromFile: Entry | undefined, inline: string | undefi
   return entries
 }
 
-function reportOf(entry: Entry): ReportSource {
+function reportOf(entry: YamlNode): ReportSource {
   const mapping = typeof entry.value === 'string' ? { ...entry, value: new Map([['files', entry]]) } : entry
   const { files, name = null, format = null } = fieldsOf(mapping, 'reports', REPORT_KEYS)
   if (!files?.length) throw faultAt(entry, 'reports', 'files', 'a report needs `files`.')

@@ -5,7 +5,7 @@ import { faultAt, fieldsOf, type Fields } from './fields.js'
 import { compileFormula, type Formula } from './formula.js'
 import { MEASURE_KEYS, READING_KEYS, SOURCE_KEYS } from './schema.js'
 import type { Reading, Settings, Source } from './types.js'
-import { mappingOf, type Entry } from './yaml.js'
+import { mappingOf, type YamlNode } from './yaml.js'
 
 type MeasureFields = Fields<typeof MEASURE_KEYS>
 
@@ -15,7 +15,7 @@ const NEED_FILES = [...Object.keys({ ...SOURCE_KEYS, ...READING_KEYS }), 'values
   key => key !== 'unit' && key !== 'optional'
 )
 
-async function checkReading(reading: Reading, entry: Entry, path: string): Promise<void> {
+async function checkReading(reading: Reading, entry: YamlNode, path: string): Promise<void> {
   const has = (key: keyof Reading): boolean => reading[key] !== undefined
   const refuse = (key: string, cause: string): never => {
     throw faultAt(entry, path, key, cause)
@@ -34,7 +34,7 @@ async function checkReading(reading: Reading, entry: Entry, path: string): Promi
   }
 }
 
-async function readingsOf(fields: MeasureFields, entry: Entry, path: string): Promise<Map<string, Reading>> {
+async function parseReadings(fields: MeasureFields, entry: YamlNode, path: string): Promise<Map<string, Reading>> {
   const values = mappingOf(entry, path).get('values')
   if (!values) {
     if (fields.formula !== undefined) throw faultAt(entry, path, 'formula', 'it needs `values`, the named readings.')
@@ -59,7 +59,7 @@ async function readingsOf(fields: MeasureFields, entry: Entry, path: string): Pr
   return readings
 }
 
-function formulaOf(text: string | undefined, names: string[], entry: Entry, path: string): Formula | null {
+function formulaOf(text: string | undefined, names: string[], entry: YamlNode, path: string): Formula | null {
   try {
     return text === undefined ? null : compileFormula(text, names)
   } catch (error) {
@@ -76,7 +76,7 @@ function unitOf({ unit, green, orange, tolerance = [] }: MeasureFields): Pick<So
 }
 
 /** One entry of `measures`: always settings, and a source when it has `files`. */
-export async function measureEntry(id: string, entry: Entry): Promise<{ settings: Settings; source?: Source }> {
+export async function measureEntry(id: string, entry: YamlNode): Promise<{ settings: Settings; source?: Source }> {
   const path = `measures.${id}`
   if (id.trim() === '') throw faultAt(entry, 'measures', '', 'a measure needs an id.')
   const fields = fieldsOf(entry, path, MEASURE_KEYS, ['values'])
@@ -90,7 +90,7 @@ export async function measureEntry(id: string, entry: Entry): Promise<{ settings
   if (id.includes('*'))
     throw faultAt(entry, path, 'files', 'an id with * gives rules only. Give the measure a plain id.')
   if (fields['date-order'] && !fields.dated) throw faultAt(entry, path, 'date-order', 'it needs `dated: true`.')
-  const values = await readingsOf(fields, entry, path)
+  const values = await parseReadings(fields, entry, path)
   const each = [...values.values()].some(reading => reading.each !== undefined)
   if (fields.each !== undefined && !each)
     throw faultAt(entry, path, 'each', 'it needs a value with `column` and no `row`.')

@@ -4,8 +4,8 @@ import { LIMITS } from '../core/limits.js'
 import { Problem } from '../core/problem.js'
 
 /** A part of a config. Every scalar is text, so that `1.10`, `no` and `"80"` all arrive as typed. */
-export interface Entry {
-  readonly value: string | readonly Entry[] | ReadonlyMap<string, Entry>
+export interface YamlNode {
+  readonly value: string | readonly YamlNode[] | ReadonlyMap<string, YamlNode>
   /** File and line. */
   readonly place: string
 }
@@ -21,16 +21,16 @@ const FIXES: Readonly<Record<string, string>> = {
   MISSING_CHAR: 'Check that each quote and bracket is closed, and that a space follows each colon.'
 }
 
-export function isMapping(value: Entry['value']): value is ReadonlyMap<string, Entry> {
+export function isMapping(value: YamlNode['value']): value is ReadonlyMap<string, YamlNode> {
   return value instanceof Map
 }
 
 /** A list's items. Anything else is a list of one. */
-export function itemsOf(entry: Entry): readonly Entry[] {
+export function itemsOf(entry: YamlNode): readonly YamlNode[] {
   return typeof entry.value === 'string' || isMapping(entry.value) ? [entry] : entry.value
 }
 
-export function mappingOf({ value, place }: Entry, what: string): ReadonlyMap<string, Entry> {
+export function mappingOf({ value, place }: YamlNode, what: string): ReadonlyMap<string, YamlNode> {
   if (value === '') return new Map()
   if (isMapping(value)) return value
   throw new Problem(`${place}: ${what} must be a mapping: lines of \`key: value\`, with a space after each colon.`)
@@ -39,7 +39,7 @@ export function mappingOf({ value, place }: Entry, what: string): ReadonlyMap<st
 const tooDeep = (place: string): Problem => new Problem(`${place}: the config is nested deeper than ${DEEPEST} levels.`)
 
 class Walker {
-  private readonly anchors = new Map<string, { entry: Entry; size: number }>()
+  private readonly anchors = new Map<string, { entry: YamlNode; size: number }>()
   private size = 0
 
   constructor(
@@ -47,7 +47,7 @@ class Walker {
     private readonly placeOf: (offset: number) => string
   ) {}
 
-  entryOf(node: Node | null, place: string, depth = 0): Entry {
+  entryOf(node: Node | null, place: string, depth = 0): YamlNode {
     if (depth > DEEPEST) throw tooDeep(place)
     if (isAlias(node)) {
       const anchor = this.anchors.get(node.source)
@@ -70,12 +70,12 @@ class Walker {
     )
   }
 
-  private valueOf(node: Node | null, place: string, depth: number): Entry['value'] {
+  private valueOf(node: Node | null, place: string, depth: number): YamlNode['value'] {
     const placed = (inner: Node | null): string => (inner?.range ? this.placeOf(inner.range[0]) : place)
     if (node?.tag?.startsWith('!')) throw new Problem(`${place}: "${node.tag}" is taken for a YAML tag. ${QUOTE_IT}`)
     if (isSeq<Node | null>(node)) return node.items.map(item => this.entryOf(item, placed(item), depth + 1))
     if (!isMap<Node | null, Node | null>(node)) return isScalar(node) ? (node.source ?? '') : ''
-    const [own, merged] = [new Map<string, Entry>(), new Map<string, Entry>()]
+    const [own, merged] = [new Map<string, YamlNode>(), new Map<string, YamlNode>()]
     for (const pair of node.items) {
       const { value: key, place: here } = this.entryOf(pair.key, placed(pair.key), depth + 1)
       if (typeof key !== 'string') throw new Problem(`${here}: a key must be plain text. ${QUOTE_IT}`)
@@ -129,7 +129,7 @@ function refuseDeepNesting(text: string, name: string): void {
   }
 }
 
-export function parseYaml(source: string, name: string): Entry {
+export function parseYaml(source: string, name: string): YamlNode {
   // Text pasted from a web page has no-break spaces where YAML wants plain ones.
   const text = source
     .replace(/\r\n?/g, '\n')

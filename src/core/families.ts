@@ -55,7 +55,7 @@ export function additionOf({ id, of }: Figure): Addition | null {
 }
 
 /** `names` tell it from other measures of the same id, the widest first. */
-export function measureOf(figure: Figure, names: readonly string[], fields: Partial<Measure>): Measure {
+export function measureOfFigure(figure: Figure, names: readonly string[], fields: Partial<Measure>): Measure {
   const { id, alarming } = figure
   const [title, unit, better] = MEANINGS.get(id) ?? [figure.title ?? id, figure.unit ?? null, figure.better ?? null]
   return newMeasure([...names, id].join('/'), {

@@ -99,13 +99,13 @@ export interface Note {
   readonly ofChange?: boolean
 }
 
-export interface Measured {
+export interface Measurements {
   readonly measures: readonly Measure[]
   readonly notes: readonly Note[]
 }
 
 /** What was measured for one suite. */
-export interface Sheet extends Measured {
+export interface MeasuredSuite extends Measurements {
   readonly suite: string
   /** A report or a shard could not be read, so the sums may lack a part and must not become a baseline. */
   readonly isPartial?: boolean
@@ -181,7 +181,7 @@ export interface Baseline {
   readonly wanted: string | null
 }
 
-export interface Section {
+export interface JudgedSuite {
   readonly suite: string
   readonly verdicts: readonly Verdict[]
   readonly baseline: Baseline | null
@@ -198,5 +198,5 @@ export const USUAL_LAYOUT: Layout = { title: null, points: 10, workingSet: 5 }
 
 export interface Result extends Layout {
   readonly conclusion: Conclusion
-  readonly sections: readonly Section[]
+  readonly suites: readonly JudgedSuite[]
 }

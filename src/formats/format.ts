@@ -29,7 +29,7 @@ export interface Figure {
 }
 
 /** What one report says. */
-export interface Summary {
+export interface ReportContents {
   readonly figures: readonly Figure[]
   /** Why the figures may flatter: the rest of a sentence that starts with the file's name. */
   readonly caveat?: string
@@ -61,7 +61,7 @@ export interface Format {
   subjectOf?(report: Report): string | undefined
   /** What every page of one run has in common. */
   runOf?(report: Report): string | undefined
-  read(report: Report): Summary | Promise<Summary>
+  read(report: Report): ReportContents | Promise<ReportContents>
 }
 
 /** The page is sound, but holds no total. The message names the file that does. */

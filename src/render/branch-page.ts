@@ -1,15 +1,15 @@
 import { makeBadge } from 'badge-maker'
 import { compareText } from '../core/collections.js'
-import { idsIn, isEmpty, nameOf, pointsIn, type Contents } from '../history/format/contents.js'
+import { idsIn, isEmpty, nameOf, pointsIn, type SeriesContents } from '../history/format/contents.js'
 import { pathName, pointsFolder, seriesFolder, type SeriesKey } from '../history/format/layout.js'
-import { monthsOf } from '../history/format/points.js'
+import { listMonths } from '../history/format/points.js'
 import { Series } from '../history/format/series.js'
 import type { Changes, Snapshot } from '../history/stores/store.js'
 import type { Run, Verdict } from '../core/model.js'
 import { DOTS, FILLS } from './badge.js'
 import { markdownText, oneLine } from './escape.js'
 import { linked, markdownTable } from './summary/folds.js'
-import { historyOf, sparkline } from './sparkline.js'
+import { recentValues, sparkline } from './sparkline.js'
 import * as words from './words.js'
 import { timelinesOf, verdictOf, type Timeline } from './dashboard/timeline.js'
 
@@ -54,7 +54,7 @@ function rowOf(key: SeriesKey, verdict: Verdict): string[] {
     measure.icon ? `${markdownText(measure.icon, 16)} ${title}` : title,
     `**${markdownText(words.valueOf(verdict), 60)}**`,
     markdownText(words.changeOf(verdict), 100),
-    sparkline(historyOf(verdict, POINTS)),
+    sparkline(recentValues(verdict, POINTS)),
     markdownText(words.rulesOf(measure), 200),
     `![badge](${badgePath(key, measure.id)})`
   ]
@@ -66,7 +66,7 @@ function recordedLine({ time, url, commit, commitUrl }: Run): string {
   return `Recorded ${when}${what ? ` for ${what}` : ''}.`
 }
 
-function sectionOf({ key, runs }: Contents, timelines: readonly Timeline[]): string {
+function sectionOf({ key, runs }: SeriesContents, timelines: readonly Timeline[]): string {
   const verdicts = words.worstFirst(timelines.filter(one => one.isCurrent).map(one => verdictOf(one, POINTS)))
   const rows = verdicts.slice(0, MOST_ROWS).map(verdict => rowOf(key, verdict))
   const rest = verdicts.length - rows.length
@@ -87,7 +87,7 @@ function withSection(readme: string | undefined, key: SeriesKey, section: string
   return `${[...introduction, ...sections.sort(compareText)].map(part => part.trim()).join('\n\n')}\n`
 }
 
-function changedFiles(contents: Contents, stored: ReadonlyMap<string, string>): Changes {
+function changedFiles(contents: SeriesContents, stored: ReadonlyMap<string, string>): Changes {
   const { key } = contents
   const timelines = timelinesOf(contents)
   const section = isEmpty(contents) ? null : sectionOf(contents, timelines)
@@ -111,7 +111,7 @@ export async function pageAfterRun(snapshot: Snapshot, key: SeriesKey): Promise<
   const definitions = [...new Set(runs.flatMap(run => run.values.map(value => value.definition)))]
   const months: string[] = []
   for (const id of new Set(definitions.filter(one => one.dated).map(one => one.id))) {
-    const recent = (await monthsOf(snapshot, key, id)).slice(-POINTS)
+    const recent = (await listMonths(snapshot, key, id)).slice(-POINTS)
     months.push(...recent.map(month => `${pointsFolder(key, id)}/${month}.jsonl`))
   }
   const badges = [...new Set(definitions.map(one => one.id))].map(id => badgePath(key, id))
@@ -121,7 +121,7 @@ export async function pageAfterRun(snapshot: Snapshot, key: SeriesKey): Promise<
 }
 
 /** The page after a whole series was rewritten. Measures that it no longer has lose their badges. */
-export async function pageAfterRewrite(snapshot: Snapshot, contents: Contents): Promise<Changes> {
+export async function pageAfterRewrite(snapshot: Snapshot, contents: SeriesContents): Promise<Changes> {
   const folder = badgeFolder(contents.key)
   const badges = (await snapshot.list(folder)).map(name => `${folder}/${name}`)
   const kept = new Set([...idsIn(contents)].map(id => badgePath(contents.key, id)))

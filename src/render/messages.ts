@@ -11,10 +11,10 @@ export interface Message {
 }
 
 /** What went wrong in a run: measures that could not be read, and warnings. */
-export function messagesOf({ sections }: Result): Message[] {
-  return sections.flatMap(({ suite, verdicts, notes }) => {
+export function messagesOf({ suites }: Result): Message[] {
+  return suites.flatMap(({ suite, verdicts, notes }) => {
     const message = (level: Message['level'], text: string, full: string): Message => {
-      const place = sections.length > 1 ? `${suite}: ` : ''
+      const place = suites.length > 1 ? `${suite}: ` : ''
       return { level, text: logLine(place + text), full: logLine(place + full) }
     }
     const errors = verdicts.flatMap(({ measure: { id, error } }) => {

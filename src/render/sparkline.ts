@@ -13,6 +13,6 @@ export function sparkline(values: readonly number[]): string {
 }
 
 /** The last `points` values, oldest first, ending with this run's. */
-export function historyOf({ measure, past }: Verdict, points: number): number[] {
+export function recentValues({ measure, past }: Verdict, points: number): number[] {
   return (measure.value === null ? [...past.points] : [...past.points, measure.value]).slice(-points)
 }

@@ -1,10 +1,10 @@
 import colors from 'picocolors'
 import stringWidth from 'string-width'
-import type { Color, Result, Section, Verdict } from '../core/model.js'
+import type { Color, Result, JudgedSuite, Verdict } from '../core/model.js'
 import { DOTS } from './badge.js'
 import { logLine } from './escape.js'
 import { runListOf } from './run-list.js'
-import { historyOf, sparkline } from './sparkline.js'
+import { recentValues, sparkline } from './sparkline.js'
 import * as words from './words.js'
 
 type Palette = ReturnType<typeof colors.createColors>
@@ -39,7 +39,7 @@ function fileLines(verdict: Verdict, workingSet: number, palette: Palette): stri
     : []
 }
 
-function sectionLines(section: Section, result: Result, palette: Palette): string[] {
+function sectionLines(section: JudgedSuite, result: Result, palette: Palette): string[] {
   const verdicts = words.worstFirst(section.verdicts)
   const header = ['', 'Measure', 'Value', 'Change', `Last ${result.points}`, 'Rule'].map(
     cell => cell && palette.dim(cell)
@@ -50,7 +50,7 @@ function sectionLines(section: Section, result: Result, palette: Palette): strin
     logLine(words.titleOf(verdict.measure), 200),
     tint(palette, verdict.color)(palette.bold(logLine(words.valueOf(verdict)))),
     logLine(words.changeOf(verdict)),
-    sparkline(historyOf(verdict, result.points)),
+    sparkline(recentValues(verdict, result.points)),
     logLine(words.rulingOf(verdict))
   ])
   const remarks = section.notes.filter(note => note.level === 'info').map(note => note.text)
@@ -73,5 +73,5 @@ export function renderTerminal(result: Result, useColor: boolean): string {
       verdict => `${palette.bold(logLine(words.titleOf(verdict.measure), 200))} ${logLine(words.predicateOf(verdict))}`
     )
   const heading = palette.bold(`${sign} ${text}${result.title ? ` · ${logLine(result.title, 200)}` : ''}`)
-  return `${[heading, ...sentences, ...result.sections.flatMap(section => sectionLines(section, result, palette))].join('\n')}\n`
+  return `${[heading, ...sentences, ...result.suites.flatMap(section => sectionLines(section, result, palette))].join('\n')}\n`
 }

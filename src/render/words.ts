@@ -16,7 +16,7 @@ import { DOTS } from './badge.js'
 
 export const ERROR_SIGN = '⚠️'
 
-export const verdictsOf = (result: Result): Verdict[] => result.sections.flatMap(section => section.verdicts)
+export const verdictsOf = (result: Result): Verdict[] => result.suites.flatMap(section => section.verdicts)
 export const signOf = (verdict: Verdict): string => (verdict.measure.error ? ERROR_SIGN : DOTS[verdict.color])
 export const valueOf = (verdict: Verdict): string => verdict.display ?? (verdict.measure.error ? 'error' : 'no value')
 export const titleOf = (measure: Definition): string => (/[^\s\p{C}]/u.test(measure.title) ? measure.title : 'Untitled')

@@ -1,8 +1,8 @@
 import { info } from '@actions/core'
 import { writeSite } from '../../render/dashboard/site.js'
-import { firstRunOf } from '../first-run.js'
-import { readHistory, type Contents } from '../../history/format/contents.js'
-import type { Layout, Sheet } from '../../core/model.js'
+import { simulateFirstRun } from '../first-run.js'
+import { readHistory, type SeriesContents } from '../../history/format/contents.js'
+import type { Layout, MeasuredSuite } from '../../core/model.js'
 import type { History } from '../../pipeline.js'
 import { asProblem, Problem } from '../../core/problem.js'
 import { logLine } from '../../render/escape.js'
@@ -10,14 +10,14 @@ import type { Inputs } from './inputs.js'
 import { warn } from './log.js'
 
 interface Subject {
-  readonly sheets: readonly Sheet[]
+  readonly sheets: readonly MeasuredSuite[]
   readonly layout: Layout
   readonly history: History
   /** The commit that is checked out. */
   readonly commit: string | null
 }
 
-async function storedIn({ store }: History): Promise<Contents[]> {
+async function storedIn({ store }: History): Promise<SeriesContents[]> {
   try {
     return await readHistory(await store.snapshot())
   } catch (error) {
@@ -32,7 +32,7 @@ export async function writeDashboard(inputs: Inputs, { sheets, layout, history, 
     const suites = sheets.map(sheet => sheet.suite)
     const stored = await storedIn(history)
     const isRecorded = stored.length > 0
-    const shown = isRecorded ? stored : (await firstRunOf(sheets, layout, branches[0] ?? 'main')).history
+    const shown = isRecorded ? stored : (await simulateFirstRun(sheets, layout, branches[0] ?? 'main')).history
     if (shown.length === 0)
       throw new Problem('No dashboard was written: there is no history, and no value in this run.')
     const problems = await writeSite(shown, {

@@ -11,7 +11,7 @@ import type { History } from '../../pipeline.js'
 import { Problem } from '../../core/problem.js'
 import type { Inputs } from './inputs.js'
 
-export interface Step {
+export interface ActionStep {
   readonly inputs: Inputs
   readonly context: Context
   readonly situation: Situation
@@ -20,11 +20,11 @@ export interface Step {
 }
 
 /** A schedule runs on the default branch, and its event does not always name it. */
-function defaultBranchOf({ context: { payload, event }, situation }: Step): string {
+function defaultBranchOf({ context: { payload, event }, situation }: ActionStep): string {
   return payload.repository?.default_branch ?? (event === 'schedule' ? situation.branch : null) ?? 'main'
 }
 
-async function storeOf(step: Step): Promise<Store> {
+async function openStore(step: ActionStep): Promise<Store> {
   const { inputs, context } = step
   if (inputs.historyDir) return new FolderStore(inputs.historyDir, inputs.directory)
   if ([defaultBranchOf(step), step.situation.base].includes(inputs.historyBranch)) {
@@ -37,7 +37,7 @@ async function storeOf(step: Step): Promise<Store> {
   return new BranchStore(inputs.historyBranch, () => Promise.resolve(remote))
 }
 
-async function isToBeRecorded(step: Step, branch: string): Promise<boolean> {
+async function isToBeRecorded(step: ActionStep, branch: string): Promise<boolean> {
   const { record, recordBranches } = step.inputs
   if (record !== 'auto' || !step.situation.isRoutine) return record === 'true'
   if (branch === defaultBranchOf(step) || recordBranches.length === 0) return branch === defaultBranchOf(step)
@@ -47,7 +47,7 @@ async function isToBeRecorded(step: Step, branch: string): Promise<boolean> {
   return !!last && !last.startsWith('!')
 }
 
-async function recordingOf(step: Step): Promise<Recording | null> {
+async function planRecording(step: ActionStep): Promise<Recording | null> {
   const { inputs, context, situation, checkout } = step
   const { branch, commit, runId } = situation
   // Under workflow_run a result file may come from anyone.
@@ -71,7 +71,7 @@ async function recordingOf(step: Step): Promise<Recording | null> {
   return { branch, run }
 }
 
-export async function historyOf(step: Step): Promise<History> {
+export async function openHistory(step: ActionStep): Promise<History> {
   const { context, situation, ancestry } = step
   let start: Promise<string | null> | undefined
   const search: History['search'] = {
@@ -81,5 +81,5 @@ export async function historyOf(step: Step): Promise<History> {
     start: () => (start ??= situation.start()),
     ancestors: from => ancestry.ancestors(from)
   }
-  return { store: await storeOf(step), search, recording: await recordingOf(step) }
+  return { store: await openStore(step), search, recording: await planRecording(step) }
 }

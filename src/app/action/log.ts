@@ -32,7 +32,7 @@ export function logMessages(result: Result): void {
 }
 
 export function logVerdicts(result: Result): void {
-  for (const { suite, verdicts, notes, baseline } of result.sections) {
+  for (const { suite, verdicts, notes, baseline } of result.suites) {
     say('Suite', suite)
     for (const verdict of words.worstFirst(verdicts)) {
       const title = words.titleOf(verdict.measure)
@@ -42,7 +42,7 @@ export function logVerdicts(result: Result): void {
       )
       if (verdict.measure.error || !(verdict.color === 'red' || verdict.blocks)) continue
       const annotate = verdict.blocks ? error : warning
-      const place = result.sections.length > 1 ? ` (${suite})` : ''
+      const place = result.suites.length > 1 ? ` (${suite})` : ''
       annotate(logLine(`${title}${place} ${words.predicateOf(verdict)}`), { title: logLine(title, 200) })
     }
     for (const note of notes) if (note.level === 'info') say('Note', note.text)

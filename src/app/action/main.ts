@@ -4,12 +4,12 @@ import { acceptingPull } from '../../host/github/acceptance.js'
 import { Ancestry } from '../../host/github/ancestry.js'
 import { Api } from '../../host/github/api.js'
 import { isPublic, readContext, type Context } from '../../host/github/context.js'
-import { situationOf } from '../../host/github/situation.js'
+import { resolveSituation } from '../../host/github/situation.js'
 import type { Result } from '../../core/model.js'
 import { decide } from '../../pipeline.js'
 import { asProblem, Problem } from '../../core/problem.js'
 import { fitsSummary, renderFailure, renderMarkdown } from '../../render/summary/markdown.js'
-import { historyOf } from './history.js'
+import { openHistory } from './history.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { fail, logMessages, logVerdicts, warn } from './log.js'
 import { materialOf } from './suites.js'
@@ -44,8 +44,8 @@ async function run(inputs: Inputs, context: Context): Promise<boolean> {
 
   const api = new Api(context, inputs.token)
   const ancestry = new Ancestry(api, inputs.directory, own)
-  const situation = await situationOf({ context, api, ancestry, checkout })
-  const history = await historyOf({ inputs, context, situation, ancestry, checkout })
+  const situation = await resolveSituation({ context, api, ancestry, checkout })
+  const history = await openHistory({ inputs, context, situation, ancestry, checkout })
   const waiver = async (): Promise<string | null> => {
     const pull = await acceptingPull(api, situation, inputs.acceptLabel).catch((error: unknown) =>
       api.warn('The labels cannot be read', error)

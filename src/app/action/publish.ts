@@ -21,7 +21,7 @@ function isWorthAComment(when: Inputs['comment'], result: Result): boolean {
   const verdicts = verdictsOf(result)
   if (when === 'always' || verdicts.some(({ color, blocks, measure }) => color === 'red' || blocks || measure.error))
     return true
-  const hasNews = result.sections.some(({ notes }) => notes.some(note => note.ofChange))
+  const hasNews = result.suites.some(({ notes }) => notes.some(note => note.ofChange))
   return (
     when === 'on-change' && (hasNews || verdicts.some(({ measure, delta }) => measure.value !== null && delta !== 0))
   )

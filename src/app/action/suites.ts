@@ -1,14 +1,14 @@
 import { loadConfig } from '../../config/load.js'
 import type { Commit } from '../../host/git/checkout.js'
 import { newMeasure } from '../../core/measure.js'
-import { USUAL_LAYOUT, type Layout, type Sheet } from '../../core/model.js'
+import { USUAL_LAYOUT, type Layout, type MeasuredSuite } from '../../core/model.js'
 import { read } from '../../pipeline.js'
 import { asProblem } from '../../core/problem.js'
 import type { Inputs } from './inputs.js'
 
 /** What a step has to judge: pages that it read, or the result files of other jobs. */
 export interface Material {
-  readonly sheets: readonly Sheet[]
+  readonly sheets: readonly MeasuredSuite[]
   readonly layout: Layout
   /** What the jobs that measured had checked out, where that is not this job. */
   readonly checkout?: Commit | null

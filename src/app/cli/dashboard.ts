@@ -2,9 +2,9 @@ import path from 'node:path'
 import { loadConfig } from '../../config/load.js'
 import type { Config } from '../../config/types.js'
 import { writeSite } from '../../render/dashboard/site.js'
-import { firstRunOf } from '../first-run.js'
+import { simulateFirstRun } from '../first-run.js'
 import { commitAt } from '../../host/git/checkout.js'
-import type { Contents } from '../../history/format/contents.js'
+import type { SeriesContents } from '../../history/format/contents.js'
 import { read } from '../../pipeline.js'
 import { explain, Problem } from '../../core/problem.js'
 import { logLine } from '../../render/escape.js'
@@ -12,7 +12,7 @@ import { messagesOf } from '../../render/messages.js'
 import { chosenSeries, noHistory, withStore } from './history-store.js'
 import { tell } from './output.js'
 import { withProgress } from './progress.js'
-import { branchesOf, DEFAULT_SUITE, type StoreFlags } from './store.js'
+import { findBranches, DEFAULT_SUITE, type StoreFlags } from './store.js'
 
 export interface DashboardFlags extends StoreFlags {
   readonly out: string
@@ -20,15 +20,15 @@ export interface DashboardFlags extends StoreFlags {
   readonly includePages?: boolean
 }
 
-async function measuredNow(config: Config, directory: string, suite: string, branch: string): Promise<Contents[]> {
-  const { history, result } = await firstRunOf([await read(config, directory, suite)], config, branch)
+async function measuredNow(config: Config, directory: string, suite: string, branch: string): Promise<SeriesContents[]> {
+  const { history, result } = await simulateFirstRun([await read(config, directory, suite)], config, branch)
   for (const { full } of messagesOf(result)) tell('warning', full)
   return history
 }
 
 export async function dashboard(flags: DashboardFlags, directory: string): Promise<void> {
   const config = await loadConfig({ directory, file: flags.config })
-  const [branches, checkout] = await Promise.all([branchesOf(flags, directory), commitAt(directory, 'HEAD')])
+  const [branches, checkout] = await Promise.all([findBranches(flags, directory), commitAt(directory, 'HEAD')])
   const [store, stored] = await withStore(flags, directory, async (store, progress) => {
     return [store, await chosenSeries(store, flags, progress)] as const
   })

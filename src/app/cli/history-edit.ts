@@ -2,7 +2,7 @@ import path from 'node:path'
 import { loadConfig } from '../../config/load.js'
 import { decode } from '../../host/files/decode.js'
 import { readBytes } from '../../host/files/read.js'
-import { isChosen, nameOf, readHistory, type Contents, type Progress } from '../../history/format/contents.js'
+import { isChosen, nameOf, readHistory, type SeriesContents, type Progress } from '../../history/format/contents.js'
 import type { SeriesKey } from '../../history/format/layout.js'
 import { rewriteSeries } from '../../history/format/rewrite.js'
 import { withChanges, type Changes, type Store } from '../../history/stores/store.js'
@@ -19,7 +19,7 @@ import { planRename, type Renaming } from '../../history/edit/rename.js'
 import { chosenSeries, noHistory, reading, withStore } from './history-store.js'
 import { tell } from './output.js'
 import { withProgress } from './progress.js'
-import { branchesOf, DEFAULT_SUITE, type StoreFlags } from './store.js'
+import { findBranches, DEFAULT_SUITE, type StoreFlags } from './store.js'
 
 export type ImportFlags = StoreFlags &
   Omit<CsvOptions, 'stem'> &
@@ -38,14 +38,14 @@ interface Edit {
   readonly message: string
   readonly isWanted: (key: SeriesKey) => boolean
   /** `atStart` is the history as it was first read. After a lost race `history` is newer. */
-  readonly plan: (history: readonly Contents[], atStart: readonly Contents[]) => Plan
+  readonly plan: (history: readonly SeriesContents[], atStart: readonly SeriesContents[]) => Plan
   readonly isConfirmed: boolean
   /** The series that must be there. */
   readonly needs: Partial<SeriesKey> | null
 }
 
 /** The plan is made again from the very snapshot that is written on, so a run that was recorded meanwhile is in it. */
-async function carryOut(store: Store, edit: Edit, atStart: readonly Contents[], progress: Progress): Promise<Plan> {
+async function carryOut(store: Store, edit: Edit, atStart: readonly SeriesContents[], progress: Progress): Promise<Plan> {
   const page = store.kind === 'branch' ? await import('../../render/branch-page.js') : undefined
   let plan: Plan | undefined
   await store.update(oneLine(edit.message, 200), async before => {
@@ -91,7 +91,7 @@ export async function importFile(file: string, flags: ImportFlags, directory: st
   }
   const [{ sources }, [branch]] = await Promise.all([
     loadConfig({ directory, file: flags.config }),
-    branchesOf(flags, directory)
+    findBranches(flags, directory)
   ])
   const { arrivals, warnings } = await withProgress(async progress => {
     progress(`Reading ${file}`)
@@ -105,7 +105,7 @@ export async function importFile(file: string, flags: ImportFlags, directory: st
     return { arrivals: arrivalsOf(imported, destination), warnings: 'warnings' in imported ? imported.warnings : [] }
   }).catch(inFile)
   for (const text of warnings) tell('warning', `${file}: ${text}`)
-  const plan = (history: readonly Contents[]): Plan => {
+  const plan = (history: readonly SeriesContents[]): Plan => {
     try {
       return planImport(history, arrivals)
     } catch (error) {

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { timelinesOf, verdictOf } from '../../render/dashboard/timeline.js'
-import { nameOf, type Contents } from '../../history/format/contents.js'
+import { nameOf, type SeriesContents } from '../../history/format/contents.js'
 import { Problem } from '../../core/problem.js'
 import { DOTS } from '../../render/badge.js'
 import { logLine } from '../../render/escape.js'
@@ -38,7 +38,7 @@ interface Summary {
 
 const PRINTED_AT_ONCE = 1 << 16
 
-function summaryOf(contents: Contents): Summary {
+function summaryOf(contents: SeriesContents): Summary {
   const measures = timelinesOf(contents).map(timeline => {
     const { measure, points, color } = timeline
     const dayOf = (index: number): string | null => {

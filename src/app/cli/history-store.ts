@@ -1,5 +1,5 @@
 import { listSeries } from '../../history/format/catalogue.js'
-import { isChosen, nameOf, readHistory, type Contents, type Progress } from '../../history/format/contents.js'
+import { isChosen, nameOf, readHistory, type SeriesContents, type Progress } from '../../history/format/contents.js'
 import type { SeriesKey } from '../../history/format/layout.js'
 import type { Store } from '../../history/stores/store.js'
 import { asProblem, listOf, Problem } from '../../core/problem.js'
@@ -32,7 +32,7 @@ export async function reading<Answer>(store: Store, work: () => Promise<Answer>)
 }
 
 /** The series that the flags choose, which are none only when there is no history at all. */
-export async function chosenSeries(store: Store, chosen: Partial<SeriesKey>, progress: Progress): Promise<Contents[]> {
+export async function chosenSeries(store: Store, chosen: Partial<SeriesKey>, progress: Progress): Promise<SeriesContents[]> {
   progress(`Opening ${store.name}`)
   const history = await reading(store, async () =>
     readHistory(await store.snapshot(), key => isChosen(key, chosen), progress)

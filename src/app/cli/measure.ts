@@ -8,7 +8,7 @@ import { fitsSummary, renderMarkdown } from '../../render/summary/markdown.js'
 import { messagesOf } from '../../render/messages.js'
 import { formatResult } from '../result-file/write.js'
 import { EXIT, tell, usesColor } from './output.js'
-import { branchesOf, DEFAULT_FOLDER, DEFAULT_SUITE, openStore, type StoreFlags } from './store.js'
+import { findBranches, DEFAULT_FOLDER, DEFAULT_SUITE, openStore, type StoreFlags } from './store.js'
 
 export interface MeasureFlags extends StoreFlags {
   readonly config?: string
@@ -22,11 +22,11 @@ export interface MeasureFlags extends StoreFlags {
  * With --commit the run is that commit's, as on a push: it is compared with the parent, and recording it again
  * is a re-run. Without, it is of the working tree, and is compared with the commit that is checked out.
  */
-async function historyOf(flags: MeasureFlags, directory: string): Promise<History | null> {
+async function openHistory(flags: MeasureFlags, directory: string): Promise<History | null> {
   const isNamed = flags.record || flags.historyDir !== undefined || flags.historyBranch !== undefined
   if (!isNamed && !existsSync(path.join(directory, DEFAULT_FOLDER))) return null
   const [branches, known] = await Promise.all([
-    branchesOf(flags, directory),
+    findBranches(flags, directory),
     commitAt(directory, flags.commit ?? 'HEAD')
   ])
   const commit = known?.sha ?? flags.commit ?? null
@@ -57,7 +57,7 @@ async function render(result: Result, format: MeasureFlags['format']): Promise<s
 
 export async function measure(reports: readonly string[], flags: MeasureFlags, directory: string): Promise<void> {
   const config = await loadConfig({ directory, file: flags.config, reports })
-  const history = await historyOf(flags, directory)
+  const history = await openHistory(flags, directory)
   try {
     const sheet = await read(config, directory, flags.suite ?? DEFAULT_SUITE)
     const result = await decide([sheet], { ...config, failOn: flags.failOn, history })

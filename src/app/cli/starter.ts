@@ -1,4 +1,4 @@
-import type { Outcome } from '../../formats/collect/open.js'
+import type { OpenedReport } from '../../formats/collect/open.js'
 import { seriesOf } from '../../formats/collect/stamps.js'
 import type { Measure } from '../../core/model.js'
 
@@ -11,7 +11,7 @@ const scalar = (text: string): string =>
 const oneLine = (text: string): string => text.replace(/[\s\p{C}]+/gu, ' ')
 
 /** Each report's glob, which takes in its later runs, with its tool. */
-function globsOf(reports: readonly Outcome[]): [glob: string, tool: string][] {
+function globsOf(reports: readonly OpenedReport[]): [glob: string, tool: string][] {
   return [...new Map(reports.map(({ name, format }) => [seriesOf(name), format?.title ?? '']))]
 }
 
@@ -31,7 +31,7 @@ function exampleFor({ id, unit, value, rules }: Measure): string | undefined {
   return /lighthouse\.[a-z-]+$/.test(id) ? '{ tolerance: 5 }' : '{ tolerance: 0 }'
 }
 
-export function configFor(reports: readonly Outcome[], measures: readonly Measure[]): string {
+export function configFor(reports: readonly OpenedReport[], measures: readonly Measure[]): string {
   const held = MAIN_COVERAGE.find(id => measures.some(measure => measure.id === id && !measure.error))
   const examples = measures.flatMap(measure => {
     const rule = measure.id === held ? undefined : exampleFor(measure)
@@ -53,7 +53,7 @@ export function configFor(reports: readonly Outcome[], measures: readonly Measur
 }
 
 /** `folder` is the project's place in its repository, or empty at the top. */
-export function workflowFor(reports: readonly Outcome[], branch: string, folder: string): string {
+export function workflowFor(reports: readonly OpenedReport[], branch: string, folder: string): string {
   return [
     'name: Sparkgate',
     '',

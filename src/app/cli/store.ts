@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander'
 import { currentBranch, defaultBranch } from '../../host/git/checkout.js'
-import { originOf } from '../../host/git/remote.js'
+import { findOrigin } from '../../host/git/remote.js'
 import { FolderStore } from '../../history/stores/folder.js'
 import type { Store } from '../../history/stores/store.js'
 
@@ -29,11 +29,11 @@ export function withStoreFlags(command: Command): Command {
 export async function openStore({ historyDir, historyBranch }: StoreFlags, directory: string): Promise<Store> {
   if (historyBranch === undefined) return new FolderStore(historyDir ?? DEFAULT_FOLDER, directory)
   const { BranchStore } = await import('../../history/stores/branch.js')
-  return new BranchStore(historyBranch, () => originOf(directory))
+  return new BranchStore(historyBranch, () => findOrigin(directory))
 }
 
 /** The branch that is named or checked out, and then those whose history stands in for it. */
-export async function branchesOf({ branch }: StoreFlags, directory: string): Promise<[string, ...string[]]> {
+export async function findBranches({ branch }: StoreFlags, directory: string): Promise<[string, ...string[]]> {
   const [current, usual] = await Promise.all([branch ?? currentBranch(directory), defaultBranch(directory)])
   return [current ?? usual ?? 'main', ...(usual ? [usual] : ['main', 'master'])]
 }

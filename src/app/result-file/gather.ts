@@ -7,13 +7,13 @@ import { findFiles } from '../../host/files/glob.js'
 import { readBytes } from '../../host/files/read.js'
 import { LIMITS, MIB } from '../../core/limits.js'
 import { failedMeasure } from '../../core/measure.js'
-import type { Measure, Sheet } from '../../core/model.js'
+import type { Measure, MeasuredSuite } from '../../core/model.js'
 import { asProblem, Problem } from '../../core/problem.js'
 import { parseResult, type ResultFile } from './parse.js'
 import { joinShards, type Shard } from './shards.js'
 
 export interface Gathered {
-  readonly sheets: readonly Sheet[]
+  readonly sheets: readonly MeasuredSuite[]
   /** The first file, for what the report job's own config does not say. */
   readonly first: ResultFile | undefined
 }
@@ -55,7 +55,7 @@ function newestAttempts(files: readonly Named[]): Named[] {
   })
 }
 
-function sheetOf(suite: string, parts: readonly { file: Named; sheet: Sheet }[], config: Config): Sheet {
+function sheetOf(suite: string, parts: readonly { file: Named; sheet: MeasuredSuite }[], config: Config): MeasuredSuite {
   const shards = parts.flatMap(({ file, sheet }): Shard[] =>
     applySettings(sheet.measures, config.settings).map(measure => ({ name: file.origin?.leg || file.name, measure }))
   )

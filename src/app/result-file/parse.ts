@@ -2,14 +2,14 @@ import * as v from 'valibot'
 import { groupBy } from '../../core/collections.js'
 import { inListOrder } from '../../core/dates/order.js'
 import { LIMITS } from '../../core/limits.js'
-import { COMBINES, USUAL_LAYOUT, type Layout, type Measure, type Sheet } from '../../core/model.js'
+import { COMBINES, USUAL_LAYOUT, type Layout, type Measure, type MeasuredSuite } from '../../core/model.js'
 import { Problem } from '../../core/problem.js'
 import { COUNT, DATE, DEFINITION, describeIssue, FINITE, orNull, TIME } from '../../core/stored.js'
 import { RESULT_VERSION, type Origin } from './write.js'
 
 export interface ResultFile extends Layout {
   readonly origin: Origin | null
-  readonly sheets: readonly Sheet[]
+  readonly sheets: readonly MeasuredSuite[]
 }
 
 const MOST_SUITES = 256

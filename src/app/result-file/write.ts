@@ -1,6 +1,6 @@
 import { definitionOf } from '../../core/measure.js'
 import type { Result, Verdict } from '../../core/model.js'
-import { historyOf, sparkline } from '../../render/sparkline.js'
+import { recentValues, sparkline } from '../../render/sparkline.js'
 
 export const RESULT_VERSION = 1
 
@@ -17,7 +17,7 @@ export interface Origin {
 function entryOf(verdict: Verdict, suite: string, points: number): object {
   const { measure, past } = verdict
   const { id, title, unit, ...definition } = definitionOf(measure)
-  const history = historyOf(verdict, points)
+  const history = recentValues(verdict, points)
   return {
     ...{ id, title, value: measure.value, unit, display: verdict.display, color: verdict.color },
     ...{ baseline: verdict.baseline, delta: verdict.delta, history, sparkline: sparkline(history) },
@@ -47,15 +47,15 @@ function undatedFiles({ measure: { shares, pages, value } }: Verdict): object[] 
 
 /** The result file, which `--format json` prints. */
 export function formatResult(result: Result, origin: Origin | null): string {
-  const [first] = result.sections
+  const [first] = result.suites
   const file = {
     version: RESULT_VERSION,
     conclusion: result.conclusion,
     baseline: first?.baseline ?? null,
-    measures: result.sections.flatMap(({ suite, verdicts }) =>
+    measures: result.suites.flatMap(({ suite, verdicts }) =>
       verdicts.map(verdict => entryOf(verdict, suite, result.points))
     ),
-    suites: result.sections.map(({ suite, baseline, notes }) => ({
+    suites: result.suites.map(({ suite, baseline, notes }) => ({
       name: suite,
       baseline,
       notes: notes.map(({ level, text, ofReading = false }) => ({ level, text, ofReading }))
@@ -67,11 +67,11 @@ export function formatResult(result: Result, origin: Origin | null): string {
 }
 
 /** By id, the values that there are. With several suites, each id comes after its suite's name and a slash. */
-export function valuesOf({ sections }: Result): Record<string, number> {
+export function valuesOf({ suites }: Result): Record<string, number> {
   return Object.fromEntries(
-    sections.flatMap(({ suite, verdicts }) =>
+    suites.flatMap(({ suite, verdicts }) =>
       verdicts.flatMap(({ measure: { id, value } }) =>
-        value === null ? [] : [[sections.length > 1 ? `${suite}/${id}` : id, value] as const]
+        value === null ? [] : [[suites.length > 1 ? `${suite}/${id}` : id, value] as const]
       )
     )
   )

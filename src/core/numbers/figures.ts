@@ -2,7 +2,7 @@ import { DIGITS, valueOfDigits, type DecimalMark } from './digits.js'
 import { convert, isTime, unitNamed } from './units.js'
 
 /** Where a number stands in a text. `read` gives undefined for digits that are no number, such as a version. */
-export interface Figure {
+export interface PrintedNumber {
   readonly start: number
   readonly end: number
   readonly unit: string | null
@@ -52,7 +52,7 @@ function secondsOnClock(clock: string, word: string): number | undefined {
   return Number((parts.length === 2 && factorOf(word) === factorOf('h') ? seconds * 60 : seconds).toPrecision(15))
 }
 
-function figureFrom(text: string, from: number, glued = false): Figure | undefined {
+function figureFrom(text: string, from: number, glued = false): PrintedNumber | undefined {
   const match = glued ? matchAt(FIGURE, text.slice(from, from + 64), 0) : matchAt(FIGURE, text, from)
   if (!match) return undefined
   const [all, sign, clock, digits = '', exponent = ''] = match
@@ -81,7 +81,7 @@ function figureFrom(text: string, from: number, glued = false): Figure | undefin
 }
 
 /** Joins `2m 3s` into one time. Parts must get smaller: `3s 5s` stays two numbers. */
-function withSmallerParts(text: string, first: Figure): Figure {
+function withSmallerParts(text: string, first: PrintedNumber): PrintedNumber {
   const gap = first.unit && isTime(first.unit) ? matchAt(NEXT_PART, text, first.end) : null
   const next = gap && figureFrom(text, first.end + gap[0].length, true)
   if (!next || !isTime(next.unit) || factorOf(next.unit) >= factorOf(first.unit)) return first
@@ -97,14 +97,14 @@ function withSmallerParts(text: string, first: Figure): Figure {
 }
 
 /** The digits of SHA-256, 95th, 5xx and #DIV/0! belong to the word. Those after `3s-` end a range. */
-function isPartOfName(text: string, { start, end }: Figure): boolean {
+function isPartOfName(text: string, { start, end }: PrintedNumber): boolean {
   if (matchAt(NAME_ENDING, text, end) || text.endsWith('#DIV/', start)) return true
   const before = text[start - 1] === '-' ? text.slice(Math.max(0, start - 6), start) : ''
   return /[A-Za-z]-$/.test(before) && !/\d ?[A-Za-z]{1,3}-$/.test(before)
 }
 
 /** The numbers in a text that has been through `plainCharacters`. */
-export function* figuresIn(text: string): Generator<Figure> {
+export function* figuresIn(text: string): Generator<PrintedNumber> {
   for (let found = figureFrom(text, 0); found; found = figureFrom(text, found.end)) {
     if (isPartOfName(text, found)) continue
     found = withSmallerParts(text, found)

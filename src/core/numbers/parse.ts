@@ -2,7 +2,7 @@ import { Problem, quote } from '../problem.js'
 import { plainCharacters, type DecimalMark } from './digits.js'
 import { figuresIn } from './figures.js'
 
-export { figuresIn, type Figure } from './figures.js'
+export { figuresIn, type PrintedNumber } from './figures.js'
 
 export interface Quantity {
   readonly value: number

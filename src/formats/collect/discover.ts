@@ -3,12 +3,12 @@ import type { Note } from '../../core/model.js'
 import { listOf, Problem } from '../../core/problem.js'
 import { plural } from '../kit/figures.js'
 import { NoTotals } from '../format.js'
-import { partAtAGlance } from './sub-pages.js'
-import { NotAReport, openReport, type Outcome } from './open.js'
+import { sniffSubPage } from './sub-pages.js'
+import { NotAReport, openReport, type OpenedReport } from './open.js'
 import { pagesUnder, type Pages } from './candidates.js'
 
 interface Discovery {
-  readonly outcomes: readonly Outcome[]
+  readonly outcomes: readonly OpenedReport[]
   readonly notes: readonly Note[]
 }
 
@@ -27,10 +27,10 @@ function nothingFound({ untracked, tracked }: Pages, directory: string, hints: r
 /** The summary pages of known reports under a folder. Throws when there is none. */
 export async function discover(directory: string): Promise<Discovery> {
   const pages = await pagesUnder(directory)
-  const outcomes: Outcome[] = []
+  const outcomes: OpenedReport[] = []
   const hints: string[] = []
   for (const name of pages.untracked) {
-    if (partAtAGlance(name, directory)) continue
+    if (sniffSubPage(name, directory)) continue
     const outcome = await openReport(name, directory, false)
     const { format, problem, isPart } = outcome
     if (problem instanceof NotAReport || format?.isData || isPart) continue

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { readPageBytes } from '../../host/files/read.js'
 import { asProblem, listOf, Problem } from '../../core/problem.js'
-import { cutOff, NoTotals, type Format, type Summary } from '../format.js'
+import { cutOff, NoTotals, type Format, type ReportContents } from '../format.js'
 import { FORMATS } from '../list.js'
 import { Report } from '../kit/report.js'
 
@@ -14,14 +14,14 @@ interface Opened {
   readonly run?: string
 }
 
-export type Read = Opened & { readonly format: Format; readonly summary: Summary; readonly problem?: undefined }
-type Unread = Opened & { readonly summary?: undefined; readonly problem: Problem }
-export type Outcome = Read | Unread
+export type ReadReport = Opened & { readonly format: Format; readonly summary: ReportContents; readonly problem?: undefined }
+type UnreadReport = Opened & { readonly summary?: undefined; readonly problem: Problem }
+export type OpenedReport = ReadReport | UnreadReport
 
 /** The file could be read, and is no report that Sparkgate knows. */
 export class NotAReport extends Problem {}
 
-export function isRead(outcome: Outcome): outcome is Read {
+export function isRead(outcome: OpenedReport): outcome is ReadReport {
   return outcome.summary !== undefined
 }
 
@@ -55,7 +55,7 @@ function recognise(report: Report): Format | undefined {
   return among(true) ?? among(false)
 }
 
-async function summarise(report: Report, format: Format): Promise<Summary> {
+async function summarise(report: Report, format: Format): Promise<ReportContents> {
   if (!format.isData && !(format.isWhole?.(report) ?? report.closesHtml)) throw cutOff()
   if (/^<{7} [^]*^={7}\r?$/m.test(report.head)) {
     throw new Problem('it has the markers of a merge conflict, and so parts of two reports. Make it again.')
@@ -69,7 +69,7 @@ export async function openReport(
   directory: string,
   withParts: boolean,
   forced?: Format
-): Promise<Outcome> {
+): Promise<OpenedReport> {
   let opened: Opened = { name, format: forced }
   try {
     const report = await loadReport(name, directory)

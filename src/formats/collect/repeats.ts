@@ -4,7 +4,7 @@ import { cached, groupBy } from '../../core/collections.js'
 import { remark } from '../../core/measure.js'
 import type { Note } from '../../core/model.js'
 import { Problem } from '../../core/problem.js'
-import { isRead, someNames, loadReport, type Outcome, type Read } from './open.js'
+import { isRead, someNames, loadReport, type OpenedReport, type ReadReport } from './open.js'
 import { sum } from '../kit/scrape.js'
 import { isStamped, seriesOf, stampOf } from './stamps.js'
 
@@ -13,7 +13,7 @@ const CLOCK = /\d\d?:\d\d(?::\d\d(?:\.\d+)?)?/g
 const AGGREGATE = /aggregat|merged|combined|TESTS-TestSuites/i
 
 /** The newest of some runs: more than one when that depends on whether their names put the day or the month first. */
-function newestOf(runs: readonly Outcome[]): Outcome[] {
+function newestOf(runs: readonly OpenedReport[]): OpenedReport[] {
   const newest = (['dmy', 'mdy'] as const).flatMap(order => {
     const stamped = runs.flatMap(run => {
       const stamp = stampOf(run.name, order)
@@ -25,15 +25,15 @@ function newestOf(runs: readonly Outcome[]): Outcome[] {
 }
 
 /** Result files are left alone: tools name one for each project or suite by the time that it ended. */
-function seriesIn(outcomes: readonly Outcome[]): Outcome[][] {
+function seriesIn(outcomes: readonly OpenedReport[]): OpenedReport[][] {
   const stamped = outcomes.filter(({ name, format }) => format && !format.isData && isStamped(name))
   return [
     ...groupBy(stamped, ({ name, format, subject }) => JSON.stringify([format?.name, seriesOf(name), subject])).values()
   ]
 }
 
-function unordered(runs: readonly Outcome[]): Outcome {
-  const [{ name, format }] = runs as [Outcome]
+function unordered(runs: readonly OpenedReport[]): OpenedReport {
+  const [{ name, format }] = runs as [OpenedReport]
   const names = someNames(runs)
   const problem = new Problem(
     `the dates in ${names} do not say which is newest. Put the year first, or name one in \`reports\`.`
@@ -49,7 +49,7 @@ function areNested(a: string, b: string): boolean {
   return path.basename(a) === path.basename(b) && (one.startsWith(other) || other.startsWith(one))
 }
 
-async function digestsOf(name: string, directory: string): Promise<{ exact: string; timeless: string }> {
+async function readDigests(name: string, directory: string): Promise<{ exact: string; timeless: string }> {
   const digest = (text: string): string => createHash('sha256').update(text, 'latin1').digest('hex')
   // A file that has gone since it was read is like no other.
   const raw = await loadReport(name, directory).then(
@@ -60,8 +60,8 @@ async function digestsOf(name: string, directory: string): Promise<{ exact: stri
 }
 
 /** Equal figures alone never make a copy: two modules may well have three tests each. */
-async function copies(reads: readonly Read[], directory: string): Promise<Read[]> {
-  const found: Read[] = []
+async function copies(reads: readonly ReadReport[], directory: string): Promise<ReadReport[]> {
+  const found: ReadReport[] = []
   const nearestFirst = reads.toSorted(
     (a, b) => a.name.split('/').length - b.name.split('/').length || b.name.length - a.name.length
   )
@@ -72,7 +72,7 @@ async function copies(reads: readonly Read[], directory: string): Promise<Read[]
     const seen = new Set<string>()
     const namesByContent = new Map<string, string[]>()
     for (const read of alike) {
-      const { exact, timeless } = await digestsOf(read.name, directory)
+      const { exact, timeless } = await readDigests(read.name, directory)
       const twins = cached(namesByContent, timeless, () => [])
       if (seen.has(read.run ?? exact) || twins.some(name => areNested(name, read.name))) found.push(read)
       else twins.push(read.name)
@@ -83,8 +83,8 @@ async function copies(reads: readonly Read[], directory: string): Promise<Read[]
 }
 
 /** The modules' reports, where the build has also made one of them all. */
-function aggregated(reads: readonly Read[]): Read[] {
-  const sizeOf = ({ summary: { figures } }: Read): number => figures[0]?.of ?? figures[0]?.value ?? 0
+function aggregated(reads: readonly ReadReport[]): ReadReport[] {
+  const sizeOf = ({ summary: { figures } }: ReadReport): number => figures[0]?.of ?? figures[0]?.value ?? 0
   const addable = reads.filter(({ format }) => format.family === 'coverage' || format.family === 'tests')
   return [...groupBy(addable, read => read.format).values()].flatMap(peers => {
     const modules = peers.filter(({ name }) => !AGGREGATE.test(name))
@@ -95,12 +95,12 @@ function aggregated(reads: readonly Read[]): Read[] {
 
 /** Leaves out what would count a run twice, and says so. */
 export async function withoutRepeats(
-  outcomes: readonly Outcome[],
+  outcomes: readonly OpenedReport[],
   directory: string
-): Promise<{ kept: Outcome[]; notes: Note[] }> {
+): Promise<{ kept: OpenedReport[]; notes: Note[] }> {
   const kept = new Set(outcomes)
   const notes: Note[] = []
-  const drop = (repeats: readonly Outcome[], why: string): void => {
+  const drop = (repeats: readonly OpenedReport[], why: string): void => {
     repeats.forEach(repeat => kept.delete(repeat))
     if (repeats.length > 0) notes.push(remark(`Not counted, as ${why}: ${someNames(repeats)}.`))
   }

@@ -1,25 +1,25 @@
 import { groupBy } from '../../core/collections.js'
 import type { ReportSource } from '../../config/types.js'
 import { failedMeasure, remark, warning } from '../../core/measure.js'
-import type { Measured, Note } from '../../core/model.js'
+import type { Measurements, Note } from '../../core/model.js'
 import { asProblem, listOf } from '../../core/problem.js'
 import { discover } from './discover.js'
 import { EmptyRun } from '../format.js'
 import { openNamed } from './named.js'
-import { isRead, someNames, type Outcome } from './open.js'
+import { isRead, someNames, type OpenedReport } from './open.js'
 import { withoutRepeats } from './repeats.js'
 import { totalsOf } from './totals.js'
 
-function joined(all: readonly Measured[]): Measured {
+function joined(all: readonly Measurements[]): Measurements {
   return { measures: all.flatMap(({ measures }) => measures), notes: all.flatMap(({ notes }) => notes) }
 }
 
 /** The reports that count, and notes on those that do not. */
-async function counting(outcomes: readonly Outcome[], directory: string): Promise<{ kept: Outcome[]; notes: Note[] }> {
+async function counting(outcomes: readonly OpenedReport[], directory: string): Promise<{ kept: OpenedReport[]; notes: Note[] }> {
   const { kept, notes } = await withoutRepeats(outcomes, directory)
   // A parent module's report, or a suite's file, may be empty while the run as a whole is not.
   const filled = new Set(kept.filter(isRead).map(({ format }) => format))
-  const isIdle = ({ format, problem }: Outcome): boolean =>
+  const isIdle = ({ format, problem }: OpenedReport): boolean =>
     problem instanceof EmptyRun && !!format?.oftenEmpty && filled.has(format)
   const idle = kept.filter(isIdle).map(({ name }) => name)
   return {
@@ -28,27 +28,27 @@ async function counting(outcomes: readonly Outcome[], directory: string): Promis
   }
 }
 
-function measured(outcomes: readonly Outcome[], name: string | null, notes: readonly Note[]): Measured {
+function measured(outcomes: readonly OpenedReport[], name: string | null, notes: readonly Note[]): Measurements {
   const measures = outcomes.flatMap(({ name, problem }) => (problem ? failedMeasure(name, problem) : []))
   const caveats = outcomes.flatMap(({ name, summary }) => (summary?.caveat ? warning(`${name} ${summary.caveat}`) : []))
   return joined([totalsOf(outcomes, name), { measures, notes: [...caveats, ...notes] }])
 }
 
-function describe(outcomes: readonly Outcome[]): Note {
+function describe(outcomes: readonly OpenedReport[]): Note {
   const tools = [...groupBy(outcomes, ({ format }) => format?.title)]
   const found = tools.map(([title, own]) => `${title} (${someNames(own)})`)
   return remark(`Found reports of ${found.join(', ')}.`)
 }
 
 /** The reports under a folder that count, and what they give. Throws when there is none. */
-export async function discoverReports(directory: string): Promise<Measured & { reports: readonly Outcome[] }> {
+export async function discoverReports(directory: string): Promise<Measurements & { reports: readonly OpenedReport[] }> {
   const discovery = await discover(directory)
   const { kept, notes } = await counting(discovery.outcomes, directory)
   return { ...measured(kept, null, [describe(kept), ...notes, ...discovery.notes]), reports: kept }
 }
 
-async function readNamed(sources: readonly ReportSource[], name: string | null, directory: string): Promise<Measured> {
-  const byFile = new Map<string, Outcome>()
+async function readNamed(sources: readonly ReportSource[], name: string | null, directory: string): Promise<Measurements> {
+  const byFile = new Map<string, OpenedReport>()
   for (const source of sources)
     for (const outcome of await openNamed(source, directory)) byFile.set(outcome.name, outcome)
   const outcomes = [...byFile.values()]
@@ -59,10 +59,10 @@ async function readNamed(sources: readonly ReportSource[], name: string | null, 
 }
 
 /** The measures of the named reports, or with null of those found under `directory`. Faults are failed measures. */
-export async function readReports(reports: readonly ReportSource[] | null, directory: string): Promise<Measured> {
+export async function readReports(reports: readonly ReportSource[] | null, directory: string): Promise<Measurements> {
   try {
     if (reports === null) return joined([await discoverReports(directory)])
-    const all: Measured[] = []
+    const all: Measurements[] = []
     for (const [name, sources] of groupBy(reports, source => source.name))
       all.push(await readNamed(sources, name, directory))
     return joined(all)

@@ -39,7 +39,7 @@ export function isStamped(name: string): boolean {
 }
 
 /** A name for a report that stays the same from run to run: its path without times and extension. */
-export function placeOf(name: string): string {
+export function stableName(name: string): string {
   const bare = seriesOf(name)
     .replace(/(?:[.-]report)?\.\w+$/i, '')
     .replace(/(?<=.)\/index$/, '')

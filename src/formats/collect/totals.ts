@@ -1,13 +1,13 @@
 import { groupBy } from '../../core/collections.js'
 import { addUp, remark, warning } from '../../core/measure.js'
-import type { Measure, Measured, Note } from '../../core/model.js'
+import type { Measure, Measurements, Note } from '../../core/model.js'
 import { listOf, Problem } from '../../core/problem.js'
 import { FAMILIES, type Figure, type Format } from '../format.js'
-import { additionOf, measureOf, rankOf } from '../../core/families.js'
-import { isRead, someNames, type Outcome } from './open.js'
-import { isStamped, placeOf } from './stamps.js'
+import { additionOf, measureOfFigure, rankOf } from '../../core/families.js'
+import { isRead, someNames, type OpenedReport } from './open.js'
+import { isStamped, stableName } from './stamps.js'
 
-type Known = Outcome & { readonly format: Format }
+type Known = OpenedReport & { readonly format: Format }
 
 /** Reports whose figures are added up, and the names that set them apart from other such groups. */
 interface Group {
@@ -25,7 +25,7 @@ interface Part {
   readonly figure: Figure
 }
 
-function partsById(reports: readonly Outcome[]): Map<string, [Part, ...Part[]]> {
+function partsById(reports: readonly OpenedReport[]): Map<string, [Part, ...Part[]]> {
   const parts = reports.filter(isRead).flatMap(({ name, summary }) => summary.figures.map(figure => ({ name, figure })))
   return groupBy(parts, part => part.figure.id)
 }
@@ -40,15 +40,15 @@ function measuresOf({ names, reports }: Group): Measure[] {
     const error = new Problem(`it cannot be added up without ${listOf(unread, 3)}.`)
     const pages = parts.map(({ name }) => name)
     const figure = { ...parts[0].figure, alarming: parts.every(part => part.figure.alarming) }
-    return measureOf(figure, names, unread.length > 0 ? { error, pages } : { ...total, shares, pages })
+    return measureOfFigure(figure, names, unread.length > 0 ? { error, pages } : { ...total, shares, pages })
   })
 }
 
 /** The first way of naming that tells all of these apart. */
 function distinctNames(reports: readonly Known[]): string[] {
   const ways: ((report: Known) => string)[] = [
-    ({ name, subject }) => (subject && isStamped(name) ? subject : placeOf(name)),
-    ({ name, subject }) => placeOf(name) + (subject && isStamped(name) ? `/${subject}` : ''),
+    ({ name, subject }) => (subject && isStamped(name) ? subject : stableName(name)),
+    ({ name, subject }) => stableName(name) + (subject && isStamped(name) ? `/${subject}` : ''),
     ({ name }) => name
   ]
   return ways.map(way => reports.map(way)).find(names => new Set(names).size === names.length) ?? []
@@ -127,7 +127,7 @@ function allSkipped({ reports }: Group): Note[] {
 }
 
 /** The measures of reports that share a name, or have none. */
-export function totalsOf(outcomes: readonly Outcome[], name: string | null): Measured {
+export function totalsOf(outcomes: readonly OpenedReport[], name: string | null): Measurements {
   const known = outcomes.filter((outcome): outcome is Known => outcome.format !== undefined)
   const groupings = FAMILIES.map(family => {
     const reports = known.filter(({ format }) => format.family === family)

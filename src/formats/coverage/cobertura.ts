@@ -1,11 +1,11 @@
 import { coverage } from '../kit/figures.js'
-import type { Format, Summary } from '../format.js'
+import type { Format, ReportContents } from '../format.js'
 import type { Report } from '../kit/report.js'
 import { fraction, required, sum } from '../kit/scrape.js'
 import { rootOf, tagsNamed } from '../kit/tags.js'
 
 /** For writers that state only rates. A method repeats its lines, so only those of classes count. */
-function countLines(report: Report): Summary {
+function countLines(report: Report): ReportContents {
   const lines = tagsNamed(report, 'line').filter(line => line.parent?.parent?.name === 'class')
   const branches = lines.flatMap(line => fraction(line.get('condition-coverage')) ?? [])
   return coverage({

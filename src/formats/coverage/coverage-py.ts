@@ -1,7 +1,7 @@
 import { keyOf, textOf } from '../../pages/tree/text.js'
 import { checkTotal, coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { pageOf } from '../kit/report.js'
+import { parseExcerpt } from '../kit/report.js'
 import { count, fraction, optionalCount } from '../kit/scrape.js'
 
 export const coveragePy: Format = {
@@ -18,7 +18,7 @@ export const coveragePy: Format = {
   async read(report) {
     const header = report.markup(/<thead/, /<\/thead/)
     const footer = report.markup(report.raw.lastIndexOf('<tfoot'), /<\/tfoot/)
-    const page = await pageOf(`<table>${header}</thead>${footer}`)
+    const page = await parseExcerpt(`<table>${header}</thead>${footer}`)
     const headings = page.select('thead tr:last-child th').map(heading => keyOf(textOf(heading)))
     const totals = page.select('tfoot td')
     const under = (heading: string): string | undefined => {

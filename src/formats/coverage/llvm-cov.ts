@@ -1,6 +1,6 @@
 import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { pageOf } from '../kit/report.js'
+import { parseExcerpt } from '../kit/report.js'
 import { cell, fraction, required, type Ratio } from '../kit/scrape.js'
 
 export const llvmCov: Format = {
@@ -17,7 +17,7 @@ export const llvmCov: Format = {
     const header = report.markup(/<table/, /<\/tr/)
     const label = report.raw.lastIndexOf('>Totals<')
     const totals = report.markup(label < 0 ? -1 : report.raw.lastIndexOf('<tr', label), /<\/tr/)
-    const page = await pageOf(header + totals)
+    const page = await parseExcerpt(header + totals)
     const kind = (name: string): Ratio | undefined => fraction(cell(page, 'Totals', `${name} Coverage`))
     return coverage({
       lines: required(kind('Line'), 'the lines'),

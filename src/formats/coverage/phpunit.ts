@@ -1,6 +1,6 @@
 import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { pageOf } from '../kit/report.js'
+import { parseExcerpt } from '../kit/report.js'
 import { cells, fraction, required, type Ratio } from '../kit/scrape.js'
 
 const TITLE = /<title>\s*Code Coverage for /
@@ -16,7 +16,7 @@ export const phpunit: Format = {
     /class="breadcrumb">\s*<li[^<>]*>\s*<a href="[^"]*index\.html"/.test(start),
   async read(report) {
     const header = report.markup(/<table/, /<tbody/)
-    const page = await pageOf(header + report.markup(/<tbody/, /<\/tr/))
+    const page = await parseExcerpt(header + report.markup(/<tbody/, /<\/tr/))
     const kind = (heading: string): Ratio | undefined => fraction(cells(page, 'Total', heading).at(-1))
     return coverage({
       lines: required(kind('Lines'), 'the lines'),

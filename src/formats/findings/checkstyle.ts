@@ -1,12 +1,12 @@
 import { lint } from '../kit/figures.js'
-import type { Format, Summary } from '../format.js'
+import type { Format, ReportContents } from '../format.js'
 import type { Report } from '../kit/report.js'
 import { after, cell, count, heading, optionalCount, visibleText } from '../kit/scrape.js'
 
 const HEADING = heading('Check[Ss]tyle (?:Audit|Results)')
 const LABELLED = />\s*Total files checked\s*</
 
-type Audit = Summary & { readonly files: string | undefined }
+type Audit = ReportContents & { readonly files: string | undefined }
 
 async function readLabelled(report: Report): Promise<Audit> {
   const page = await report.tableWith(LABELLED)

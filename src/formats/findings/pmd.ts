@@ -1,5 +1,5 @@
 import { checkTotal, lint } from '../kit/figures.js'
-import { misread, type Format, type Summary } from '../format.js'
+import { misread, type Format, type ReportContents } from '../format.js'
 import type { Report } from '../kit/report.js'
 import { heading, occurrences, sum } from '../kit/scrape.js'
 
@@ -16,7 +16,7 @@ function uncheckedFiles(report: Report): number {
   return report.find(UNCHECKED) < 0 ? 0 : dataRows(report.markup(UNCHECKED, /<\/table/))
 }
 
-function readNative(report: Report): Summary {
+function readNative(report: Report): ReportContents {
   const table = report.markup(NATIVE, /<\/table/)
   const total = dataRows(table)
   const lastNumber = /^<tr[^<>]*>\s*<td[^<>]*>\s*(\d+)/.exec(table.slice(table.lastIndexOf('<tr')))?.[1]
@@ -25,7 +25,7 @@ function readNative(report: Report): Summary {
 }
 
 /** Each violation is listed by priority and again by file. */
-function readMaven(report: Report): Summary {
+function readMaven(report: Report): ReportContents {
   const byFile = report.find(heading('Files\\s*<'))
   const tables = byFile < 0 ? [] : report.raw.slice(byFile).split('</table')
   const total = sum(tables.filter(table => /<th[^<>]*>\s*Violation\s*</.test(table)).map(dataRows))

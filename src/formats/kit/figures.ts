@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/collections.js'
 import { LIMITS } from '../../core/limits.js'
 import { Problem, quote } from '../../core/problem.js'
-import { EmptyRun, misread, type Figure, type Summary } from '../format.js'
+import { EmptyRun, misread, type Figure, type ReportContents } from '../format.js'
 import type { Ratio } from './scrape.js'
 
 type Counts<Kind extends string> = Readonly<Partial<Record<Kind, number>>>
@@ -40,14 +40,14 @@ export function checkTotal(what: string, stated: number | undefined, counted: nu
   }
 }
 
-export function coverage(kinds: Readonly<Partial<Record<CoverageKind, Ratio>>>): Summary {
+export function coverage(kinds: Readonly<Partial<Record<CoverageKind, Ratio>>>): ReportContents {
   const figures = Object.entries(kinds).flatMap(([kind, ratio]) => (ratio ? percentage(`coverage.${kind}`, ratio) : []))
   if (figures.length > 0) return { figures }
   throw new EmptyRun('the coverage run measured no code. Check which files the tool is told to include.')
 }
 
 /** Takes `passed`, `total` or both; with both, they must agree. */
-export function tests({ failed, skipped, flaky, duration, errors, ...stated }: TestCounts): Summary {
+export function tests({ failed, skipped, flaky, duration, errors, ...stated }: TestCounts): ReportContents {
   const passed = stated.passed ?? (stated.total ?? NaN) - failed - skipped
   const total = passed + failed + skipped
   checkTotal('tests', stated.total, total)
@@ -67,13 +67,13 @@ export function tests({ failed, skipped, flaky, duration, errors, ...stated }: T
   return { figures }
 }
 
-export function mutation(detected: Ratio): Summary {
+export function mutation(detected: Ratio): ReportContents {
   const figures = percentage('mutation.score', detected)
   if (figures.length > 0) return { figures }
   throw new EmptyRun('no mutant was tested. Check which files the tool is told to mutate.')
 }
 
-export function load(values: Counts<'mean' | 'p95'> & { requests: number; failed: number }): Summary {
+export function load(values: Counts<'mean' | 'p95'> & { requests: number; failed: number }): ReportContents {
   const { requests, failed, mean, p95 } = values
   if (requests === 0) throw new EmptyRun('the load test made no request. Check the step that runs it.')
   if (failed > requests) throw misread(`its figures do not add up: ${failed} of ${requests} requests failed`)
@@ -90,7 +90,7 @@ export function lint({
   errors,
   warnings,
   unchecked
-}: Counts<'total' | 'errors' | 'warnings' | 'unchecked'>): Summary {
+}: Counts<'total' | 'errors' | 'warnings' | 'unchecked'>): ReportContents {
   const figures = figuresOf('lint', { total, errors, warnings })
   if (!unchecked) return { figures }
   return {
@@ -99,11 +99,11 @@ export function lint({
   }
 }
 
-export function findings(counts: Counts<'total' | 'critical' | 'high' | 'medium' | 'low'>): Summary {
+export function findings(counts: Counts<'total' | 'critical' | 'high' | 'medium' | 'low'>): ReportContents {
   return { figures: figuresOf('findings', counts) }
 }
 
-export function benchmarks(figures: readonly (Omit<Figure, 'id'> & { name: readonly string[] })[]): Summary {
+export function benchmarks(figures: readonly (Omit<Figure, 'id'> & { name: readonly string[] })[]): ReportContents {
   if (figures.length === 0) throw new EmptyRun('no benchmark has a result. Check the step that runs them.')
   if (figures.length > LIMITS.measures) {
     throw new Problem(`it has ${figures.length} benchmarks, more than the limit of ${LIMITS.measures} measures.`)

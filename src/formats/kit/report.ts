@@ -83,7 +83,7 @@ export class Report {
 
   /** The same, parsed. */
   excerpt(from: RegExp | number, until: RegExp): Promise<Page> {
-    return pageOf(this.markup(from, until))
+    return parseExcerpt(this.markup(from, until))
   }
 
   /** The table that holds the first match of `pattern`, and has no table inside it. */
@@ -93,6 +93,6 @@ export class Report {
   }
 }
 
-export function pageOf(markup: string): Promise<Page> {
+export function parseExcerpt(markup: string): Promise<Page> {
   return Page.of('excerpt.html', Buffer.from(`\ufeff<!doctype html>${markup}`))
 }

@@ -1,12 +1,12 @@
 import { assignedTo, at, listAt, numberAt, optionalNumberAt } from '../kit/embedded.js'
 import { load } from '../kit/figures.js'
-import type { Format, Summary } from '../format.js'
+import type { Format, ReportContents } from '../format.js'
 import type { Report } from '../kit/report.js'
 import { cell, count, heading, milliseconds } from '../kit/scrape.js'
 
 const STATIC = heading('Locust Test Report')
 
-async function readTables(report: Report): Promise<Summary> {
+async function readTables(report: Report): Promise<ReportContents> {
   const requests = await report.tableWith(/>\s*# Requests\s*</)
   const times = /95%ile/.test(report.raw) ? await report.tableWith(/95%ile/) : undefined
   // A request may be named Aggregated too; the real one is last.
@@ -18,7 +18,7 @@ async function readTables(report: Report): Promise<Summary> {
   })
 }
 
-function readData(report: Report): Summary {
+function readData(report: Report): ReportContents {
   const data = assignedTo(report, /window\.templateArgs/)
   const aggregated = (list: string): unknown => listAt(data, list).findLast(row => at(row, 'name') === 'Aggregated')
   const all = aggregated('requests_statistics')

@@ -1,13 +1,13 @@
 import { literalAt, numberAt, optionalNumberAt } from '../kit/embedded.js'
 import { tests } from '../kit/figures.js'
-import type { Format, Summary } from '../format.js'
+import type { Format, ReportContents } from '../format.js'
 import type { Report } from '../kit/report.js'
 import { before, count, optionalCount, textAt, visibleText } from '../kit/scrape.js'
 
 const DATA = /<body[^<>]*\sdata-raw="\{&quot;/
 const STATIC = /class="summary-col summary-/
 
-function readData(report: Report): Summary {
+function readData(report: Report): ReportContents {
   const member = report.markup(/[{,]&quot;stats&quot;:\{/, /\}/).replaceAll('&quot;', '"')
   const stats = literalAt(`${member}}`, member.indexOf(':') + 1)
   return tests({
@@ -21,7 +21,7 @@ function readData(report: Report): Summary {
 }
 
 /** Version 1 has its figures in the markup. */
-async function readStatic(report: Report): Promise<Summary> {
+async function readStatic(report: Report): Promise<ReportContents> {
   const page = await report.excerpt(/<div class="summary-col/, /<div class="details|<\/body/)
   const counter = (name: string): number => count(textAt(page, `.summary-${name} .summary-count`), `the ${name}`)
 

@@ -1,12 +1,12 @@
 import type { Baseline, Run } from '../../core/model.js'
 import { isSameRun } from '../format/attempts.js'
-import { Series, type Placed } from '../format/series.js'
+import { Series, type PlacedRun } from '../format/series.js'
 import type { Snapshot } from '../stores/store.js'
 
 const ANCESTORS_SEARCHED = 100
 
 /** Where to look for a run's baseline. */
-export interface Search {
+export interface BaselineSearch {
   /** The series to look in, in order. */
   readonly branches: readonly string[]
   /** The commit to start at, or null when nobody can tell. */
@@ -19,26 +19,26 @@ export interface Search {
   readonly isRerun: boolean
 }
 
-export interface Found {
+export interface FoundBaseline {
   readonly baseline: Baseline
   readonly series: Series
-  readonly placed: Placed
+  readonly placed: PlacedRun
 }
 
 /** Leaves out this run's own attempts, and the later runs of its commit, which a schedule makes. */
-function eligible(newestFirst: readonly Placed[], self: Search['self']): Placed[] {
+function eligible(newestFirst: readonly PlacedRun[], self: BaselineSearch['self']): PlacedRun[] {
   const own = newestFirst.findLastIndex(({ run }) => isSameRun(run, self))
   return newestFirst.filter(({ run }, index) => index > own || run.commit !== self.commit)
 }
 
-async function runOf(series: Series, commit: string, self: Search['self']): Promise<Placed | undefined> {
-  const among = async (segments: number[]): Promise<Placed | undefined> =>
+async function findRun(series: Series, commit: string, self: BaselineSearch['self']): Promise<PlacedRun | undefined> {
+  const among = async (segments: number[]): Promise<PlacedRun | undefined> =>
     eligible(await series.placedIn(segments), self).find(({ run }) => run.commit === commit)
   const recent = series.recentSegments
   return (await among(recent)) ?? among([...recent, ...(await series.segmentsWith(commit))])
 }
 
-async function* lineFrom(start: string, search: Search): AsyncGenerator<string> {
+async function* lineFrom(start: string, search: BaselineSearch): AsyncGenerator<string> {
   yield start
   let count = 1
   for await (const commit of search.ancestors(start)) {
@@ -48,21 +48,21 @@ async function* lineFrom(start: string, search: Search): AsyncGenerator<string> 
 }
 
 /** The nearest ancestor with a stored run, else the last stored run. */
-export async function findBaseline(snapshot: Snapshot, suite: string, search: Search): Promise<Found | undefined> {
+export async function findBaseline(snapshot: Snapshot, suite: string, search: BaselineSearch): Promise<FoundBaseline | undefined> {
   const opened = await Promise.all(
     [...new Set(search.branches)].map(branch => Series.open(snapshot, { suite, branch }))
   )
   const all = opened.filter(series => series.last >= 0)
   if (all.length === 0) return undefined
   const wanted = await search.start()
-  const found = (series: Series, placed: Placed, match: Baseline['match']): Found => ({
+  const found = (series: Series, placed: PlacedRun, match: Baseline['match']): FoundBaseline => ({
     series,
     placed,
     baseline: { commit: placed.run.commit, branch: series.key.branch, match, wanted }
   })
   for await (const commit of wanted ? lineFrom(wanted, search) : []) {
     for (const series of all) {
-      const placed = await runOf(series, commit, search.self)
+      const placed = await findRun(series, commit, search.self)
       if (placed) return found(series, placed, commit === wanted ? 'exact' : 'ancestor')
     }
   }

@@ -3,18 +3,18 @@ import { NOISE_POINTS, type Baseline, type Measure, type Note, type Run } from '
 import { asProblem, Problem } from '../../core/problem.js'
 import { isSameRun } from '../format/attempts.js'
 import { notesOn, whyNoBaseline } from './notes.js'
-import { findBaseline, type Search } from './find.js'
+import { findBaseline, type BaselineSearch } from './find.js'
 import { pastOfFiles } from './dated-past.js'
 import { differencesFrom } from './differences.js'
 import { MARKER, segmentPath } from '../format/layout.js'
-import { NO_PAST, occurrencesIn, pastOfRuns, type Recalled } from './past.js'
-import { monthsOf, readPoints, type StoredPoint } from '../format/points.js'
+import { NO_PAST, occurrencesIn, pastOfRuns, type MeasureWithPast } from './past.js'
+import { listMonths, readPoints, type StoredPoint } from '../format/points.js'
 import { Series } from '../format/series.js'
 import type { Snapshot, Store } from '../stores/store.js'
 import { checkVersion } from '../format/version.js'
 
 export interface Recollection {
-  readonly measures: readonly Recalled[]
+  readonly measures: readonly MeasureWithPast[]
   readonly baseline: Baseline | null
   readonly notes: readonly Note[]
   /** False when the history could not be read, and so must not be written. */
@@ -24,7 +24,7 @@ export interface Recollection {
 export interface Question {
   readonly suite: string
   readonly measures: readonly Measure[]
-  readonly search: Search
+  readonly search: BaselineSearch
   /** The sparkline's length. */
   readonly points: number
 }
@@ -44,7 +44,7 @@ async function recentPoints(
 ): Promise<StoredPoint[]> {
   const newestMonth = measure.files[0]?.date.slice(0, 7) ?? '9999'
   for (const branch of search.branches) {
-    const months = (await monthsOf(snapshot, { suite, branch }, measure.id)).filter(month => month <= newestMonth)
+    const months = (await listMonths(snapshot, { suite, branch }, measure.id)).filter(month => month <= newestMonth)
     const found: StoredPoint[] = []
     const count = (): number => (measure.combine ? new Set(found.map(({ date }) => date)).size : found.length)
     while (months.length > 0 && (found.length < LISTED_POINTS || count() <= depthOf(measure, points))) {
@@ -92,7 +92,7 @@ async function recallFrom(snapshot: Snapshot, question: Question): Promise<Recol
     .slice(-(Math.max(points, NOISE_POINTS) * 2 + SPARE_RUNS))
   const [earlier, own] = [occurrencesIn(window), occurrencesIn(await ownAttempts(snapshot, question))]
   const notes: Note[] = []
-  const recalled: Recalled[] = []
+  const recalled: MeasureWithPast[] = []
   for (const measure of measures) {
     if (measure.dated) {
       const dated = pastOfFiles(measure, await recentPoints(snapshot, question, measure), depthOf(measure, points))

@@ -3,7 +3,7 @@ import type { Note, Run } from '../../core/model.js'
 import { listOf } from '../../core/problem.js'
 import { listSeries } from '../format/catalogue.js'
 import { pathName, SERIES_ROOT } from '../format/layout.js'
-import type { Recalled } from './past.js'
+import type { MeasureWithPast } from './past.js'
 import type { Snapshot } from '../stores/store.js'
 
 const SUITES_NAMED = 12
@@ -19,7 +19,7 @@ export async function whyNoBaseline(snapshot: Snapshot, suite: string, branches:
 }
 
 /** Names the measures that are not compared with the baseline itself. */
-export function notesOn(recalled: readonly Recalled[], baseline: Run | undefined): Note[] {
+export function notesOn(recalled: readonly MeasureWithPast[], baseline: Run | undefined): Note[] {
   const declined = recalled
     .filter(({ otherUnit }) => otherUnit !== undefined)
     .map(({ measure, otherUnit }) =>

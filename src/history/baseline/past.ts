@@ -5,7 +5,7 @@ import { sequencesOfRuns } from '../format/attempts.js'
 
 export const NO_PAST: Past = { points: [], comparable: [], runs: [], files: [], unlisted: 0 }
 
-export interface Recalled {
+export interface MeasureWithPast {
   readonly measure: Measure
   readonly past: Past
   /** Set when the value to compare with is stored in a unit that does not convert. */
@@ -47,7 +47,7 @@ export function inUnitOf(measure: Measure, value: number, unit: string | null): 
   return carryOver(value, unit, measure.unit) ?? (lacksUnit ? value : undefined)
 }
 
-export function pastOfRuns(measure: Measure, newestFirst: readonly Occurrence[]): Recalled {
+export function pastOfRuns(measure: Measure, newestFirst: readonly Occurrence[]): MeasureWithPast {
   const converted = newestFirst.map(one => ({ ...one, value: inUnitOf(measure, one.value ?? 0, one.definition.unit) }))
   const end = converted.findIndex(({ value }) => value === undefined)
   const runs = converted.slice(0, end < 0 ? undefined : end) as (Occurrence & { value: number })[]

@@ -1,13 +1,13 @@
 import { groupBy } from '../../core/collections.js'
 import { momentOf } from '../../core/dates/order.js'
-import type { Contents } from '../format/contents.js'
+import type { SeriesContents } from '../format/contents.js'
 import type { StoredPoint } from '../format/points.js'
 import { isSame } from '../../gate/judge/bounds.js'
 import type { Run } from '../../core/model.js'
 import { convert } from '../../core/numbers/units.js'
 
 export interface Merged {
-  readonly contents: Contents
+  readonly contents: SeriesContents
   /** How much is new. `values` are those that stored runs gained. */
   readonly runs: number
   readonly values: number
@@ -83,7 +83,7 @@ export function mergePoints(
 }
 
 /** Adds to a series what it does not have yet. Nothing that is stored changes. */
-export function merge(stored: Contents, incoming: Contents): Merged {
+export function merge(stored: SeriesContents, incoming: SeriesContents): Merged {
   const { all: runs, ...counts } = mergeRuns(stored.runs, incoming.runs)
   const points = new Map(stored.points)
   let [newPoints, conflicts] = [0, counts.conflicts]

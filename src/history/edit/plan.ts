@@ -1,18 +1,18 @@
-import type { Contents } from '../format/contents.js'
+import type { SeriesContents } from '../format/contents.js'
 import type { SeriesKey } from '../format/layout.js'
 
 /** What a command would make of a history. */
 export interface Plan {
   /** The series that change, as they will be. */
-  readonly rewritten: readonly Contents[]
+  readonly rewritten: readonly SeriesContents[]
   /** What changes, a line for each series. */
   readonly lines: readonly string[]
   readonly warnings: readonly string[]
 }
 
-export const emptySeries = (key: SeriesKey): Contents => ({ key, runs: [], points: new Map() })
+export const emptySeries = (key: SeriesKey): SeriesContents => ({ key, runs: [], points: new Map() })
 
-export function pointCount({ points }: Contents): number {
+export function pointCount({ points }: SeriesContents): number {
   return [...points.values()].reduce((count, ofMeasure) => count + ofMeasure.length, 0)
 }
 

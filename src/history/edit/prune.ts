@@ -1,5 +1,5 @@
 import { momentOf } from '../../core/dates/order.js'
-import { idsIn, isEmpty, nameOf, type Contents } from '../format/contents.js'
+import { idsIn, isEmpty, nameOf, type SeriesContents } from '../format/contents.js'
 import type { StoredPoint } from '../format/points.js'
 import type { Run } from '../../core/model.js'
 import { Problem, quote } from '../../core/problem.js'
@@ -25,7 +25,7 @@ export function momentBefore(age: string, now: number): number {
 }
 
 /** Only what `seen` has can go, so a run that was recorded since the command started stays. */
-function pruned(contents: Contents, seen: Contents, { before = Infinity, measure }: Pruning): Contents {
+function pruned(contents: SeriesContents, seen: SeriesContents, { before = Infinity, measure }: Pruning): SeriesContents {
   const isMeant = (id: string): boolean => measure === undefined || id === measure
   const doomed = new Set(seen.runs.filter(run => Date.parse(run.time) < before).map(identityOf))
   const runs = contents.runs.flatMap((run): Run[] => {
@@ -44,19 +44,19 @@ function pruned(contents: Contents, seen: Contents, { before = Infinity, measure
   return { key: contents.key, runs, points }
 }
 
-const valueCount = ({ runs }: Contents): number => runs.reduce((count, run) => count + run.values.length, 0)
+const valueCount = ({ runs }: SeriesContents): number => runs.reduce((count, run) => count + run.values.length, 0)
 
-export function planPrune(series: readonly Contents[], atStart: readonly Contents[], pruning: Pruning): Plan {
+export function planPrune(series: readonly SeriesContents[], atStart: readonly SeriesContents[], pruning: Pruning): Plan {
   const { measure } = pruning
   const ids = new Set(atStart.flatMap(contents => [...idsIn(contents)]))
   if (measure !== undefined && !ids.has(measure))
     throw new Problem(`The history has no measure ${quote(measure)}.${didYouMean(measure, [...ids])}`)
-  const [rewritten, lines]: [Contents[], string[]] = [[], []]
+  const [rewritten, lines]: [SeriesContents[], string[]] = [[], []]
   for (const contents of series) {
     const { key } = contents
     const seen = atStart.find(other => other.key.suite === key.suite && other.key.branch === key.branch)
     const left = seen ? pruned(contents, seen, pruning) : contents
-    const lost = (count: (of: Contents) => number): number => count(contents) - count(left)
+    const lost = (count: (of: SeriesContents) => number): number => count(contents) - count(left)
     if (lost(valueCount) + lost(pointCount) === 0) continue
     const ofRuns: Record<string, number> =
       measure === undefined ? { run: lost(({ runs }) => runs.length) } : { value: lost(valueCount) }

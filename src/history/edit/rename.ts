@@ -1,5 +1,5 @@
 import { cached } from '../../core/collections.js'
-import { idsIn, isChosen, nameOf, type Contents } from '../format/contents.js'
+import { idsIn, isChosen, nameOf, type SeriesContents } from '../format/contents.js'
 import type { SeriesKey } from '../format/layout.js'
 import type { Definition, Run } from '../../core/model.js'
 import { Problem, quote } from '../../core/problem.js'
@@ -21,7 +21,7 @@ function clash({ from, to }: Renaming, key: SeriesKey): Problem {
 }
 
 /** Where the new id has a history already, as when the config was changed first, the two are joined. */
-function withMeasureRenamed(contents: Contents, renaming: Renaming): { contents: Contents; line: string } {
+function withMeasureRenamed(contents: SeriesContents, renaming: Renaming): { contents: SeriesContents; line: string } {
   const { from, to } = renaming
   const definitions = new Map<Definition, Definition>()
   const renamed = (old: Definition): Definition =>
@@ -51,13 +51,13 @@ function withMeasureRenamed(contents: Contents, renaming: Renaming): { contents:
   }
 }
 
-function renameMeasure(series: readonly Contents[], renaming: Renaming): Plan {
+function renameMeasure(series: readonly SeriesContents[], renaming: Renaming): Plan {
   const changed = series.map(contents => withMeasureRenamed(contents, renaming))
   return { rewritten: changed.map(one => one.contents), lines: changed.map(one => one.line), warnings: [] }
 }
 
-function renameSuite(series: readonly Contents[], history: readonly Contents[], renaming: Renaming): Plan {
-  const [rewritten, lines]: [Contents[], string[]] = [[], []]
+function renameSuite(series: readonly SeriesContents[], history: readonly SeriesContents[], renaming: Renaming): Plan {
+  const [rewritten, lines]: [SeriesContents[], string[]] = [[], []]
   for (const old of series) {
     const key = { suite: renaming.to, branch: old.key.branch }
     const target = history.find(other => isChosen(other.key, key))
@@ -71,7 +71,7 @@ function renameSuite(series: readonly Contents[], history: readonly Contents[], 
 }
 
 /** `history` must have every suite, since a suite may be renamed to one that exists. */
-export function planRename(history: readonly Contents[], renaming: Renaming): Plan {
+export function planRename(history: readonly SeriesContents[], renaming: Renaming): Plan {
   const { from, to, kind } = renaming
   if (!to.trim() || to === from) throw new Problem('The new name must not be empty, nor the same as the old one.')
   const chosen = history.filter(({ key }) => isChosen(key, renaming))

@@ -1,6 +1,6 @@
 import { append, cached } from '../../core/collections.js'
 import { byAge } from '../../core/dates/order.js'
-import type { Contents } from '../format/contents.js'
+import type { SeriesContents } from '../format/contents.js'
 import type { StoredPoint } from '../format/points.js'
 import { colorByBounds } from '../../gate/judge/bounds.js'
 import { LIMITS } from '../../core/limits.js'
@@ -18,7 +18,7 @@ const IMPORTED = 'imported'
 export type Configured = Pick<Definition, 'id' | 'unit' | 'dated'>
 
 /** Finds a measure by its id, else by its id or title in any letter case where that is one measure's alone. */
-function finderOf({ runs }: Contents, configured: readonly Configured[]): (name: string) => Definition | undefined {
+function finderOf({ runs }: SeriesContents, configured: readonly Configured[]): (name: string) => Definition | undefined {
   const byId = new Map(
     configured.map(({ id, unit, dated }) => [id, definitionOf(newMeasure(id, { unit, dated, scaled: unit === null }))])
   )
@@ -37,7 +37,7 @@ function finderOf({ runs }: Contents, configured: readonly Configured[]): (name:
  * The past of a dated measure is its points. Only days before the newest that have none are filled, since a day
  * that had both a file and an imported value would count twice.
  */
-function asPoints(id: string, values: readonly (RunValue & { time: string })[], stored: Contents): StoredPoint[] {
+function asPoints(id: string, values: readonly (RunValue & { time: string })[], stored: SeriesContents): StoredPoint[] {
   const known = stored.points.get(id) ?? []
   const [newest] = known.toSorted(byAge)
   if (!newest)
@@ -59,9 +59,9 @@ function asPoints(id: string, values: readonly (RunValue & { time: string })[], 
 /** `leftOut` counts the values of dated measures that found no free day. */
 export function adopt(
   observations: readonly Observation[],
-  stored: Contents,
+  stored: SeriesContents,
   configured: readonly Configured[]
-): { contents: Contents; leftOut: number } {
+): { contents: SeriesContents; leftOut: number } {
   const find = finderOf(stored, configured)
   const definitions = new Map<string, Definition>()
   const valueOf = ({ name, value, unit, better }: Observed, names: ReadonlySet<string>): RunValue => {

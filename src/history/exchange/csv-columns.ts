@@ -5,7 +5,7 @@ import { isBlank, quantityIn } from './csv-numbers.js'
 import type { CsvRow, CsvTable } from './csv.js'
 
 /** What the columns of someone's own CSV hold, by their numbers from 0. */
-export interface Columns {
+export interface CsvColumns {
   /** Empty texts where the file has no header. */
   readonly headers: readonly string[]
   /** Those below the header. */
@@ -64,7 +64,7 @@ function headerAbove(rows: readonly CsvRow[], first: number, date: number): CsvR
   return { ...upper, cells }
 }
 
-export function columnsOf({ rows: all }: CsvTable): Columns {
+export function columnsOf({ rows: all }: CsvTable): CsvColumns {
   if (all.some(row => widthOf(row) > MOST_COLUMNS)) throw new Problem(`it has more than ${MOST_COLUMNS} columns.`)
   const date = dateColumnOf(all)
   const holdsNumber = (row: CsvRow): boolean => row.cells.some((cell, column) => column !== date && quantityIn(cell))

@@ -3,7 +3,7 @@ import type { DateOrder } from '../../core/dates/dates.js'
 import type { DecimalMark } from '../../core/numbers/digits.js'
 import { unitNamed } from '../../core/numbers/units.js'
 import { listOf, Problem, quote, quoteAll } from '../../core/problem.js'
-import { cellOf, columnsOf, PLAIN_VALUE, type Columns } from './csv-columns.js'
+import { cellOf, columnsOf, PLAIN_VALUE, type CsvColumns } from './csv-columns.js'
 import { dateInCell, momentsOf, type CellDate } from './csv-dates.js'
 import { decimalMarkIn, isBlank, quantityIn } from './csv-numbers.js'
 import type { CsvRow, CsvTable } from './csv.js'
@@ -34,7 +34,7 @@ function targetOf(header: string, column: number): Target {
     : { column, name: header, unit: null }
 }
 
-function targetsOf({ headers, values, measure }: Columns, options: CsvOptions, warnings: string[]): Target[] {
+function targetsOf({ headers, values, measure }: CsvColumns, options: CsvOptions, warnings: string[]): Target[] {
   const targets = values.map(column => targetOf(headers[column] ?? '', column))
   const [only, another] = targets
   if (!only) throw new Problem('no column holds numbers.')
@@ -59,7 +59,7 @@ function targetsOf({ headers, values, measure }: Columns, options: CsvOptions, w
 }
 
 /** Rows such as "Average" are passed over. A cell with digits that is no date is a slip, and stops the import. */
-function datedRows({ rows, date, clock }: Columns, warnings: string[]): { row: CsvRow; date: CellDate }[] {
+function datedRows({ rows, date, clock }: CsvColumns, warnings: string[]): { row: CsvRow; date: CellDate }[] {
   const passed: string[] = []
   const dated = rows.flatMap(row => {
     const text = `${cellOf(row, date)} ${cellOf(row, clock)}`.trim()

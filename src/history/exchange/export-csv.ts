@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { append, cached } from '../../core/collections.js'
-import type { Contents } from '../format/contents.js'
+import type { SeriesContents } from '../format/contents.js'
 import type { SeriesKey } from '../format/layout.js'
 import { lineOf } from '../format/lines.js'
 import { POINT_LINE, type StoredPoint } from '../format/points.js'
@@ -23,7 +23,7 @@ type Cells = { readonly [Column in (typeof COLUMNS)[number]]?: string | number |
 
 const VALUE = v.object({ value: v.nullable(FINITE), color: v.picklist(COLORS) })
 
-export function* exportCsv(history: readonly Contents[]): Generator<string> {
+export function* exportCsv(history: readonly SeriesContents[]): Generator<string> {
   const line = (cells: Cells): string => csvLine(COLUMNS.map(column => cells[column]))
   yield csvLine(COLUMNS)
   for (const {
@@ -73,7 +73,7 @@ function jsonIn(text: string): unknown {
 }
 
 /** Gathers the rows of one series. */
-class SeriesRows implements Contents {
+class SeriesRows implements SeriesContents {
   readonly runs: (Run & { values: RunValue[] })[] = []
   readonly points = new Map<string, StoredPoint[]>()
   private readonly definitions = new Map<string, Definition>()
@@ -115,7 +115,7 @@ class SeriesRows implements Contents {
   }
 }
 
-export function importOwnCsv({ rows, delimiter }: CsvTable): Contents[] {
+export function importOwnCsv({ rows, delimiter }: CsvTable): SeriesContents[] {
   const all = new Map<string, SeriesRows>()
   const add = ({ cells }: CsvRow): void => {
     const cell = (column: keyof Cells): string | undefined => {

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { cached, groupBy } from '../../core/collections.js'
-import type { Contents } from '../format/contents.js'
+import type { SeriesContents } from '../format/contents.js'
 import { POINT_LINE } from '../format/points.js'
 import { RUN } from '../format/segment.js'
 import { definitionOf } from '../../core/measure.js'
@@ -38,7 +38,7 @@ function* listed(name: string, items: Iterable<unknown>): Generator<string> {
   yield '\n]'
 }
 
-function* seriesJson({ key, runs, points }: Contents): Generator<string> {
+function* seriesJson({ key, runs, points }: SeriesContents): Generator<string> {
   const [byIdentity, byText] = [new Map<Definition, number>(), new Map<string, number>()]
   const placeOf = (definition: Definition): number =>
     cached(byIdentity, definition, () => cached(byText, JSON.stringify(definitionOf(definition)), () => byText.size))
@@ -68,7 +68,7 @@ function* seriesJson({ key, runs, points }: Contents): Generator<string> {
 }
 
 /** One JSON document in pieces, with a run on each line. */
-export function* exportJson(history: readonly Contents[]): Generator<string> {
+export function* exportJson(history: readonly SeriesContents[]): Generator<string> {
   yield `{"format":"${EXPORT_FORMAT}","version":${VERSION},"series":[\n`
   for (const [index, contents] of history.entries()) {
     if (index > 0) yield ',\n'
@@ -80,7 +80,7 @@ export function* exportJson(history: readonly Contents[]): Generator<string> {
 function contentsOf(
   { suite, branch, definitions, runs, points }: v.InferOutput<typeof SERIES>,
   place: number
-): Contents {
+): SeriesContents {
   const whole = runs.map((run, index): Run => {
     const seen = new Set<string>()
     const values = run.values.map(({ measure, value, color, accepted, definition: at }) => {
@@ -97,7 +97,7 @@ function contentsOf(
   return { key: { suite, branch }, runs: whole, points: groupBy(points, point => point.measure) }
 }
 
-export function importJson(data: { readonly version?: unknown }): Contents[] {
+export function importJson(data: { readonly version?: unknown }): SeriesContents[] {
   if (data.version !== VERSION)
     throw new Problem(`this release reads exports of version ${VERSION} only. Update Sparkgate.`)
   const result = v.safeParse(EXPORT, data, { abortEarly: true })

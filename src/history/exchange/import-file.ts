@@ -1,4 +1,4 @@
-import type { Contents } from '../format/contents.js'
+import type { SeriesContents } from '../format/contents.js'
 import { Problem } from '../../core/problem.js'
 import { BENCHMARK_PREFIX, importBenchmarkData } from './benchmark-data.js'
 import { importValues, type CsvOptions } from './csv-values.js'
@@ -7,7 +7,7 @@ import { importOwnCsv, isOwnCsv } from './export-csv.js'
 import { EXPORT_FORMAT, importJson } from './export-json.js'
 import type { Observations } from './observations.js'
 
-export type Imported = { readonly series: readonly Contents[] } | Observations
+export type Imported = { readonly series: readonly SeriesContents[] } | Observations
 
 function fromJson(text: string): Imported {
   let data: { format?: unknown; version?: unknown; entries?: unknown } | null

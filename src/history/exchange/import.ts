@@ -1,4 +1,4 @@
-import { idsIn, isChosen, nameOf, type Contents } from '../format/contents.js'
+import { idsIn, isChosen, nameOf, type SeriesContents } from '../format/contents.js'
 import type { SeriesKey } from '../format/layout.js'
 import { Problem, quoteAll } from '../../core/problem.js'
 import { adopt, type Configured } from './adopt.js'
@@ -20,11 +20,11 @@ export interface Destination extends Partial<SeriesKey> {
 /** What is to be added to one series, given what that has. */
 export interface Arrival {
   readonly key: SeriesKey
-  fitTo(stored: Contents): ReturnType<typeof adopt>
+  fitTo(stored: SeriesContents): ReturnType<typeof adopt>
 }
 
 /** A flag picks among the file's suites or branches. Where the file has only one, it names where that goes. */
-function directed(series: readonly Contents[], part: keyof SeriesKey, name: string | undefined): readonly Contents[] {
+function directed(series: readonly SeriesContents[], part: keyof SeriesKey, name: string | undefined): readonly SeriesContents[] {
   const names = new Set(series.map(({ key }) => key[part]))
   if (name === undefined) return series
   if (names.has(name)) return series.filter(({ key }) => key[part] === name)
@@ -63,9 +63,9 @@ export function arrivalsOf(imported: Imported, destination: Destination): Arriva
   return series.map(contents => ({ key: contents.key, fitTo: () => ({ contents, leftOut: 0 }) }))
 }
 
-export function planImport(history: readonly Contents[], arrivals: readonly Arrival[]): Plan {
+export function planImport(history: readonly SeriesContents[], arrivals: readonly Arrival[]): Plan {
   const [lines, warnings]: [string[], string[]] = [[], []]
-  let rewritten: Contents[] = []
+  let rewritten: SeriesContents[] = []
   for (const arrival of arrivals) {
     const { key } = arrival
     const stored = [...rewritten, ...history].find(other => isChosen(other.key, key)) ?? emptySeries(key)

@@ -8,7 +8,7 @@ import { checkVersion } from './version.js'
 
 // Reading whole series, for the dashboard and the history commands. The cost grows with the history.
 
-export interface Contents {
+export interface SeriesContents {
   readonly key: SeriesKey
   /** Oldest first. */
   readonly runs: readonly Run[]
@@ -22,7 +22,7 @@ export type Progress = (doing: string, share?: number) => void
 const SEGMENTS_AT_ONCE = 100
 
 export const nameOf = ({ suite, branch }: SeriesKey): string => `${suite} on ${branch}`
-export const isEmpty = ({ runs, points }: Contents): boolean => runs.length === 0 && points.size === 0
+export const isEmpty = ({ runs, points }: SeriesContents): boolean => runs.length === 0 && points.size === 0
 
 /** A suite or branch that is left open matches any. */
 export function isChosen(key: SeriesKey, { suite = key.suite, branch = key.branch }: Partial<SeriesKey>): boolean {
@@ -30,7 +30,7 @@ export function isChosen(key: SeriesKey, { suite = key.suite, branch = key.branc
 }
 
 /** The ids of all measures that a series has ever had. */
-export function idsIn({ runs, points }: Contents): Set<string> {
+export function idsIn({ runs, points }: SeriesContents): Set<string> {
   const ids = new Set<string>()
   for (const { values } of runs) for (const { definition } of values) ids.add(definition.id)
   return new Set([...ids, ...points.keys()])
@@ -55,7 +55,7 @@ export function pointsIn(files: Iterable<readonly [path: string, text: string]>)
   return byId
 }
 
-async function readContents(snapshot: Snapshot, key: SeriesKey, progress?: Progress): Promise<Contents> {
+async function readContents(snapshot: Snapshot, key: SeriesKey, progress?: Progress): Promise<SeriesContents> {
   const series = await Series.open(snapshot, key)
   const segments: Run[][] = []
   for (let next = 0; next <= series.last; next += SEGMENTS_AT_ONCE) {
@@ -71,9 +71,9 @@ export async function readHistory(
   snapshot: Snapshot,
   isWanted: (key: SeriesKey) => boolean = () => true,
   progress?: Progress
-): Promise<Contents[]> {
+): Promise<SeriesContents[]> {
   await checkVersion(snapshot)
-  const all: Contents[] = []
+  const all: SeriesContents[] = []
   for (const key of await listSeries(snapshot)) {
     if (isWanted(key)) all.push(await readContents(snapshot, key, progress))
   }

@@ -6,14 +6,14 @@ export function damaged(place: string, cause: string): Problem {
   return new Problem(`${place} is damaged: ${cause}. Restore the file from an earlier copy, or mend it by hand.`)
 }
 
-export interface Line {
+export interface JsonLine {
   readonly data: unknown
   /** File and line. */
   readonly place: string
 }
 
 /** The JSON on each line of a history file. Git on Windows or an editor may have changed its line ends. */
-export function linesOf(text: string, path: string): Line[] {
+export function linesOf(text: string, path: string): JsonLine[] {
   const lines = text.split(/\r\n?|\n/).flatMap((line, index) => {
     const place = `${path}:${index + 1}`
     try {
@@ -26,7 +26,7 @@ export function linesOf(text: string, path: string): Line[] {
   return lines
 }
 
-export function parsed<Output>(schema: v.GenericSchema<unknown, Output>, { data, place }: Line): Output {
+export function parsed<Output>(schema: v.GenericSchema<unknown, Output>, { data, place }: JsonLine): Output {
   const result = v.safeParse(schema, data, { abortEarly: true })
   if (!result.success) throw damaged(place, describeIssue(result.issues))
   return result.output
@@ -34,7 +34,7 @@ export function parsed<Output>(schema: v.GenericSchema<unknown, Output>, { data,
 
 /** A file that is one JSON value, perhaps spread over lines. */
 export function parsedFile<Output>(schema: v.GenericSchema<unknown, Output>, text: string, path: string): Output {
-  return parsed(schema, linesOf(text.replace(/[\r\n]/g, ' '), path)[0] as Line)
+  return parsed(schema, linesOf(text.replace(/[\r\n]/g, ' '), path)[0] as JsonLine)
 }
 
 /** One line, without the fields that are absent. */

@@ -37,7 +37,7 @@ export function parsePoints(text: string, path: string): { measure: string; poin
 }
 
 /** The months in which a measure has points, oldest first. */
-export async function monthsOf(snapshot: Snapshot, key: SeriesKey, id: string): Promise<string[]> {
+export async function listMonths(snapshot: Snapshot, key: SeriesKey, id: string): Promise<string[]> {
   return (await snapshot.list(pointsFolder(key, id))).flatMap(name => /^(\d{4}-\d\d)\.jsonl$/.exec(name)?.[1] ?? [])
 }
 

@@ -1,6 +1,6 @@
 import type { Run } from '../../core/model.js'
 import { formatIndex, indexEntry, type CommitIndex } from './commit-index.js'
-import { filesBelow, isEmpty, type Contents } from './contents.js'
+import { filesBelow, isEmpty, type SeriesContents } from './contents.js'
 import { cached } from '../../core/collections.js'
 import { indexPath, namePath, pointsRoot, runsFolder, segmentPath, seriesFolder, type SeriesKey } from './layout.js'
 import { pointFiles } from './points.js'
@@ -35,7 +35,7 @@ async function dataFiles(snapshot: Snapshot, key: SeriesKey): Promise<string[]> 
 }
 
 /** The changes after which a series holds exactly these contents. An empty one is removed. */
-export async function rewriteSeries(snapshot: Snapshot, contents: Contents): Promise<Changes> {
+export async function rewriteSeries(snapshot: Snapshot, contents: SeriesContents): Promise<Changes> {
   const { key, runs, points } = contents
   const wanted = new Map([...runFiles(key, runs), ...[...points].flatMap(([id, all]) => [...pointFiles(key, id, all)])])
   const stored = await snapshot.read(await dataFiles(snapshot, key))

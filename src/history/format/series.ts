@@ -7,12 +7,12 @@ import { parseSegment } from './segment.js'
 import type { Snapshot } from '../stores/store.js'
 
 /** Where a run stands in its series. */
-export interface Position {
+export interface RunPosition {
   readonly segment: number
   readonly index: number
 }
 
-export interface Placed extends Position {
+export interface PlacedRun extends RunPosition {
   readonly run: Run
 }
 
@@ -62,7 +62,7 @@ export class Series {
   }
 
   /** The runs of these segments with their positions, newest first. */
-  async placedIn(segments: readonly number[]): Promise<Placed[]> {
+  async placedIn(segments: readonly number[]): Promise<PlacedRun[]> {
     const newestFirst = [...new Set(segments)].sort((a, b) => b - a)
     const loaded = await this.load(newestFirst)
     return newestFirst.flatMap((segment, at) =>
@@ -89,7 +89,7 @@ export class Series {
   }
 
   /** The runs up to and including `end`, oldest first: at least `count` of them, where there are so many. */
-  async runsUpTo(end: Position, count: number): Promise<Run[]> {
+  async runsUpTo(end: RunPosition, count: number): Promise<Run[]> {
     let runs = ((await this.load([end.segment]))[0] ?? []).slice(0, end.index + 1)
     for (let next = end.segment - 1; next >= 0 && runs.length < count; next--) {
       runs = [...((await this.load([next]))[0] ?? []), ...runs]

@@ -4,7 +4,7 @@ import { formatIndex, indexEntry, parseIndex } from '../format/commit-index.js'
 import { indexPath, MARKER, namePath, segmentPath, type SeriesKey } from '../format/layout.js'
 import { lineOf } from '../format/lines.js'
 import { formatSegment, isFull, runLine } from '../format/segment.js'
-import { Series, type Placed, type Position } from '../format/series.js'
+import { Series, type PlacedRun, type RunPosition } from '../format/series.js'
 import type { Changes, Snapshot } from '../stores/store.js'
 import { checkVersion, MARKER_TEXT } from '../format/version.js'
 
@@ -20,7 +20,7 @@ export async function startSeries(snapshot: Snapshot, key: SeriesKey): Promise<C
 }
 
 /** A run that finishes late, or is run again, goes where its commit belongs and not to the end. */
-function placeOf(run: Run, newestFirst: readonly Placed[]): Position | undefined {
+function insertionPoint(run: Run, newestFirst: readonly PlacedRun[]): RunPosition | undefined {
   const attempts = newestFirst.filter(other => isSameRun(other.run, run))
   const earlier = attempts.find(other => other.run.attempt <= run.attempt)
   if (earlier) return { ...earlier, index: earlier.index + 1 }
@@ -50,7 +50,7 @@ export async function addRun(snapshot: Snapshot, key: SeriesKey, run: Run): Prom
   ])
   // A push whose answer was lost may have arrived all the same.
   if (known.some(other => other.run.time === run.time && runLine(other.run) === runLine(run))) return changes
-  const place = placeOf(run, known)
+  const place = insertionPoint(run, known)
   const segment = place?.segment ?? series.last
   const [runs = []] = segment < 0 ? [] : await series.load([segment])
   const index = place?.index ?? runs.length

@@ -1,12 +1,12 @@
 import { remember, unstoredFiles, type Entry, type Recording } from './write.js'
 import type { Store } from '../stores/store.js'
 import { remark, warning } from '../../core/measure.js'
-import type { Note, Section, Sheet } from '../../core/model.js'
+import type { Note, JudgedSuite, MeasuredSuite } from '../../core/model.js'
 import { asProblem } from '../../core/problem.js'
 
 export interface Judged {
-  readonly sheet: Sheet
-  readonly section: Section
+  readonly sheet: MeasuredSuite
+  readonly section: JudgedSuite
   /** Whether its history could be read. */
   readonly isSound: boolean
 }

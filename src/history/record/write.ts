@@ -1,6 +1,6 @@
 import { momentOf, pointsOf } from '../../core/dates/order.js'
 import { definitionOf } from '../../core/measure.js'
-import type { DatedName, Measure, Run, Section } from '../../core/model.js'
+import type { DatedName, Measure, Run, JudgedSuite } from '../../core/model.js'
 import type { SeriesKey } from '../format/layout.js'
 import { addPoints, monthOf, readPoints } from '../format/points.js'
 import { addRun } from './add-run.js'
@@ -13,13 +13,13 @@ export interface Recording {
 }
 
 export interface Entry {
-  readonly section: Section
+  readonly section: JudgedSuite
   /** The section's measures, with the values of the dated files that are to be stored. */
   readonly measures: readonly Measure[]
 }
 
 /** More files for the same write, made from the history as it will then be. */
-export type Companion = (snapshot: Snapshot, key: SeriesKey, section: Section) => Promise<Changes>
+export type Companion = (snapshot: Snapshot, key: SeriesKey, section: JudgedSuite) => Promise<Changes>
 
 /** By measure id, the dated files that have been neither opened nor stored. */
 export async function unstoredFiles(
@@ -40,7 +40,7 @@ export async function unstoredFiles(
   return unstored
 }
 
-function runOf({ verdicts }: Section, { run }: Recording): Run {
+function runOf({ verdicts }: JudgedSuite, { run }: Recording): Run {
   const values = verdicts.map(({ measure, color, accepted }) => {
     // The newest dated file has a new name in each run, and its points name it already.
     const definition = definitionOf(measure.dated ? { ...measure, pages: [] } : measure)

@@ -1,6 +1,6 @@
 import { defer, firstValueFrom, retry, throwError, timer } from 'rxjs'
 import { cached } from '../../core/collections.js'
-import { Hiccup, LostRace } from '../../host/git/refusals.js'
+import { TransientFailure, LostRace } from '../../host/git/refusals.js'
 import type { Remote } from '../../host/git/remote.js'
 import { ScratchRepository } from '../../host/git/scratch-repository.js'
 import { Problem } from '../../core/problem.js'
@@ -8,21 +8,21 @@ import { MARKER } from '../format/layout.js'
 import type { Changes, Snapshot, Store } from './store.js'
 
 const NOT_A_BRANCH_NAME = /[\0- \x7f~^:?*[\\]|\.\.|@\{|\/\/|^[-/.]|\/\.|[/.]$|\.lock(?:\/|$)|^refs\//
-const HICCUPS_BORNE = 4
+const TRANSIENT_RETRIES = 4
 const RACE_FOR_MS = 15 * 60_000
 const LONGEST_PAUSE_MS = 90_000
 
-/** Tries again after a lost race or a hiccup. A random pause, scaled to how long a try takes, spreads out the rivals. */
-function persisting<Answer>(attempt: () => Promise<Answer>): Promise<Answer> {
+/** Tries again after a lost race or a transient failure. A random pause, scaled to how long a try takes, spreads out the rivals. */
+function withRetries<Answer>(attempt: () => Promise<Answer>): Promise<Answer> {
   const deadline = Date.now() + RACE_FOR_MS
-  let [started, hiccups] = [0, 0]
+  let [started, failures] = [0, 0]
   const attempts = defer(() => {
     started = Date.now()
     return attempt()
   })
   const pause = (error: unknown, tries: number): number | undefined => {
-    if (error instanceof Hiccup)
-      return ++hiccups <= HICCUPS_BORNE ? 100 * 2 ** hiccups * (1 + Math.random()) : undefined
+    if (error instanceof TransientFailure)
+      return ++failures <= TRANSIENT_RETRIES ? 100 * 2 ** failures * (1 + Math.random()) : undefined
     if (!(error instanceof LostRace) || Date.now() > deadline) return undefined
     return Math.random() * Math.min(LONGEST_PAUSE_MS, (Date.now() - started) * 2 ** Math.min(tries, 3))
   }
@@ -72,7 +72,7 @@ export class BranchStore implements Store {
 
   private async fetch(): Promise<Snapshot> {
     const repository = (this.repository ??= new ScratchRepository(await this.remote(), this.branch))
-    const files = await persisting(() => repository.fetchTip())
+    const files = await withRetries(() => repository.fetchTip())
     if (files.size > 0 && !files.has(MARKER)) {
       throw new Problem(
         `it holds something else than a history (it has no ${MARKER}). Set \`history-branch\` to a name that is not in use.`
@@ -86,7 +86,7 @@ export class BranchStore implements Store {
       const absent = [...new Set([...this.everRead].flatMap(path => files.get(path) ?? []))].filter(
         id => !this.blobs.has(id)
       )
-      const texts = absent.length > 0 ? await persisting(() => repository.readBlobs(absent)) : []
+      const texts = absent.length > 0 ? await withRetries(() => repository.readBlobs(absent)) : []
       absent.forEach((id, index) => this.blobs.set(id, texts[index] ?? ''))
       return new Map(wanted.map(([path, id]) => [path, this.blobs.get(id) ?? '']))
     }
@@ -98,7 +98,7 @@ export class BranchStore implements Store {
   }
 
   update(message: string, change: (snapshot: Snapshot) => Promise<Changes>): Promise<void> {
-    return persisting(async () => {
+    return withRetries(async () => {
       try {
         const changes = await change(await this.snapshot())
         if (changes.size > 0) await this.repository?.push(message, changes)

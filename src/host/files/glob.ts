@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs'
 import path from 'node:path'
-import { entriesOf, walk, type Step } from './walk.js'
+import { listFolder, walk, type GlobPart } from './walk.js'
 import { folded, hasWildcard, nameTest, withoutBraces } from './wildcards.js'
 
 export function withSlashes(name: string): string {
@@ -18,7 +18,7 @@ function exists(name: string): boolean {
 /** The entry of a folder that has this name, whichever way its accents or its extension are written. */
 function entryNamed(folder: string, name: string): string | undefined {
   if (exists(path.resolve(folder, name))) return name
-  return /[*?]/.test(name) ? undefined : entriesOf(folder).find(entry => folded(entry.name) === folded(name))?.name
+  return /[*?]/.test(name) ? undefined : listFolder(folder).find(entry => folded(entry.name) === folded(name))?.name
 }
 
 /** Splits a pattern after its leading parts that exist as typed, brackets and all. */
@@ -32,7 +32,7 @@ function splitAtBase(pattern: string, directory: string): { base: string; rest: 
   return { base, rest: parts.join('/') }
 }
 
-function stepsOf(pattern: string, plainBrackets: boolean): Promise<Step[]> {
+function compileParts(pattern: string, plainBrackets: boolean): Promise<GlobPart[]> {
   const parts = pattern.split('/').filter(part => part !== '' && part !== '.')
   if (parts.at(-1) === '**') parts.push('*')
   return Promise.all(
@@ -49,7 +49,7 @@ async function expand(typed: string, directory: string): Promise<string[]> {
   if (!rest) return [prefix || '.']
   if (!hasWildcard(rest)) return []
   const find = async (plainBrackets: boolean): Promise<string[]> => {
-    const choices = await Promise.all(withoutBraces(rest).map(choice => stepsOf(choice, plainBrackets)))
+    const choices = await Promise.all(withoutBraces(rest).map(choice => compileParts(choice, plainBrackets)))
     return choices.flatMap(steps => walk(base, steps))
   }
   let names = await find(false)

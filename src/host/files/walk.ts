@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { NameTest } from './wildcards.js'
 
 /** One part of a glob: any depth of folders, or a test for a name. */
-export type Step = '**' | { readonly test: NameTest; readonly isLiteral: boolean }
+export type GlobPart = '**' | { readonly test: NameTest; readonly isLiteral: boolean }
 
 interface Visit {
   /** The folder as it is named from the base, with a slash at its end, and as it really is. */
@@ -14,7 +14,7 @@ interface Visit {
 
 const ENTERED_ONLY_BY_NAME = 'node_modules'
 
-export function entriesOf(folder: string): Dirent[] {
+export function listFolder(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
   } catch {
@@ -22,7 +22,7 @@ export function entriesOf(folder: string): Dirent[] {
   }
 }
 
-function targetOf(link: string): { real: string; stats: Stats } | undefined {
+function followLink(link: string): { real: string; stats: Stats } | undefined {
   try {
     return { real: realpathSync(link), stats: statSync(link) }
   } catch {
@@ -34,20 +34,20 @@ function targetOf(link: string): { real: string; stats: Stats } | undefined {
  * The files under `base` that these steps lead to. Each real folder is entered once for a step, by its own name if
  * possible: tinyglobby takes factorial time where folders link to each other.
  */
-export function walk(base: string, steps: readonly Step[]): string[] {
+export function walk(base: string, steps: readonly GlobPart[]): string[] {
   const found: string[] = []
   const visited = new Set<string>()
-  const linked: Visit[] = [{ prefix: '', real: targetOf(base)?.real ?? base, step: 0 }]
+  const linked: Visit[] = [{ prefix: '', real: followLink(base)?.real ?? base, step: 0 }]
   const visit = ({ prefix, real, step }: Visit, known?: Dirent[]): void => {
     const rule = steps[step]
     if (!rule || visited.has(`${step} ${real}`)) return
     visited.add(`${step} ${real}`)
-    const entries = known ?? entriesOf(real)
+    const entries = known ?? listFolder(real)
     if (rule === '**') visit({ prefix, real, step: step + 1 }, entries)
     for (const entry of entries) {
       const { name } = entry
       if (rule === '**' ? name.startsWith('.') : !rule.test(name)) continue
-      const target = entry.isSymbolicLink() ? targetOf(path.join(real, name)) : undefined
+      const target = entry.isSymbolicLink() ? followLink(path.join(real, name)) : undefined
       const kind = target?.stats ?? entry
       if (step === steps.length - 1) {
         if (kind.isFile()) found.push(prefix + name)

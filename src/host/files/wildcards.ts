@@ -33,7 +33,7 @@ export function withoutBraces(pattern: string): string[] {
 }
 
 /** Round brackets are common in report names and rare as glob syntax, so they are plain unless in `@(a|b)`. */
-async function expressionOf(part: string, plainBrackets: boolean): Promise<RegExp> {
+async function compileWildcard(part: string, plainBrackets: boolean): Promise<RegExp> {
   if (!plainBrackets && (EXTENDED.test(part) || /\[.+\]|\{.+\.\..+\}/.test(part))) {
     const { default: picomatch } = await import('picomatch')
     return picomatch.makeRe(EXTENDED.test(part) ? part : part.replace(/[()]/g, '\\$&'), { dot: true, posix: true })
@@ -44,7 +44,7 @@ async function expressionOf(part: string, plainBrackets: boolean): Promise<RegEx
 
 /** A test for one part of a path. Only a part that starts with a dot matches a hidden name. */
 export async function nameTest(part: string, plainBrackets: boolean): Promise<NameTest> {
-  const expression = await expressionOf(folded(part), plainBrackets)
+  const expression = await compileWildcard(folded(part), plainBrackets)
   const takesHidden = part.startsWith('.')
   return name => (takesHidden || !name.startsWith('.')) && (expression.test(name) || expression.test(folded(name)))
 }

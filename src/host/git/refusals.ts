@@ -3,7 +3,7 @@ import { Problem } from '../../core/problem.js'
 /** Another writer came first. */
 export class LostRace extends Problem {}
 /** The network or the server failed, which may pass. */
-export class Hiccup extends Problem {}
+export class TransientFailure extends Problem {}
 
 const REFUSALS: readonly [RegExp, string][] = [
   [
@@ -32,5 +32,5 @@ export function refusalOf(output: string): Problem {
   const refusal = REFUSALS.find(([pattern]) => pattern.test(output))
   if (refusal) return new Problem(refusal[1], detail)
   if (RACE.test(output)) return new LostRace('other jobs kept writing to it first. Run the job again.', detail)
-  return new Hiccup('git cannot reach the repository. Check the network, and run the job again.', detail)
+  return new TransientFailure('git cannot reach the repository. Check the network, and run the job again.', detail)
 }

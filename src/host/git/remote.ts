@@ -29,7 +29,7 @@ export function remoteWithToken(url: string, token: string, usesSha256: boolean)
 }
 
 /** The `origin` of the user's repository, with the credentials that the repository itself has for it. */
-export async function originOf(directory: string): Promise<Remote> {
+export async function findOrigin(directory: string): Promise<Remote> {
   const found = await git(['remote', 'get-url', 'origin'], { cwd: directory })
   if (!found.ok)
     throw new Problem(

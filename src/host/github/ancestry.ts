@@ -34,7 +34,7 @@ export class Ancestry {
     for (const commit of page?.data ?? []) this.parents.set(commit.sha, commit.parents[0]?.sha ?? null)
   }
 
-  async parentOf(sha: string): Promise<string | null> {
+  async findParent(sha: string): Promise<string | null> {
     if (!isSha(sha)) return null
     if (!this.parents.has(sha)) {
       const commit = await commitAt(this.directory, sha)
@@ -47,7 +47,7 @@ export class Ancestry {
   async *ancestors(start: string): AsyncGenerator<string> {
     const local = await firstParents(this.directory, start)
     yield* local
-    for (let sha: string | null = local.at(-1) ?? start; (sha = await this.parentOf(sha));) yield sha
+    for (let sha: string | null = local.at(-1) ?? start; (sha = await this.findParent(sha));) yield sha
   }
 
   async mergeBase(branch: string, sha: string): Promise<string | null> {

@@ -54,7 +54,7 @@ export interface Context {
   readonly graphqlUrl: string
 }
 
-function payloadAt(path: string | undefined): Payload {
+function readPayload(path: string | undefined): Payload {
   try {
     return (path ? (JSON.parse(readFileSync(path, 'utf8')) as Payload | null) : null) ?? {}
   } catch {
@@ -67,7 +67,7 @@ export function readContext(env = process.env): Context {
   const apiUrl = (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '')
   return {
     event: env.GITHUB_EVENT_NAME ?? '',
-    payload: payloadAt(env.GITHUB_EVENT_PATH),
+    payload: readPayload(env.GITHUB_EVENT_PATH),
     sha: env.GITHUB_SHA ?? '',
     ref: env.GITHUB_REF ?? '',
     owner,

@@ -20,7 +20,7 @@ export interface Situation {
   readonly isRoutine: boolean
 }
 
-export interface Surroundings {
+export interface EventFacts {
   readonly context: Context
   readonly api: Api
   readonly ancestry: Ancestry
@@ -35,25 +35,25 @@ const branchOf = (ref: string): string | null =>
   ref.startsWith('refs/heads/') ? ref.slice('refs/heads/'.length) : null
 const at = (sha: string) => (): Promise<string | null> => Promise.resolve(isSha(sha) ? sha : null)
 
-function startOfPull(
+function findPullStart(
   { head, base }: PullRequest,
-  { context, ancestry, checkout }: Surroundings
+  { context, ancestry, checkout }: EventFacts
 ): Promise<string | null> {
   // The event's base.sha can be older than the commit that the merge was built on.
   if (checkout?.parents[1] === head.sha) return at(checkout.parents[0] ?? '')()
   if (checkout?.sha === head.sha || context.event === 'workflow_run') return ancestry.mergeBase(base.ref, head.sha)
   if (context.event === 'pull_request_target') return at(checkout?.sha ?? context.sha)()
   const isOfMerge = !checkout || checkout.sha === context.sha || checkout.parents[0] === context.sha
-  return isOfMerge ? ancestry.parentOf(context.sha) : ancestry.mergeBase(base.ref, head.sha)
+  return isOfMerge ? ancestry.findParent(context.sha) : ancestry.mergeBase(base.ref, head.sha)
 }
 
-function ofPull(pull: PullRequest, runId: string | null, around: Surroundings): Situation {
-  const start = (): Promise<string | null> => startOfPull(pull, around)
+function ofPull(pull: PullRequest, runId: string | null, around: EventFacts): Situation {
+  const start = (): Promise<string | null> => findPullStart(pull, around)
   return { commit: pull.head.sha, runId, base: pull.base.ref, start, pull, branch: null, isRoutine: false }
 }
 
 /** Found by what GitHub itself says of the run. Its artifacts, and a number in them, are a fork's to forge. */
-async function pullOfRun(
+async function findPull(
   { head_sha, head_branch, head_repository }: WorkflowRun,
   api: Api
 ): Promise<PullRequest | null> {
@@ -65,12 +65,12 @@ async function pullOfRun(
   return pull && !another ? pull : null
 }
 
-async function ofWorkflowRun(run: WorkflowRun, around: Surroundings): Promise<Situation> {
+async function resolveWorkflowRun(run: WorkflowRun, around: EventFacts): Promise<Situation> {
   const { context, api, ancestry } = around
   const [commit, runId] = [run.head_sha, String(run.id)]
   const common = { commit, runId, pull: null, isRoutine: false }
   if (run.event.startsWith('pull_request')) {
-    const pull = await pullOfRun(run, api).catch((error: unknown) =>
+    const pull = await findPull(run, api).catch((error: unknown) =>
       api.warn('The pull request cannot be looked up', error)
     )
     if (pull) return ofPull(pull, runId, around)
@@ -79,7 +79,7 @@ async function ofWorkflowRun(run: WorkflowRun, around: Surroundings): Promise<Si
   }
   // A fork's branch may be called main too.
   const own = run.head_repository?.id === context.payload.repository?.id ? run.head_branch : null
-  const start = run.event === 'push' || run.event === 'merge_group' ? () => ancestry.parentOf(commit) : at(commit)
+  const start = run.event === 'push' || run.event === 'merge_group' ? () => ancestry.findParent(commit) : at(commit)
   return {
     ...common,
     base: QUEUE.exec(own ?? '')?.[1] ?? own,
@@ -88,17 +88,17 @@ async function ofWorkflowRun(run: WorkflowRun, around: Surroundings): Promise<Si
   }
 }
 
-export async function situationOf(around: Surroundings): Promise<Situation> {
+export async function resolveSituation(around: EventFacts): Promise<Situation> {
   const { event, payload, sha, ref, runId } = around.context
   if (payload.pull_request) return ofPull(payload.pull_request, runId, around)
-  if (payload.workflow_run) return ofWorkflowRun(payload.workflow_run, around)
+  if (payload.workflow_run) return resolveWorkflowRun(payload.workflow_run, around)
   const common = { commit: sha, runId, pull: null, branch: null, isRoutine: false }
   if (payload.merge_group)
     return { ...common, base: branchOf(payload.merge_group.base_ref), start: at(payload.merge_group.base_sha) }
   const branch = branchOf(ref)
   const queuedFor = QUEUE.exec(branch ?? '')?.[1]
   const isOwn = !queuedFor && !payload.deleted && !payload.issue?.pull_request && !event.startsWith('pull_request')
-  const start = event === 'push' && branch && !payload.deleted ? () => around.ancestry.parentOf(sha) : at(sha)
+  const start = event === 'push' && branch && !payload.deleted ? () => around.ancestry.findParent(sha) : at(sha)
   return {
     ...common,
     base: queuedFor ?? branch,

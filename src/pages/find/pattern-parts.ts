@@ -1,4 +1,4 @@
-import { figuresIn, type Figure } from '../../core/numbers/parse.js'
+import { figuresIn, type PrintedNumber } from '../../core/numbers/parse.js'
 import { isTime } from '../../core/numbers/units.js'
 import type { Spot } from './spots.js'
 import { FILLER, OUTCOME, plainInPlace, spanOf, STAMP, VERDICT } from './wording.js'
@@ -25,7 +25,7 @@ function kindOf(text: string, isCount: boolean): Token['kind'] {
 }
 
 /** The digits of "95th", "p(95)", `code="404"` and "Shard 2", or a percentile before a time. */
-function isName(text: string, { start, end, unit }: Figure, isCount: boolean): boolean {
+function isName(text: string, { start, end, unit }: PrintedNumber, isCount: boolean): boolean {
   const [before, printed, after] = [
     text.slice(Math.max(0, start - 20), start),
     text.slice(start, end),

@@ -97,7 +97,7 @@ function burialInText(sightings: readonly Sighting[]): number[] {
 }
 
 /** For each figure: 0 in plain sight, more the less likely a reader is to mean it, and infinity within a date. */
-export function obscurities(page: Page, sightings: readonly Sighting[]): number[] {
+export function visibilityPenalties(page: Page, sightings: readonly Sighting[]): number[] {
   const known = new Map<Element, number>()
   const inText = page.kind === 'text' ? burialInText(sightings) : []
   return sightings.map((sighting, index) => {

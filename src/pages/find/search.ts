@@ -41,7 +41,7 @@ function nearestFigures(page: Page, target: Target): string {
   return `The nearest figures on it are ${quoteAll(nearest.slice(0, 8).map(([printed]) => printed))}.`
 }
 
-async function placesOf(page: Page, { twin, spots }: Marked): Promise<Finding[]> {
+async function findPlaces(page: Page, { twin, spots }: Marked): Promise<Finding[]> {
   const found: (Finding & { rank: number })[] = []
   for (const spot of spots) {
     if (found.length >= placesListedFor(page)) break
@@ -70,7 +70,7 @@ export async function findNumber(page: Page, typed: string): Promise<Findings> {
       nearestFigures(copy, target)
     )
   }
-  const [first, ...others] = await placesOf(page, marked)
+  const [first, ...others] = await findPlaces(page, marked)
   if (!first) {
     throw new Problem(
       `${quote(typed)} is on the page, but no reading reaches it. Write one with \`select\` and \`match\`.`,

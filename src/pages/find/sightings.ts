@@ -1,5 +1,5 @@
 import { isCDATA, isTag, isText, type AnyNode, type Element, type Text } from 'domhandler'
-import { figuresIn, type Figure } from '../../core/numbers/parse.js'
+import { figuresIn, type PrintedNumber } from '../../core/numbers/parse.js'
 import { unitNamed } from '../../core/numbers/units.js'
 import type { Page } from '../tree/page.js'
 import { elementsIn, isHidden, isInline, textOf } from '../tree/text.js'
@@ -29,7 +29,7 @@ export interface Sighting {
   readonly home: Home
   /** The text that `figure` points into. */
   readonly text: string
-  readonly figure: Figure
+  readonly figure: PrintedNumber
   /** Overwrites its digits and keeps its unit. Within one text, later figures must be overwritten first. */
   overwrite(digits: string): void
 }
@@ -42,10 +42,10 @@ const LAYOUT_ATTRIBUTE =
 const ASSIGNMENT = /(?<![\w$.])([\w$.]{4,60})(?:\["\w+"\])?\s*=\s*[[{]/
 const LONGEST_VALUE = 2000
 
-const digitsEnd = (text: string, { start, end }: Figure): number => start + text.slice(start, end).search(/\d\D*$/) + 1
+const digitsEnd = (text: string, { start, end }: PrintedNumber): number => start + text.slice(start, end).search(/\d\D*$/) + 1
 
 /** In a log or an attribute, `12 345` may as well be two figures as one. */
-function* withParts(text: string, figures: Iterable<Figure>): Generator<Figure> {
+function* withParts(text: string, figures: Iterable<PrintedNumber>): Generator<PrintedNumber> {
   for (const figure of figures) {
     yield figure
     const printed = text.slice(figure.start, figure.end)

@@ -1,7 +1,7 @@
 import { isText } from 'domhandler'
 import { Page } from '../tree/page.js'
 import { elementsIn } from '../tree/text.js'
-import { INCIDENTAL, isDeepInList, obscurities } from './prominence.js'
+import { INCIDENTAL, isDeepInList, visibilityPenalties } from './prominence.js'
 import type { Data, Home, Sighting } from './sightings.js'
 import { printedOf, type Likeness, type Target } from './target.js'
 
@@ -59,12 +59,12 @@ export async function markSpots(page: Page, copy: Page, target: Target, seen: It
     if (alike.length > MOST_SPOTS && isDeepInList(sighting)) passedOver++
     else alike.push({ sighting, likeness })
   }
-  const obscurity = obscurities(
+  const penalties = visibilityPenalties(
     copy,
     alike.map(({ sighting }) => sighting)
   )
   const all = alike
-    .map(({ sighting, likeness }, index) => ({ sighting, likeness, rank: likeness.distance + (obscurity[index] ?? 0) }))
+    .map(({ sighting, likeness }, index) => ({ sighting, likeness, rank: likeness.distance + (penalties[index] ?? 0) }))
     .filter(({ rank }) => rank < Infinity)
   const figures = all.some(({ rank }) => rank < INCIDENTAL) ? all.filter(({ rank }) => rank < INCIDENTAL) : all
   const likeliest = new Set(figures.toSorted((a, b) => a.rank - b.rank).slice(0, MOST_SPOTS))

@@ -1,5 +1,5 @@
 import { plainCharacters, possibleMarks, type DecimalMark } from '../../core/numbers/digits.js'
-import { english, figuresIn, type Figure } from '../../core/numbers/parse.js'
+import { english, figuresIn, type PrintedNumber } from '../../core/numbers/parse.js'
 import { convert } from '../../core/numbers/units.js'
 import type { Page } from '../tree/page.js'
 import { Problem, quote } from '../../core/problem.js'
@@ -37,7 +37,7 @@ function markOf(page: Page): DecimalMark | undefined {
 
 /** The number that the user typed. */
 export class Target {
-  private readonly figure: Figure
+  private readonly figure: PrintedNumber
   private readonly printed: string
   private readonly currency: string | undefined
   private readonly digits: RegExp

@@ -1,13 +1,13 @@
 import { isTag } from 'domhandler'
 import { parseExactly, PLACEHOLDER } from '../../core/numbers/parse.js'
-import { RANK, type Candidate, type Run } from './pairing.js'
+import { RANK, type LabelCandidate, type Sequence } from './pairing.js'
 import { isAside, type Sibling } from './siblings.js'
 
 const LONGEST_VALUE = 40
 
 const nameOf = (piece: Sibling | undefined): string => piece?.style.split('.')[0] ?? ''
 
-export function candidateOf(piece: Sibling, rank: number = RANK.own, unsure = false): Candidate {
+export function candidateOf(piece: Sibling, rank: number = RANK.own, unsure = false): LabelCandidate {
   const { text, nodes, kind, touches } = piece
   const element = nodes.find(isTag)
   if (kind === 'words') return { text, element, rank: RANK.noFigure, isWords: true }
@@ -15,14 +15,14 @@ export function candidateOf(piece: Sibling, rank: number = RANK.own, unsure = fa
 }
 
 /** In a list of "12 skipped" and the like, the next item's figure is its own. */
-function isOtherItem(run: Run<Sibling>, index: number, label: number): boolean {
+function isOtherItem(run: Sequence<Sibling>, index: number, label: number): boolean {
   const [piece, own] = [run.pieces[index], run.pieces[label]]
   if (!piece || piece.style !== own?.style || !/\p{L}{2}/u.test(piece.text) || parseExactly(piece.text)) return false
   return !PLACEHOLDER.test(piece.text) && (!piece.style.endsWith('.') || piece.style === 'li.' || run.pieces.length > 2)
 }
 
 /** Which neighbour a label has where the run does not tell, and whether that is a guess. */
-function choose(run: Run<Sibling>, label: number): [step: 1 | -1, unsure: boolean] {
+function choose(run: Sequence<Sibling>, label: number): [step: 1 | -1, unsure: boolean] {
   const [before, after] = [run.pieces[label - 1], run.pieces[label + 1]]
   if (!run.isFigure(label - 1)) return [1, false]
   if (!run.isFigure(label + 1)) return [-1, run.isPeer(label - 2, label)]
@@ -31,7 +31,7 @@ function choose(run: Run<Sibling>, label: number): [step: 1 | -1, unsure: boolea
 }
 
 /** A card's body may have a remark under its figure. Words after a colon are there for `match` to look in. */
-function withoutFigureBeside(label: Sibling, next: Sibling, isPair: boolean): Candidate | undefined {
+function withoutFigureBeside(label: Sibling, next: Sibling, isPair: boolean): LabelCandidate | undefined {
   const [first = '', remark, more] = next.text.split('\n', 3)
   const isBody = isPair && next.style !== label.style && nameOf(next) === 'div' && !!remark && more === undefined
   if (isBody && parseExactly(first) && !/\d/.test(remark)) return { text: first, rank: RANK.loose }
@@ -39,7 +39,7 @@ function withoutFigureBeside(label: Sibling, next: Sibling, isPair: boolean): Ca
 }
 
 /** The figure among the siblings of the label at `label`. */
-export function figureBeside(run: Run<Sibling>, label: number): Candidate | undefined {
+export function figureBeside(run: Sequence<Sibling>, label: number): LabelCandidate | undefined {
   const [own, next] = [run.pieces[label], run.pieces[label + 1]]
   const isTerm = nameOf(own) === 'dt' && nameOf(next) === 'dd' && nameOf(run.pieces[0]) !== 'dd'
   if (isTerm && next) return candidateOf(/^\P{L}*\d/u.test(next.text) ? { ...next, kind: 'figure' } : next)

@@ -9,13 +9,13 @@ import { badgeOf, holderOf, isDecoration } from './holder.js'
 import { figuresInTable } from './in-table.js'
 import { figureOnLine } from './on-line.js'
 import type { Occurrence, Outline } from './outline.js'
-import { RANK, Run, type Candidate } from './pairing.js'
+import { RANK, Sequence, type LabelCandidate } from './pairing.js'
 import { hasContent, siblingOf, siblingsIn } from './siblings.js'
 
-export type Placed = Candidate & { readonly occurrence: Occurrence }
+export type Placed = LabelCandidate & { readonly occurrence: Occurrence }
 
 /** The figures in other nodes than the label's own. Undefined when the label is a part of a sentence. */
-function figuresNear(page: Page, holder: AnyNode, scope: ParentNode): Candidate[] | undefined {
+function figuresNear(page: Page, holder: AnyNode, scope: ParentNode): LabelCandidate[] | undefined {
   const { parent } = holder
   if (!parent) return undefined
   const element = [parent.parent, parent.parent?.parent].find(node => node && isTag(node) && node.name === 'table')
@@ -27,7 +27,7 @@ function figuresNear(page: Page, holder: AnyNode, scope: ParentNode): Candidate[
   const { run, places } = page.remember(parent.children, () => {
     const siblings = siblingsIn(parent)
     const places = new Map<AnyNode, number>(siblings.flatMap(({ nodes }, at) => nodes.map(node => [node, at] as const)))
-    return { run: new Run(siblings), places }
+    return { run: new Sequence(siblings), places }
   })
   const index = places.get(holder) ?? -1
   const others = run.pieces[index]?.nodes.filter(node => node !== holder)
@@ -37,7 +37,7 @@ function figuresNear(page: Page, holder: AnyNode, scope: ParentNode): Candidate[
 }
 
 /** In preformatted text, a label on a line of its own may have its figure alone on the next. */
-function figureOnNextLine(outline: Outline, { first, start, end }: Occurrence): Candidate | undefined {
+function figureOnNextLine(outline: Outline, { first, start, end }: Occurrence): LabelCandidate | undefined {
   const [above, own, below] = [first - 1, first, first + 1].map(index => outline.fragments[index])
   if (!own || below?.node !== own.node || !parseExactly(below.line.text)) return undefined
   const { text } = own.line
@@ -54,7 +54,7 @@ function isNumberedHeading(outline: Outline, { first, start }: Occurrence): bool
   return false
 }
 
-function figureInText(outline: Outline, occurrence: Occurrence): Candidate | undefined {
+function figureInText(outline: Outline, occurrence: Occurrence): LabelCandidate | undefined {
   const { first, last, start, end } = occurrence
   const { line } = outline.fragment(first)
   if (line !== outline.fragment(last).line) return undefined

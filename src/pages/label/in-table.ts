@@ -3,7 +3,7 @@ import { hasFigure, isAllHeadings } from '../tree/header-rows.js'
 import type { Table } from '../tree/headers.js'
 import { distinctCells, filledCells, type Row } from '../tree/table.js'
 import { candidateOf } from './beside.js'
-import { RANK, Run, type Candidate } from './pairing.js'
+import { RANK, Sequence, type LabelCandidate } from './pairing.js'
 import { hasContent, siblingOf, type Sibling } from './siblings.js'
 
 const pieceOf = (cell: Element): Sibling => ({ ...siblingOf([cell]), style: '' })
@@ -27,7 +27,7 @@ function rowsNamedBy(table: Table, row: Row): Row[] {
     : []
 }
 
-function figuresInColumn(table: Table, row: Row, label: Element): Candidate[] {
+function figuresInColumn(table: Table, row: Row, label: Element): LabelCandidate[] {
   if (table.isTitle(row)) return []
   const columns = row.cells.flatMap((cell, column) => (cell === label ? [column] : []))
   const rows = rowsNamedBy(table, row)
@@ -45,7 +45,7 @@ function figuresInColumn(table: Table, row: Row, label: Element): Candidate[] {
   }))
 }
 
-function figureInRow(table: Table, row: Row, label: Element): Candidate | undefined {
+function figureInRow(table: Table, row: Row, label: Element): LabelCandidate | undefined {
   // An empty cell holds a figure's place, unless its whole column is spacing.
   const pieces = distinctCells(row).flatMap((cell): Sibling[] => {
     const piece = pieceOf(cell)
@@ -54,7 +54,7 @@ function figureInRow(table: Table, row: Row, label: Element): Candidate | undefi
     return piece.text || table.isSpacer(row.cells.indexOf(cell)) ? [] : [{ ...piece, kind: 'figure' }]
   })
   const index = pieces.findIndex(({ nodes }) => nodes[0] === label)
-  const [run, previous, next] = [new Run(pieces), pieces[index - 1], pieces[index + 1]]
+  const [run, previous, next] = [new Sequence(pieces), pieces[index - 1], pieces[index + 1]]
   const header = table.rows[table.firstDataRow - 1]
   const isList = !!header && filledCells(header).length > 1 && !pieces[index]?.introduces
   const leads = !isList && previous?.text && (label.name !== 'th' || !next) && run.sideOf(index) === 'before'
@@ -67,7 +67,7 @@ function figureInRow(table: Table, row: Row, label: Element): Candidate | undefi
 }
 
 /** The figures of a label that fills a table's cell: under it where it heads a column, else next to it. */
-export function figuresInTable(table: Table, row: Row, label: Element): Candidate[] {
+export function figuresInTable(table: Table, row: Row, label: Element): LabelCandidate[] {
   const inColumn = figuresInColumn(table, row, label)
   if (inColumn.length > 0) return inColumn
   const isHeader =

@@ -1,5 +1,5 @@
 import { clausesOf, figureAt, type Clause, type Span } from './clauses.js'
-import { RANK, Run, type Candidate } from './pairing.js'
+import { RANK, Sequence, type LabelCandidate } from './pairing.js'
 
 /** A label's place in a line, and the clauses round it. The label's own clause is cut in two. */
 interface Setting {
@@ -25,7 +25,7 @@ const NEXT_LABEL = /[,;|]\s*\p{L}|\p{L}[\p{L} ]{0,60}[:=]/u
 const REACH = 400
 
 /** The figure, with what follows up to the next label for `match` to look in. */
-function candidate({ line, end }: Setting, figure: Span, rank: number = RANK.own): Candidate {
+function candidate({ line, end }: Setting, figure: Span, rank: number = RANK.own): LabelCandidate {
   const from = Math.max(end, figure.end)
   const rest = line.slice(from, from + REACH)
   const context = line.slice(figure.start, from + (NEXT_LABEL.exec(rest)?.index ?? rest.length))
@@ -54,7 +54,7 @@ function countBefore({ line, before }: Setting): Span | undefined {
 }
 
 /** "Failures: 3" */
-function afterColon(setting: Setting): Candidate | undefined {
+function afterColon(setting: Setting): LabelCandidate | undefined {
   const { line, end, before, after, nextClause } = setting
   const [figure, count] = [figureAt(after, 0), before.at(-2)?.introduces ? undefined : figureAt(before, -1)]
   // In "12 tests: 10 passed, 2 failed" the figures after the colon have labels of their own.
@@ -67,7 +67,7 @@ function afterColon(setting: Setting): Candidate | undefined {
 }
 
 /** "10 passed 3 failed", "Passed 10 Failed 3", "Passed (10)" */
-function besideLabel(setting: Setting): Candidate | undefined {
+function besideLabel(setting: Setting): LabelCandidate | undefined {
   const { line, start, end, joint, before, after } = setting
   const [left, right] = [countBefore(setting), figureAt(after, 0)]
   if (after[0]?.kind === 'words' && !joint && !/^(?: {2}|\t)/.test(line.slice(end, end + 2))) {
@@ -82,13 +82,13 @@ function besideLabel(setting: Setting): Candidate | undefined {
     right && (/[<>≤≥]/.test(line.slice(end, right.start)) || /^ ?[:=]/.test(line.slice(right.end, right.end + 2)))
   if (!right || isOther) return left && candidate(setting, left)
   const label: Span = { kind: 'words', introduces: false, style: '', start, end }
-  const side = new Run([...before, label, ...after]).sideOf(before.length)
+  const side = new Sequence([...before, label, ...after]).sideOf(before.length)
   if (left && side !== 'after') return { ...candidate(setting, left), unsure: side === 'open' }
   return candidate(setting, right)
 }
 
 /** The figure that shares a line with the label from `start` to `end`. */
-export function figureOnLine(line: string, start: number, end: number): Candidate | undefined {
+export function figureOnLine(line: string, start: number, end: number): LabelCandidate | undefined {
   const edges = [line.slice(Math.max(0, start - 2), start + 1), line.slice(end - 1, end + 2)] as const
   if (/\d[.,]?\d$/.test(edges[0]) || /^(?:[A-Za-z]\d|\d[.,]?\d)/.test(edges[1])) return undefined
   const [joining = '', joint = ''] = JOINT.exec(line.slice(end, end + REACH)) ?? []

@@ -1,7 +1,7 @@
 import type { Match } from '../keys/match.js'
 
 /** A figure that a label may mean. Those of a lower rank count only where the page has none of a higher. */
-export interface Candidate extends Match {
+export interface LabelCandidate extends Match {
   readonly rank: number
   /** The page does not show whether this figure or another is the label's. */
   readonly unsure?: boolean
@@ -24,7 +24,7 @@ export interface Piece {
 export type Side = 'before' | 'after' | 'open'
 
 /** Labels and figures alternate, and the end of the run that has a figure tells which comes first. */
-export class Run<Part extends Piece> {
+export class Sequence<Part extends Piece> {
   private readonly ends = { [-1]: new Map<number, boolean>(), [1]: new Map<number, boolean>() }
 
   constructor(readonly pieces: readonly Part[]) {}

@@ -2,10 +2,10 @@ import { count, filter, from, lastValueFrom, take } from 'rxjs'
 import type { Source } from '../../config/types.js'
 import { pointsOf } from '../../core/dates/order.js'
 import { warning } from '../../core/measure.js'
-import type { DatedName, Measure, Measured } from '../../core/model.js'
+import type { DatedName, Measure, Measurements } from '../../core/model.js'
 import type { Quantity } from '../../core/numbers/parse.js'
 import { listOf, Problem } from '../../core/problem.js'
-import type { FileReader, Outcome } from './file-reader.js'
+import type { FileReader, FileReading } from './file-reader.js'
 import { inTurns } from './in-turns.js'
 import { measureOf } from './measure-of.js'
 import { combineQuantities, commonUnit } from '../keys/quantities.js'
@@ -20,7 +20,7 @@ export interface Depth {
 
 /** The dated files of one source. Each is opened only when asked for. */
 export class DatedFiles {
-  private readonly outcomes = new Map<string, Outcome>()
+  private readonly outcomes = new Map<string, FileReading>()
 
   constructor(
     readonly source: Source,
@@ -61,7 +61,7 @@ export class DatedFiles {
   }
 
   /** The measures of the newest point, with the values of all files opened so far. */
-  measured(): Measured {
+  measured(): Measurements {
     const [newest = [], previous = []] = pointsOf(this.names, this.source.combine)
     const [problem] = this.problemsOf(newest)
     if (problem) throw problem

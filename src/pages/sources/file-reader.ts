@@ -10,14 +10,14 @@ import { readQuantities, type Quantities } from '../keys/reading.js'
 import { needsOf, readSource } from '../keys/source.js'
 import { dependsOnTheEnd, isCutOff, STILL_WRITING, type WhenUnended } from '../keys/unfinished.js'
 
-export type Outcome = Quantities | Problem
+export type FileReading = Quantities | Problem
 
 const LONG_LIST = 100
 
 /** Opens a file when it is first asked for, reads it for every measure that names it, and lets the page go. */
 export class FileReader {
   readonly notes: Note[] = []
-  private readonly outcomes = new Map<string, Promise<Map<Source, Outcome>>>()
+  private readonly outcomes = new Map<string, Promise<Map<Source, FileReading>>>()
   /** By file name, the sources of short lists of files. */
   private readonly readers = new Map<string, Source[][]>()
   /** Of thousands of dated files few are opened, so long lists are searched and not indexed. */
@@ -36,19 +36,19 @@ export class FileReader {
     }
   }
 
-  async read(name: string, source: Source): Promise<Outcome> {
+  async read(name: string, source: Source): Promise<FileReading> {
     const outcome = (await cached(this.outcomes, name, () => this.readForAll(name))).get(source) ?? new Map()
     return outcome instanceof Problem ? outcome.at(name) : outcome
   }
 
-  private async readForAll(name: string): Promise<Map<Source, Outcome>> {
+  private async readForAll(name: string): Promise<Map<Source, FileReading>> {
     const ofLongLists = this.longLists.filter(({ names }) => isAmongSorted(name, names)).map(({ sources }) => sources)
     const sources = [...(this.readers.get(name) ?? []), ...ofLongLists].flat()
     try {
       const page = await Page.open(name, this.directory, needsOf(sources.flatMap(({ values }) => [...values.values()])))
       return await page.read(async whole => {
         const isShort = isCutOff(whole, this.whenUnended)
-        const outcomes = new Map<Source, Outcome>()
+        const outcomes = new Map<Source, FileReading>()
         for (const source of sources) outcomes.set(source, await readWith(whole, source, isShort).catch(keepProblem))
         if (isShort) this.notes.push(warning(`${name} stops inside an element, and may be cut off. ${STILL_WRITING}`))
         return outcomes

@@ -6,7 +6,7 @@ import { inListOrder } from '../../core/dates/order.js'
 import { findFiles, type FoundFiles } from '../../host/files/glob.js'
 import { LIMITS } from '../../core/limits.js'
 import { failedMeasure } from '../../core/measure.js'
-import { NOISE_POINTS, type DatedName, type Measure, type Measured, type Sheet } from '../../core/model.js'
+import { NOISE_POINTS, type DatedName, type Measure, type Measurements, type MeasuredSuite } from '../../core/model.js'
 import { asProblem, Problem } from '../../core/problem.js'
 import { DatedFiles, type Depth } from './dated.js'
 import { FileReader } from './file-reader.js'
@@ -17,10 +17,10 @@ import { readUndated } from './undated.js'
 import type { WhenUnended } from '../keys/unfinished.js'
 import { untilSettled } from './waiting.js'
 
-type Read = Required<Omit<Sheet, 'suite'>>
-type ReportReader = () => Promise<Measured>
+type Read = Required<Omit<MeasuredSuite, 'suite'>>
+type ReportReader = () => Promise<Measurements>
 
-const NOTHING: Measured = { measures: [], notes: [] }
+const NOTHING: Measurements = { measures: [], notes: [] }
 /** The id under which discovery says that it found nothing. */
 const NO_REPORTS = 'reports'
 
@@ -35,7 +35,7 @@ function depthOf(source: Source, layers: readonly Settings[], config: Config): D
   }
 }
 
-function orFailure(source: Source, error: unknown): Measured {
+function orFailure(source: Source, error: unknown): Measurements {
   return { measures: [measureOf(source, '', { error: asProblem(error) })], notes: [] }
 }
 
@@ -43,7 +43,7 @@ async function readSources(
   config: Config,
   directory: string,
   whenUnended: WhenUnended
-): Promise<Measured & { dated: DatedFiles[] }> {
+): Promise<Measurements & { dated: DatedFiles[] }> {
   const lists = new Map<string, Promise<FoundFiles>>()
   const found = new Map<Source, FoundFiles>()
   for (const source of config.sources) {
@@ -57,7 +57,7 @@ async function readSources(
   const dated: DatedFiles[] = []
   const datedLists = new Map<string, DatedName[]>()
   const layersOf = layerFinder(config.settings)
-  const read = async ([source, own]: [Source, FoundFiles]): Promise<Measured> => {
+  const read = async ([source, own]: [Source, FoundFiles]): Promise<Measurements> => {
     const [paths, notes] = [own.names, checkFiles(source, own)]
     if (paths.length === 0) return { measures: [measureOf(source, '', {})], notes }
     if (!source.dated) return { measures: await readUndated(source, paths, reader), notes }
@@ -90,7 +90,7 @@ function withoutClashes(measures: readonly Measure[]): Measure[] {
   })
 }
 
-function assemble(config: Config, own: Measured, known: Measured): Measure[] {
+function assemble(config: Config, own: Measurements, known: Measurements): Measure[] {
   const found = withoutClashes([...known.measures, ...own.measures])
   if (found.length > LIMITS.measures) {
     throw new Problem(

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { nameOf, type Contents, type Progress } from '../../history/format/contents.js'
+import { nameOf, type SeriesContents, type Progress } from '../../history/format/contents.js'
 import type { SeriesKey } from '../../history/format/layout.js'
 import type { Layout } from '../../core/model.js'
 import { codeOf, messageOf, Problem } from '../../core/problem.js'
@@ -25,7 +25,7 @@ export interface SiteRequest {
   readonly progress?: Progress
 }
 
-function inOrder(history: readonly Contents[], { suites, branches }: SiteRequest['preferred']): Contents[] {
+function inOrder(history: readonly SeriesContents[], { suites, branches }: SiteRequest['preferred']): SeriesContents[] {
   const rank = (names: readonly string[], name: string): number =>
     names.includes(name) ? names.indexOf(name) : names.length
   return history.toSorted(
@@ -36,7 +36,7 @@ function inOrder(history: readonly Contents[], { suites, branches }: SiteRequest
 
 const isOfRuns = ({ rows: [row] }: Timeline): boolean => !row || isRun(row.source)
 
-async function writeAll(history: readonly Contents[], request: SiteRequest, folder: SiteFolder): Promise<Problem[]> {
+async function writeAll(history: readonly SeriesContents[], request: SiteRequest, folder: SiteFolder): Promise<Problem[]> {
   const { layout, pages, progress } = request
   const sources = pages && new SourcePages(request.directory, pages.commit, document => folder.data(document))
   const all = inOrder(history, request.preferred).map(contents => ({ contents, timelines: timelinesOf(contents) }))
@@ -81,7 +81,7 @@ async function writeAll(history: readonly Contents[], request: SiteRequest, fold
 }
 
 /** Writes the site of these series. Gives the reasons why any source pages were left out. */
-export async function writeSite(history: readonly Contents[], request: SiteRequest): Promise<Problem[]> {
+export async function writeSite(history: readonly SeriesContents[], request: SiteRequest): Promise<Problem[]> {
   try {
     return await writeAll(history, request, new SiteFolder(path.resolve(request.directory, request.out)))
   } catch (error) {

@@ -53,7 +53,7 @@ export class SourcePages {
   }
 
   /** A report is overwritten by each run, so the one on disk is a run's only if nothing has happened since. */
-  private async isOf(run: Run, name: string): Promise<boolean> {
+  private async belongsTo(run: Run, name: string): Promise<boolean> {
     const isOtherCommit = this.commit !== null && run.commit !== null && run.commit !== this.commit
     const { mtimeMs = Infinity } = (await stat(path.resolve(this.directory, name)).catch(() => undefined)) ?? {}
     return !isOtherCommit && mtimeMs <= Date.parse(run.time) + CLOCK_SLACK_MS
@@ -85,7 +85,7 @@ export class SourcePages {
       const links: PageLink[] = []
       const names = !isRun(source) ? [source.path] : index === 0 && value !== null ? measure.pages : []
       for (const name of names)
-        if (!isRun(source) || (await this.isOf(source, name))) links.push(...(await this.copy(name)))
+        if (!isRun(source) || (await this.belongsTo(source, name))) links.push(...(await this.copy(name)))
       pages.push(links)
     }
     return pages

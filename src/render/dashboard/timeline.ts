@@ -1,7 +1,7 @@
 import { append } from '../../core/collections.js'
 import { inListOrder, pointsOf, sequencesOf } from '../../core/dates/order.js'
 import { isSameRun, sequencesOfRuns } from '../../history/format/attempts.js'
-import type { Contents } from '../../history/format/contents.js'
+import type { SeriesContents } from '../../history/format/contents.js'
 import { inUnitOf, NO_PAST } from '../../history/baseline/past.js'
 import type { StoredPoint } from '../../history/format/points.js'
 import { colorByBounds, isSame } from '../../gate/judge/bounds.js'
@@ -10,7 +10,7 @@ import { combineValues, newMeasure } from '../../core/measure.js'
 import type { Color, Measure, Run, RunValue, Verdict } from '../../core/model.js'
 
 /** A line of the list of runs. */
-export interface Row {
+export interface TimelineRow {
   readonly source: Run | StoredPoint
   readonly value: number | null
   readonly color: Color
@@ -30,7 +30,7 @@ export interface Point {
 export interface Timeline {
   readonly measure: Measure
   /** Newest first. */
-  readonly rows: readonly Row[]
+  readonly rows: readonly TimelineRow[]
   /** Oldest first. */
   readonly points: readonly Point[]
   /** How many values are in a unit that does not convert. */
@@ -51,7 +51,7 @@ type Course = Pick<Timeline, 'rows' | 'points' | 'inOtherUnits'>
 export const isRun = (source: Run | StoredPoint): source is Run => 'attempt' in source
 
 function courseOfRuns(measure: Measure, newestFirst: readonly Occurrence[]): Course {
-  const rows: Row[] = []
+  const rows: TimelineRow[] = []
   const points: Point[] = []
   let above: Run | undefined
   for (const { stored, run, sequence } of newestFirst) {
@@ -95,7 +95,7 @@ function courseOfFiles(measure: Measure, stored: readonly StoredPoint[], newest:
 }
 
 /** The measures of a series: those of its newest run in their order, then those that it no longer has. */
-export function timelinesOf({ runs, points }: Contents): Timeline[] {
+export function timelinesOf({ runs, points }: SeriesContents): Timeline[] {
   const sequences = sequencesOfRuns(runs)
   const byId = new Map<string, Occurrence[]>()
   for (let index = runs.length - 1, run; (run = runs[index]); index--) {

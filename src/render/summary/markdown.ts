@@ -1,8 +1,8 @@
-import type { Result, Section, Verdict } from '../../core/model.js'
+import type { Result, JudgedSuite, Verdict } from '../../core/model.js'
 import { badge, type BadgeStyle } from '../badge.js'
 import { markdownText } from '../escape.js'
 import { foldsOf, linked, markdownTable } from './folds.js'
-import { historyOf, sparkline } from '../sparkline.js'
+import { recentValues, sparkline } from '../sparkline.js'
 import * as words from '../words.js'
 
 export interface MarkdownOptions {
@@ -35,19 +35,19 @@ function rowOf(verdict: Verdict, points: number, badges: BadgeStyle): string[] {
     measure.icon ? `${markdownText(measure.icon, 16)} ${title}` : title,
     badge(words.valueOf(verdict), verdict.color, badges),
     markdownText(words.changeOf(verdict), 100),
-    sparkline(historyOf(verdict, points)),
+    sparkline(recentValues(verdict, points)),
     markdownText(words.rulingOf(verdict), 200)
   ]
 }
 
-function sectionBlocks(section: Section, result: Result, detail: Detail, shown: ReadonlySet<Verdict>): string[] {
+function sectionBlocks(section: JudgedSuite, result: Result, detail: Detail, shown: ReadonlySet<Verdict>): string[] {
   const verdicts = words.worstFirst(section.verdicts).filter(verdict => shown.has(verdict))
   const header = ['', 'Measure', 'Value', 'Change', `Last ${result.points}`, 'Rule']
   const rows = verdicts.map(verdict => rowOf(verdict, result.points, detail.badges))
-  if (rows.length === 0 && result.sections.length > 1) return []
+  if (rows.length === 0 && result.suites.length > 1) return []
   const notes = section.notes.toSorted((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'))
   return [
-    ...(result.sections.length > 1 ? [`#### ${markdownText(section.suite, 200)}`] : []),
+    ...(result.suites.length > 1 ? [`#### ${markdownText(section.suite, 200)}`] : []),
     ...(rows.length > 0 ? [markdownTable(header, 'clrlll', rows)] : []),
     ...(detail.olderRuns === null ? [] : foldsOf(verdicts, result.workingSet, detail.olderRuns)),
     ...notes
@@ -61,12 +61,12 @@ function render(result: Result, detail: Detail, runUrl: string | null | undefine
   const all = words.worstFirst(words.verdictsOf(result))
   const shown = new Set(all.slice(0, detail.rows))
   const { sign, text } = words.headline(result)
-  const sentences = result.sections.flatMap(({ suite, verdicts }) =>
+  const sentences = result.suites.flatMap(({ suite, verdicts }) =>
     words
       .worstFirst(verdicts)
       .filter(verdict => shown.has(verdict) && words.needsAttention(verdict))
       .map(verdict => {
-        const place = result.sections.length > 1 ? ` (${markdownText(suite, 200)})` : ''
+        const place = result.suites.length > 1 ? ` (${markdownText(suite, 200)})` : ''
         return `**${markdownText(words.titleOf(verdict.measure), 200)}**${place} ${markdownText(words.predicateOf(verdict), 1000)}`
       })
   )
@@ -76,7 +76,7 @@ function render(result: Result, detail: Detail, runUrl: string | null | undefine
   return `${[
     `### ${sign} ${text}${result.title ? ` · ${markdownText(result.title, 200)}` : ''}`,
     ...sentences,
-    ...result.sections.flatMap(section => sectionBlocks(section, result, detail, shown)),
+    ...result.suites.flatMap(section => sectionBlocks(section, result, detail, shown)),
     ...(left.length > 0 ? [leftOut] : []),
     ...(runUrl ? [`<sub>Sparkgate · ${linked('View the run', runUrl)}</sub>`] : [])
   ].join('\n\n')}\n`
