@@ -1,75 +1,49 @@
 // Builds dist/ and the config's JSON Schema.
-import { execFileSync } from 'node:child_process'
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import ncc from '@vercel/ncc'
+import { build } from 'rolldown'
 import { bundlePage } from './bundle-page.js'
-import { quickToStart } from './quick-start.js'
+import { importSource } from './import-source.js'
+import { licencesIn } from './licences.js'
 import { writeSchema } from './schema.js'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
-const out = path.join(root, 'dist')
-process.chdir(root)
+process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 
-// ncc's own TypeScript loader would turn imports into `require`, which the ESM-only toolkit refuses.
-const compiled = path.join(root, '.build')
-rmSync(compiled, { recursive: true, force: true })
-for (const project of ['.', 'src/render/dashboard/browser']) {
-  const options = ['--project', project, '--noCheck', '--removeComments', '--outDir', compiled]
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...options], { stdio: 'inherit' })
+// Under Node these packages offer CommonJS, from which unused code cannot be dropped. They ship ES modules too.
+const ES_BUILDS = {
+  rxjs: path.resolve('node_modules/rxjs/dist/esm/index.js'),
+  yaml: path.resolve('node_modules/yaml/browser/index.js')
 }
 
-await writeSchema(compiled, path.join(root, 'docs/sparkgate.schema.json'))
+// Importing these does nothing by itself, so each is left out of a chunk that calls none of its exports.
+// That keeps the toolkit's HTTP client out of a usual step. An export that is called is always bundled.
+const ONLY_IF_CALLED = /node_modules[\\/](?:@actions[\\/](?:core|exec|http-client|io)|undici|tunnel)[\\/]/
 
-// Under Node these packages offer CommonJS, of which ncc can drop nothing. Their ES modules start much sooner.
-const LEAN_BUILDS = { rxjs: 'rxjs/dist/esm/index.js', yaml: 'yaml/browser/index.js' }
-for (const name of readdirSync(compiled, { recursive: true }).filter(file => file.endsWith('.js'))) {
-  const file = path.join(compiled, name)
-  const lean = build => path.relative(path.dirname(file), path.join(root, 'node_modules', build)).replaceAll('\\', '/')
-  const source = readFileSync(file, 'utf8').replace(
-    / from '(rxjs|yaml)';/g,
-    (_, id) => ` from '${lean(LEAN_BUILDS[id])}';`
-  )
-  writeFileSync(file, source)
+const page = await bundlePage()
+const dashboardAssets = {
+  name: 'dashboard-assets',
+  resolveId: { filter: { id: /^\.\/assets\.js$/ }, handler: () => '\0assets' },
+  load: { filter: { id: /^\0assets$/ }, handler: () => page.source }
 }
 
-// These would slow every start: @actions/core's HTTP client, process runner and summary builder, and an HTML writer.
-const NEVER_CALLED = ['./oidc-utils.js', './platform.js', './summary.js', 'dom-serializer']
-
-const page = await bundlePage(compiled)
-writeFileSync(path.join(compiled, 'render/dashboard/assets.js'), page.source)
-
-const { code, assets } = await ncc(path.join(compiled, 'app/entries.js'), {
-  cache: false,
-  quiet: true,
+rmSync('dist', { recursive: true, force: true })
+const { output } = await build({
+  input: { action: 'src/app/action.ts', cli: 'src/app/cli.ts' },
+  platform: 'node',
+  resolve: { alias: ES_BUILDS, mainFields: ['module', 'main'] },
+  treeshake: { moduleSideEffects: [{ test: ONLY_IF_CALLED, sideEffects: false }] },
+  plugins: [dashboardAssets],
+  onLog(level, log) {
+    if (['UNRESOLVED_IMPORT', 'MISSING_EXPORT', 'IMPORT_IS_UNDEFINED'].includes(log.code)) throw new Error(log.message)
+  },
   // CommonJS starts sooner than a module does.
-  esm: false,
-  assetBuilds: false,
-  license: 'licenses.txt',
-  externals: Object.fromEntries(NEVER_CALLED.map(name => [name, 'node:util']))
-}).catch(error => {
-  console.error(error.message)
-  process.exit(1)
+  output: { dir: 'dist', format: 'cjs', chunkFileNames: 'parts/[name].js', minify: true, comments: false }
 })
-rmSync(compiled, { recursive: true })
 
-const files = {
-  ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
-  'licenses.txt': `${assets['licenses.txt'].source}\n${page.licences}`,
-  'index.js': code,
-  'action.js': "require('./index.js').action()\n",
-  'cli.js': "#!/usr/bin/env node\nrequire('./index.js').cli()\n",
-  'package.json': '{ "type": "commonjs" }\n'
-}
+writeFileSync('dist/licenses.txt', `${licencesIn(output)}\n${page.licences}`)
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n')
+chmodSync('dist/cli.js', 0o755)
 
-// ncc itself would minify only the entry file.
-for (const name of Object.keys(files).filter(file => file.endsWith('.index.js'))) {
-  files[name] = await quickToStart(String(files[name]))
-}
-
-rmSync(out, { recursive: true, force: true })
-for (const [name, content] of Object.entries(files)) {
-  mkdirSync(path.dirname(path.join(out, name)), { recursive: true })
-  writeFileSync(path.join(out, name), content, { mode: name === 'cli.js' ? 0o755 : 0o644 })
-}
+const { FORMATS } = await importSource('src/formats/list.ts')
+await writeSchema('docs/sparkgate.schema.json', FORMATS)

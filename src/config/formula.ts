@@ -2,8 +2,7 @@ import jsep from 'jsep'
 import { combineValues } from '../core/measure.js'
 import { messageOf, Problem } from '../core/problem.js'
 import { didYouMean } from '../core/spelling.js'
-
-export type Formula = (values: ReadonlyMap<string, number>) => number
+import type { Formula } from '../pages/types.js'
 
 const LONGEST = 2000
 

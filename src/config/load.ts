@@ -7,8 +7,10 @@ import { USUAL_LAYOUT } from '../core/model.js'
 import { asProblem, Problem } from '../core/problem.js'
 import { faultAt, fieldsOf } from './fields.js'
 import { measureEntry } from './measure-entry.js'
-import { REPORT_KEYS, TOP_KEYS } from './schema.js'
-import type { Config, ReportSource, Settings, Source } from './types.js'
+import { reportKeys, TOP_KEYS } from './schema.js'
+import type { Config, Settings } from './types.js'
+import type { ReportSource } from '../formats/format.js'
+import type { Source } from '../pages/types.js'
 import { isMapping, itemsOf, mappingOf, parseYaml, type YamlNode } from './yaml.js'
 
 export interface ConfigRequest {
@@ -47,9 +49,9 @@ function withInlineMeasures(fromFile: YamlNode | undefined, inline: string | und
   return entries
 }
 
-function reportOf(entry: YamlNode): ReportSource {
+function reportOf(entry: YamlNode, formats: readonly string[]): ReportSource {
   const mapping = typeof entry.value === 'string' ? { ...entry, value: new Map([['files', entry]]) } : entry
-  const { files, name = null, format = null } = fieldsOf(mapping, 'reports', REPORT_KEYS)
+  const { files, name = null, format = null } = fieldsOf(mapping, 'reports', reportKeys(formats))
   if (!files?.length) throw faultAt(entry, 'reports', 'files', 'a report needs `files`.')
   return { files, name, format }
 }
@@ -83,8 +85,9 @@ export async function loadConfig(request: ConfigRequest): Promise<Config> {
     if (parsed.source) sources.push(parsed.source)
   }
   const listed = sections.get('reports')
+  const formats = listed ? (await import('../formats/list.js')).FORMATS.map(({ name }) => name) : []
   const reports = withExclusions([
-    ...(listed ? itemsOf(listed).map(reportOf) : []),
+    ...(listed ? itemsOf(listed).map(entry => reportOf(entry, formats)) : []),
     ...(request.reports ?? []).map(glob => ({ files: [glob], name: null, format: null }))
   ])
   const discovers = !listed && reports.length === 0 && needsDiscovery(sources, settings)

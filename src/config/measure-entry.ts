@@ -2,9 +2,10 @@ import type { Quantity } from '../core/numbers/parse.js'
 import { unitNamed } from '../core/numbers/units.js'
 import { messageOf } from '../core/problem.js'
 import { faultAt, fieldsOf, type Fields } from './fields.js'
-import { compileFormula, type Formula } from './formula.js'
+import { compileFormula } from './formula.js'
 import { MEASURE_KEYS, READING_KEYS, SOURCE_KEYS } from './schema.js'
-import type { Reading, Settings, Source } from './types.js'
+import type { Formula, Reading, Source } from '../pages/types.js'
+import type { Settings } from './types.js'
 import { mappingOf, type YamlNode } from './yaml.js'
 
 type MeasureFields = Fields<typeof MEASURE_KEYS>

@@ -1,10 +1,9 @@
 import * as v from 'valibot'
-import { FORMAT_NAMES } from '../formats/names.js'
 import { COMBINES } from '../core/model.js'
 import { compileSelector } from '../pages/tree/selector.js'
 import { Problem } from '../core/problem.js'
 import { didYouMean } from '../core/spelling.js'
-import type { Pick } from './types.js'
+import type { Pick } from '../pages/types.js'
 import { amountOf, linkOf, NO, patternOf, toleranceOf, wholeNumberOf, YES } from './values.js'
 
 // Each key is a shape, which the JSON Schema shows to editors, and a conversion, which may throw a Problem.
@@ -110,10 +109,13 @@ const SETTING_KEYS = {
 
 export const MEASURE_KEYS = { ...SOURCE_KEYS, ...READING_KEYS, ...SETTING_KEYS }
 
-export const REPORT_KEYS = {
+const REPORT_KEYS = {
   files: SOURCE_KEYS.files,
-  name: text('Goes before the ids of its measures, as in api/coverage.lines.'),
-  format: choice('The format, where it is not to be recognised from the content.', FORMAT_NAMES)
+  name: text('Goes before the ids of its measures, as in api/coverage.lines.')
+}
+
+export function reportKeys(formats: readonly string[]): typeof REPORT_KEYS & { format: Key<string> } {
+  return { ...REPORT_KEYS, format: choice('The format, where it is not to be recognised from the content.', formats) }
 }
 
 export const TOP_KEYS = {
@@ -126,9 +128,9 @@ export const TOP_KEYS = {
 const closed = (keys: v.ObjectEntries): v.GenericSchema => v.partial(v.strictObject(keys))
 
 /** The whole config, from which the JSON Schema is generated. */
-export function configSchema(): v.GenericSchema {
+export function configSchema(formats: readonly string[]): v.GenericSchema {
   const values = v.pipe(v.record(v.string(), closed(READING_KEYS)), v.description('Named readings for `formula`.'))
-  const report = v.union([v.string(), closed(REPORT_KEYS)])
+  const report = v.union([v.string(), closed(reportKeys(formats))])
   return closed({
     ...TOP_KEYS,
     reports: v.pipe(v.union([report, v.array(report)]), v.description('Reports of known formats.')),

@@ -1,44 +1,7 @@
-import type { DateOrder } from '../core/dates/dates.js'
 import type { Better, Combine, Layout } from '../core/model.js'
-import type { DecimalMark } from '../core/numbers/digits.js'
 import type { Quantity } from '../core/numbers/parse.js'
-import type { Formula } from './formula.js'
-
-export type Pick = 'single' | 'first' | 'last' | 'count' | Combine | number
-
-/** How to find a number in a page. */
-export interface Reading {
-  readonly select?: string
-  readonly attribute?: string
-  readonly row?: string
-  readonly column?: string
-  readonly label?: string
-  readonly match?: RegExp
-  readonly json?: string
-  readonly pick?: Pick
-  readonly default?: Quantity
-  readonly optional?: boolean
-  readonly decimal?: DecimalMark
-  readonly each?: string
-  readonly unit?: string
-}
-
-/** Where a measure with `files` comes from. */
-export interface Source {
-  readonly id: string
-  readonly files: readonly string[]
-  /** A plain reading is a formula of one value. */
-  readonly values: ReadonlyMap<string, Reading>
-  readonly formula: Formula | null
-  readonly unit: string | null
-  /** It has no unit, and a bound or tolerance that would mean something else in another. */
-  readonly hasBareRules?: boolean
-  readonly each: boolean
-  readonly optional: boolean
-  readonly combine: Combine | null
-  readonly dated: boolean
-  readonly dateOrder: DateOrder | null
-}
+import type { ReportSource } from '../formats/format.js'
+import type { Source } from '../pages/types.js'
 
 /** How to show and judge the measures with one id or pattern. Amounts still have the units that were typed. */
 export interface Settings {
@@ -60,12 +23,6 @@ export interface Settings {
   readonly tolerance?: readonly (Quantity | 'noise')[]
   readonly gate?: boolean
   readonly combine?: Combine
-}
-
-export interface ReportSource {
-  readonly files: readonly string[]
-  readonly name: string | null
-  readonly format: string | null
 }
 
 export interface Config extends Layout {

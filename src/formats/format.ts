@@ -1,6 +1,5 @@
 import type { Better } from '../core/model.js'
 import { Problem } from '../core/problem.js'
-import type { FormatName } from './names.js'
 import type { Report } from './kit/report.js'
 
 /** In the order that they are shown. */
@@ -36,7 +35,7 @@ export interface ReportContents {
 }
 
 export interface Format {
-  readonly name: FormatName
+  readonly name: string
   /** As people call it. */
   readonly title: string
   readonly family: (typeof FAMILIES)[number]
@@ -62,6 +61,13 @@ export interface Format {
   /** What every page of one run has in common. */
   runOf?(report: Report): string | undefined
   read(report: Report): ReportContents | Promise<ReportContents>
+}
+
+/** One entry of `reports`. */
+export interface ReportSource {
+  readonly files: readonly string[]
+  readonly name: string | null
+  readonly format: string | null
 }
 
 /** The page is sound, but holds no total. The message names the file that does. */

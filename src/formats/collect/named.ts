@@ -1,4 +1,4 @@
-import type { ReportSource } from '../../config/types.js'
+import type { ReportSource } from '../format.js'
 import { findFiles } from '../../host/files/glob.js'
 import { Problem } from '../../core/problem.js'
 import { sniffSubPage } from './sub-pages.js'

@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/collections.js'
-import type { ReportSource } from '../../config/types.js'
+import type { ReportSource } from '../format.js'
 import { failedMeasure, remark, warning } from '../../core/measure.js'
 import type { Measurements, Note } from '../../core/model.js'
 import { asProblem, listOf } from '../../core/problem.js'
@@ -15,7 +15,10 @@ function joined(all: readonly Measurements[]): Measurements {
 }
 
 /** The reports that count, and notes on those that do not. */
-async function counting(outcomes: readonly OpenedReport[], directory: string): Promise<{ kept: OpenedReport[]; notes: Note[] }> {
+async function counting(
+  outcomes: readonly OpenedReport[],
+  directory: string
+): Promise<{ kept: OpenedReport[]; notes: Note[] }> {
   const { kept, notes } = await withoutRepeats(outcomes, directory)
   // A parent module's report, or a suite's file, may be empty while the run as a whole is not.
   const filled = new Set(kept.filter(isRead).map(({ format }) => format))
@@ -47,7 +50,11 @@ export async function discoverReports(directory: string): Promise<Measurements &
   return { ...measured(kept, null, [describe(kept), ...notes, ...discovery.notes]), reports: kept }
 }
 
-async function readNamed(sources: readonly ReportSource[], name: string | null, directory: string): Promise<Measurements> {
+async function readNamed(
+  sources: readonly ReportSource[],
+  name: string | null,
+  directory: string
+): Promise<Measurements> {
   const byFile = new Map<string, OpenedReport>()
   for (const source of sources)
     for (const outcome of await openNamed(source, directory)) byFile.set(outcome.name, outcome)

@@ -1,3 +1,4 @@
+import { load, type CheerioAPI } from 'cheerio/slim'
 import { decode, encodingOf } from '../../host/files/decode.js'
 import { MIB } from '../../core/limits.js'
 import { Page } from '../../pages/tree/page.js'
@@ -81,7 +82,12 @@ export class Report {
     return this.text(start, end)
   }
 
-  /** The same, parsed. */
+  /** The same, to be queried with selectors. */
+  query(from: RegExp | number, until: RegExp): Promise<CheerioAPI> {
+    return queryMarkup(this.markup(from, until))
+  }
+
+  /** The same, to be read by row, column and label. */
   excerpt(from: RegExp | number, until: RegExp): Promise<Page> {
     return parseExcerpt(this.markup(from, until))
   }
@@ -95,4 +101,9 @@ export class Report {
 
 export function parseExcerpt(markup: string): Promise<Page> {
   return Page.of('excerpt.html', Buffer.from(`\ufeff<!doctype html>${markup}`))
+}
+
+/** Cheerio over the tree that a browser would build. */
+export async function queryMarkup(markup: string): Promise<CheerioAPI> {
+  return load((await parseExcerpt(markup)).root)
 }

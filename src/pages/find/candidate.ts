@@ -1,4 +1,4 @@
-import type { Reading } from '../../config/types.js'
+import type { Reading } from '../types.js'
 import type { Costed } from './cost.js'
 
 /** A reading as a config spells it. */

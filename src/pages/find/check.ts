@@ -1,4 +1,4 @@
-import type { Reading } from '../../config/types.js'
+import type { Reading } from '../types.js'
 import { MIB } from '../../core/limits.js'
 import type { Page } from '../tree/page.js'
 import { Problem } from '../../core/problem.js'

@@ -1,5 +1,5 @@
 import type { AnyNode, Element } from 'domhandler'
-import type { Reading } from '../../config/types.js'
+import type { Reading } from '../types.js'
 import { looksNumeric } from '../../core/numbers/parse.js'
 import { NeedsWholePage } from '../tree/gap.js'
 import { Table, type Columns } from '../tree/headers.js'

@@ -1,6 +1,6 @@
 import type { AnyNode, Element, ParentNode } from 'domhandler'
 import { cached } from '../../core/collections.js'
-import type { Reading } from '../../config/types.js'
+import type { Reading } from '../types.js'
 import type { Page } from '../tree/page.js'
 import { elementsIn, isInside, textOf } from '../tree/text.js'
 import { Problem, quote, quoteAll } from '../../core/problem.js'

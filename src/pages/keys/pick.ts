@@ -16,7 +16,7 @@ import {
   type Observable,
   type OperatorFunction
 } from 'rxjs'
-import type { Pick, Reading } from '../../config/types.js'
+import type { Pick, Reading } from '../types.js'
 import type { Combine } from '../../core/model.js'
 import type { Quantity } from '../../core/numbers/parse.js'
 import type { Match } from './match.js'

@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/collections.js'
-import type { Reading } from '../../config/types.js'
+import type { Reading } from '../types.js'
 import { LIMITS } from '../../core/limits.js'
 import { withLeadingMinus } from '../../core/numbers/accounting.js'
 import { parseQuantity, type Quantity } from '../../core/numbers/parse.js'

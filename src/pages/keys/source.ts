@@ -1,4 +1,4 @@
-import type { Reading, Source } from '../../config/types.js'
+import type { Reading, Source } from '../types.js'
 import type { Quantity } from '../../core/numbers/parse.js'
 import { convert } from '../../core/numbers/units.js'
 import type { Page } from '../tree/page.js'

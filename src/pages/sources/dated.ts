@@ -1,5 +1,5 @@
 import { count, filter, from, lastValueFrom, take } from 'rxjs'
-import type { Source } from '../../config/types.js'
+import type { Source } from '../types.js'
 import { pointsOf } from '../../core/dates/order.js'
 import { warning } from '../../core/measure.js'
 import type { DatedName, Measure, Measurements } from '../../core/model.js'

@@ -1,5 +1,5 @@
 import { append, cached, groupBy, isAmongSorted } from '../../core/collections.js'
-import type { Source } from '../../config/types.js'
+import type { Source } from '../types.js'
 import { warning } from '../../core/measure.js'
 import type { Note } from '../../core/model.js'
 import type { Quantity } from '../../core/numbers/parse.js'

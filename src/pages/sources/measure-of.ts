@@ -1,4 +1,4 @@
-import type { Source } from '../../config/types.js'
+import type { Source } from '../types.js'
 import { newMeasure } from '../../core/measure.js'
 import type { Measure } from '../../core/model.js'
 

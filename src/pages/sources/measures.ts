@@ -1,6 +1,7 @@
 import { cached, groupBy } from '../../core/collections.js'
 import { absentMeasures, applySettings, layerFinder } from '../../config/apply.js'
-import type { Config, Settings, Source } from '../../config/types.js'
+import type { Config, Settings } from '../../config/types.js'
+import type { Source } from '../types.js'
 import { datedNames } from '../../core/dates/names.js'
 import { inListOrder } from '../../core/dates/order.js'
 import { findFiles, type FoundFiles } from '../../host/files/glob.js'

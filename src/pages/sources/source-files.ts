@@ -1,4 +1,4 @@
-import type { Source } from '../../config/types.js'
+import type { Source } from '../types.js'
 import type { FoundFiles } from '../../host/files/glob.js'
 import { hasWildcard } from '../../host/files/wildcards.js'
 import { warning } from '../../core/measure.js'

@@ -1,5 +1,5 @@
 import { append } from '../../core/collections.js'
-import type { Source } from '../../config/types.js'
+import type { Source } from '../types.js'
 import type { Measure } from '../../core/model.js'
 import type { Quantity } from '../../core/numbers/parse.js'
 import { listOf, Problem } from '../../core/problem.js'
