@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from 'node:fs'
 import { parse } from 'yaml'
 import { istanbul } from '../formats/pages/coverage.js'
-import { benchmarkDotNet, gatling, lighthouse } from '../formats/pages/others.js'
+import { benchmarkDotNet, gatling, lighthouse } from '../formats/pages/performance.js'
 import { pytestHtml } from '../formats/pages/tests.js'
 import { measure, run, sparkgate } from '../support/run.js'
 import { workspace } from '../support/workspace.js'

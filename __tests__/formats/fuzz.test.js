@@ -2,8 +2,10 @@ import fc from 'fast-check'
 import { readReports } from '../../src/formats/collect/reports.js'
 import { workspace } from '../support/workspace.js'
 import * as coverage from './pages/coverage.js'
-import * as files from './pages/files.js'
-import * as others from './pages/others.js'
+import * as files from './pages/test-data.js'
+import * as findings from './pages/findings.js'
+import * as mutation from './pages/mutation.js'
+import * as performance from './pages/performance.js'
 import * as tests from './pages/tests.js'
 import { digest, named } from './support.js'
 
@@ -13,23 +15,23 @@ const EMBEDDING = [
   tests.robot([{ label: 'All Tests', pass: 2, fail: 1, elapsed: '00:00:01' }]),
   tests.mochawesome({ passes: 2, failures: 1 }),
   tests.cucumber([[['PASSED']], [['FAILED']]]),
-  others.lighthouse(),
-  others.stryker(['Killed', 'Survived']),
-  others.locustData({
+  performance.lighthouse(),
+  mutation.stryker(['Killed', 'Survived']),
+  performance.locustData({
     requests_statistics: [{ name: 'Aggregated', num_requests: 4, num_failures: 1, 'response_time_percentile_0.95': 5 }]
   }),
   files.JUNIT,
   files.trx('total="2" passed="1" failed="1"'),
   files.ctrf({ tests: 2, passed: 1, failed: 1 }),
-  files.BENCHMARKS
+  performance.BENCHMARKS
 ]
 const MARKUP = [
   coverage.istanbul(),
   coverage.jacoco(),
   coverage.coveragePy(),
   tests.pytestHtml({ passed: 2 }),
-  others.pmd(3),
-  others.gatling([2, 1, 1, 5, 5])
+  findings.pmd(3),
+  performance.gatling([2, 1, 1, 5, 5])
 ]
 const PIECES = [
   '',
@@ -73,7 +75,7 @@ test('damaged text gives values or an error of our own', async () => {
   const edit = fc.record({ at: fc.nat(), length: fc.nat(12), piece: fc.constantFrom(...PIECES) })
   const apply = (text, { at, length, piece }) =>
     text.slice(0, at % text.length) + piece + text.slice((at % text.length) + length)
-  const pages = fc.constantFrom(...EMBEDDING, ...MARKUP, files.LCOV)
+  const pages = fc.constantFrom(...EMBEDDING, ...MARKUP, coverage.LCOV)
   await fc.assert(
     fc.asyncProperty(pages, fc.array(edit, { minLength: 1, maxLength: 3 }), (page, edits) =>
       expectValuesOrOurError(edits.reduce(apply, page))
@@ -93,8 +95,8 @@ test('data of any shape gives values or an error of our own', async () => {
     any.map(value =>
       tests.cucumber([[[value]]], { first: [value, { testCaseStarted: value }, { testRunStarted: value }] })
     ),
-    any.map(value => others.lighthouse({ performance: value, url: value })),
-    any.map(value => others.locustData({ requests_statistics: [value], response_time_statistics: value })),
+    any.map(value => performance.lighthouse({ performance: value, url: value })),
+    any.map(value => performance.locustData({ requests_statistics: [value], response_time_statistics: value })),
     any.map(value => JSON.stringify([{ name: value, unit: value, value }]))
   )
   await fc.assert(fc.asyncProperty(pages, expectValuesOrOurError), { seed: 4, numRuns: 400 })

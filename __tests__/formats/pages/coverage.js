@@ -123,3 +123,21 @@ export const tarpaulin = (now, before = null) =>
   )
 
 export const goCover = html('', '<div id="topbar"><select id="files"><option>a.go (50.0%)</option></select></div>')
+
+export const LCOV = `TN:
+SF:a.c
+FN:1,f
+FNDA:1,f
+FNDA:0,g
+DA:1,1
+DA:2,0,checksum
+BRDA:1,0,0,-
+BRDA:1,0,1,2
+LF:2
+LH:1
+end_of_record
+SF:b.c
+LF:2
+LH:2
+end_of_record
+`

@@ -1,12 +1,13 @@
 import { symlinkSync } from 'node:fs'
-import { readReports } from '../../src/formats/collect/reports.js'
-import { workspace } from '../support/workspace.js'
-import * as coverage from './pages/coverage.js'
-import { junit } from './pages/files.js'
-import { table, td, th, titled } from './pages/markup.js'
-import { gatling, lighthouse, pit } from './pages/others.js'
-import { cucumber, gradle, testng } from './pages/tests.js'
-import { digest, readFolder } from './support.js'
+import { readReports } from '../../../src/formats/collect/reports.js'
+import { workspace } from '../../support/workspace.js'
+import * as coverage from '../pages/coverage.js'
+import { junit } from '../pages/test-data.js'
+import { table, td, th, titled } from '../pages/markup.js'
+import { gatling, lighthouse } from '../pages/performance.js'
+import { pit } from '../pages/mutation.js'
+import { cucumber, gradle, testng } from '../pages/tests.js'
+import { digest, readFolder } from '../support.js'
 
 const genhtml = (hit, view) => coverage.genhtml(['Hit', 'Total'], [hit, 4], [0, 0], view)
 const gcovr = hit => coverage.gcovr(table(th('', 'Exec', 'Total'), td('Lines:', hit, 4)))

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate'
-import { table, td, th, titled } from './pages/markup.js'
-import * as page from './pages/tests.js'
-import { cases, readFolder, readPage, tests } from './support.js'
+import { table, td, th, titled } from '../pages/markup.js'
+import * as page from '../pages/tests.js'
+import { cases, readFolder, readPage, tests } from '../support.js'
 
 const NONE = /no test ran/
 

@@ -1,9 +1,11 @@
-import { coveragePy, istanbul, jacoco, kover } from './pages/coverage.js'
-import { junit, LCOV, trx } from './pages/files.js'
-import { td } from './pages/markup.js'
-import { benchmarkDotNet, lighthouse, locustTables, pit, stryker } from './pages/others.js'
-import { gradle, playwright, pytestHtml, robot, surefire, testng } from './pages/tests.js'
-import { named, readFolder } from './support.js'
+import { coveragePy, istanbul, jacoco, kover } from '../pages/coverage.js'
+import { junit, trx } from '../pages/test-data.js'
+import { LCOV } from '../pages/coverage.js'
+import { td } from '../pages/markup.js'
+import { benchmarkDotNet, lighthouse, locustTables } from '../pages/performance.js'
+import { pit, stryker } from '../pages/mutation.js'
+import { gradle, playwright, pytestHtml, robot, surefire, testng } from '../pages/tests.js'
+import { named, readFolder } from '../support.js'
 
 const gradleOf = (count, failures = 0) => gradle('Test Summary', { tests: count, failures })
 const idsLike = (values, ending) => Object.keys(values).filter(id => id.endsWith(ending))

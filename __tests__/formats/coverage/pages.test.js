@@ -1,6 +1,6 @@
-import * as page from './pages/coverage.js'
-import { html, table, td, th, titled } from './pages/markup.js'
-import { cases, coverage } from './support.js'
+import * as page from '../pages/coverage.js'
+import { html, table, td, th, titled } from '../pages/markup.js'
+import { cases, coverage } from '../support.js'
 
 const EMPTY = /measured no code/
 

@@ -23,29 +23,4 @@ export const trx = (counters, outcome = 'Completed') => `\ufeff<?xml version="1.
   <ResultSummary outcome="${outcome}"><Counters ${counters} notExecuted="0" /></ResultSummary>
 </TestRun>`
 
-export const LCOV = `TN:
-SF:a.c
-FN:1,f
-FNDA:1,f
-FNDA:0,g
-DA:1,1
-DA:2,0,checksum
-BRDA:1,0,0,-
-BRDA:1,0,1,2
-LF:2
-LH:1
-end_of_record
-SF:b.c
-LF:2
-LH:2
-end_of_record
-`
-
 export const ctrf = summary => JSON.stringify({ results: { tool: { name: 'x' }, summary, tests: [{ flaky: true }] } })
-
-export const BENCHMARKS = JSON.stringify([
-  { name: 'parse', unit: 'ns/op', value: 1500, range: '± 3' },
-  { name: 'serve', unit: 'ops/sec', value: 90 },
-  { name: 'bundle', unit: 'KiB', value: 12 },
-  { name: '__proto__', unit: 'Percent', value: 5 }
-])

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
-import { FORMATS } from '../../src/formats/list.js'
-import { istanbul } from './pages/coverage.js'
-import { junit } from './pages/files.js'
-import { html, titled } from './pages/markup.js'
-import { eslint } from './pages/others.js'
-import { named, readFolder, readPage, tests } from './support.js'
+import { FORMATS } from '../../../src/formats/list.js'
+import { istanbul } from '../pages/coverage.js'
+import { junit } from '../pages/test-data.js'
+import { html, titled } from '../pages/markup.js'
+import { eslint } from '../pages/findings.js'
+import { named, readFolder, readPage, tests } from '../support.js'
 
-const SCHEMA = JSON.parse(readFileSync(new URL('../../docs/sparkgate.schema.json', import.meta.url), 'utf8'))
+const SCHEMA = JSON.parse(readFileSync(new URL('../../../docs/sparkgate.schema.json', import.meta.url), 'utf8'))
 const FORMAT_NAMES = SCHEMA.properties.reports.anyOf[0].anyOf[1].properties.format.enum
 
 test('the names that a config may use are those of the formats', () => {

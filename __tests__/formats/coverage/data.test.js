@@ -1,0 +1,62 @@
+import { LCOV } from '../pages/coverage.js'
+import { cases, coverage } from '../support.js'
+
+const CUT_OFF = /cut off/
+
+describe('LCOV', () =>
+  cases([
+    ['records add up', LCOV, coverage({ lines: 75, branches: 50, functions: 50 })],
+    ['with CRLF', LCOV.replaceAll('\n', '\r\n'), coverage({ lines: 75, branches: 50, functions: 50 })],
+    [
+      'records of one file merge',
+      `${LCOV}SF:a.c\nFNDA:3,g\nDA:1,0\nDA:2,5\nLF:2\nLH:1\nend_of_record\n`,
+      coverage({ lines: 100, branches: 50, functions: 100 })
+    ],
+    ['cut off', `${LCOV}SF:c.c\nDA:1,0\n`, CUT_OFF],
+    ['empty', 'TN:\n', /measured no code/]
+  ]))
+
+describe('Cobertura XML', () =>
+  cases([
+    [
+      'counts',
+      '<?xml version="1.0"?>\n<!DOCTYPE coverage SYSTEM "coverage-04.dtd">\n<coverage line-rate="0.9" lines-covered="3" lines-valid="4" branches-covered="1" branches-valid="2"><packages/></coverage>',
+      coverage({ lines: 75, branches: 50 })
+    ],
+    [
+      'only rates',
+      '<coverage line-rate="0.5"><class><methods><method><lines><line hits="1"/></lines></method></methods><lines><line hits="1" condition-coverage="25% (1/4)"/><line hits="0"/></lines></class></coverage>',
+      coverage({ lines: 50, branches: 25 })
+    ]
+  ]))
+
+describe('Clover XML', () => {
+  const clover = attributes =>
+    `<coverage generated="1" ${attributes}><project><file><metrics statements="1" coveredstatements="1"/></file>
+    <metrics statements="4" coveredstatements="3" conditionals="0" coveredconditionals="0" methods="2" coveredmethods="1"/></project></coverage>`
+  cases([
+    ['of OpenClover', clover('clover="4.5.2"'), coverage({ statements: 75, functions: 50 })],
+    ['of istanbul', clover('clover="3.2.0"'), coverage({ lines: 75, functions: 50 })],
+    ['of PHPUnit', clover(''), coverage({ lines: 75, statements: 75, functions: 50 })]
+  ])
+})
+
+describe('JaCoCo XML', () =>
+  cases([
+    [
+      "the report's own counters",
+      '<!DOCTYPE report PUBLIC "-//JACOCO//DTD Report 1.1//EN" "report.dtd"><report><package><counter type="LINE" missed="0" covered="1"/></package><counter type="INSTRUCTION" missed="4" covered="1"/><counter type="LINE" missed="1" covered="3"/></report>',
+      coverage({ lines: 75, instructions: 20 })
+    ]
+  ]))
+
+describe('Go cover profile', () =>
+  cases([
+    [
+      'statements, with repeated blocks merged',
+      'mode: set\na.go:1.1,2.2 3 0\na.go:3.1,4.2 1 0\nmode: set\na.go:1.1,2.2 3 1\na.go:1.1,2.2 3 0\n',
+      coverage({ statements: 75 })
+    ],
+    ['cut off', 'mode: set\na.go:1.1,2.2 3 1\na.go:3.1,4', CUT_OFF],
+    ['empty', 'mode: atomic\n', /measured no code/]
+  ]))
