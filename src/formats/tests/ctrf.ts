@@ -14,16 +14,16 @@ export const ctrf: Format = {
     (/"reportFormat"\s*:\s*"CTRF"/.test(head) || (/"results"\s*:\s*\{/.test(head) && /"tool"\s*:\s*\{/.test(raw))),
   read(report) {
     const results = at(parseJson(report.text()), 'results')
-    const perhaps = (name: string): number => optionalNumberAt(results, 'summary', name) ?? 0
+    const countOrZero = (name: string): number => optionalNumberAt(results, 'summary', name) ?? 0
     const marked = at(results, 'tests') ? listAt(results, 'tests').filter(test => at(test, 'flaky') === true) : []
-    const elapsed = perhaps('stop') - perhaps('start')
+    const elapsed = countOrZero('stop') - countOrZero('start')
     return tests({
       total: numberAt(results, 'summary', 'tests'),
       passed: numberAt(results, 'summary', 'passed'),
       failed: numberAt(results, 'summary', 'failed'),
-      skipped: perhaps('skipped') + perhaps('pending') + perhaps('other'),
+      skipped: countOrZero('skipped') + countOrZero('pending') + countOrZero('other'),
       flaky: optionalNumberAt(results, 'summary', 'flaky') ?? (marked.length || undefined),
-      duration: perhaps('start') > 0 && elapsed >= 0 ? elapsed : undefined
+      duration: countOrZero('start') > 0 && elapsed >= 0 ? elapsed : undefined
     })
   }
 }

@@ -14,7 +14,7 @@ interface Attempt {
   finished: boolean
 }
 
-/** Sources and attachments are most of the list, and are not parsed. Their quotes are escaped, so they hold no key. */
+/** Parses only these messages: sources and attachments are large, and their quotes are escaped, so they never match. */
 function runMessagesIn(report: Report): unknown[] {
   const start = assignmentTo(report, /window\.CUCUMBER_MESSAGES/)
   const end = start < 0 ? -1 : endOfJson(report.raw, start)
@@ -48,7 +48,7 @@ function attemptsIn(messages: readonly unknown[]): Attempt[] {
 }
 
 /** Older producers write the seconds as a string. */
-function timeOf(event: unknown): number {
+function millisecondsAt(event: unknown): number {
   const part = (name: string): number =>
     Number(stringAt(event, 'timestamp', name) ?? optionalNumberAt(event, 'timestamp', name))
   return part('seconds') * 1000 + Math.round((part('nanos') || 0) / 1e6)
@@ -72,7 +72,7 @@ export const cucumber: Format = {
     const attempts = attemptsIn(messages)
     const passed = attempts.filter(({ worst, finished }) => finished && worst === 0)
     const failed = attempts.filter(({ worst, finished }) => !finished || worst > lastTolerated).length
-    const duration = timeOf(end) - timeOf(events('testRunStarted')[0])
+    const duration = millisecondsAt(end) - millisecondsAt(events('testRunStarted')[0])
     return tests({
       passed: passed.length,
       failed,

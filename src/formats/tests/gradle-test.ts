@@ -3,7 +3,6 @@ import type { Format } from '../format.js'
 import { count, milliseconds, required, sum } from '../kit/scrape.js'
 
 const TITLE = /<title>\s*Test results - /
-const COUNTER = /class="counter">([^<]*)<\/div>\s*<p>\s*(\w+)/g
 
 export const gradleTest: Format = {
   name: 'gradle-test',
@@ -14,11 +13,12 @@ export const gradleTest: Format = {
   recognises: ({ head }) => TITLE.test(head) && /class="infoBox/.test(head),
   isPart: start =>
     TITLE.test(start) && !/^\s*(?:Test Summary|All Results)\s*$/.test(/<h1>([^<]*)</.exec(start)?.[1] ?? 'All Results'),
-  read({ raw }) {
+  async read(report) {
+    const $ = await report.query(/<div[^<>]*class="infoBox/, /<\/body|<\/html/)
     // From Gradle 9.3 on, a page for several test tasks has a tab with counters for each.
-    const counters = [...raw.matchAll(COUNTER)]
+    const counters = $('.counter').toArray()
     const texts = (...labels: string[]): string[] =>
-      counters.flatMap(([, text = '', label = '']) => (labels.includes(label) ? text : []))
+      counters.filter(one => labels.includes($(one).next('p').text().trim())).map(one => $(one).text())
     const all = (...labels: string[]): number => sum(texts(...labels).map(text => count(text, `the ${labels[0]}`)))
     required(texts('tests')[0] && texts('failures')[0], 'its counters')
     const durations = texts('duration').map(text => milliseconds(text, 's'))

@@ -1,8 +1,9 @@
 import { tests } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { cell, count, milliseconds, optionalCount, sum } from '../kit/scrape.js'
+import { after, cell, count, milliseconds, optionalCount, sum, visibleText } from '../kit/scrape.js'
 
 const SUMMARY = /<th[^<>]*>\s*Summary Item\s*</
+const DURATION = /<strong>\s*Total run duration/
 
 export const newmanHtmlextra: Format = {
   name: 'newman-htmlextra',
@@ -11,6 +12,7 @@ export const newmanHtmlextra: Format = {
   recognises: ({ head }) => /<h6[^<>]*>\s*Total Assertions\s*</i.test(head) && /Total Failed Tests/i.test(head),
   async read(report) {
     const page = await report.tableWith(SUMMARY)
+    const timing = report.find(DURATION) < 0 ? '' : visibleText(await report.excerpt(DURATION, /<br/))
     const perhaps = (row: string, column: string): number => optionalCount(cell(page, row, column), row) ?? 0
     const failed = count(cell(page, 'Assertions', 'Failed'), 'the failed assertions')
     return tests({
@@ -19,7 +21,7 @@ export const newmanHtmlextra: Format = {
       failed,
       skipped: perhaps('Skipped Tests', 'Total'),
       errors: sum(['Requests', 'Prerequest Scripts', 'Test Scripts'].map(row => perhaps(row, 'Failed'))),
-      duration: milliseconds(/Total run duration:\s*<\/strong>([^<]*)/.exec(report.raw)?.[1], 'ms')
+      duration: milliseconds(after(timing, 'Total run duration'), 'ms')
     })
   }
 }

@@ -6,7 +6,7 @@ import { at, listAt, numberAt, optionalNumberAt } from '../kit/embedded.js'
 import { checkTotal, tests } from '../kit/figures.js'
 import { misread, type Format } from '../format.js'
 
-// "UEs" is how every zip starts. The viewer's script has the same words without it.
+// Every zip starts with "UEs" in base64. The viewer's script also names this media type, with no zip after it.
 const ZIP = /data:application\/zip;base64,(?=UEs)/
 
 async function unzip(base64: string, wanted: string): Promise<string> {

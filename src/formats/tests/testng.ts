@@ -1,6 +1,6 @@
 import { checkTotal, tests } from '../kit/figures.js'
 import { NoTotals, type Format } from '../format.js'
-import { count, grid, occurrences, required, sum } from '../kit/scrape.js'
+import { count, grid, required, sum } from '../kit/scrape.js'
 
 const HEADER = /<th[^<>]*>\s*# Passed\s*</
 const INDEX = /<title>TestNG reports<\/title>/
@@ -21,23 +21,19 @@ export const testng: Format = {
     const rows = body.filter(row => new Set(row).size > 1)
     const totals = page.select('tr:last-child > th:nth-child(2)').length > 0 ? rows.pop() : undefined
     const under = (name: string): number => {
-      const column = headings.indexOf(
-        required(
-          headings.find(text => text === name),
-          name
-        )
-      )
+      const column = required(headings.includes(name) ? headings.indexOf(name) : undefined, name)
       const all = sum(rows.map(row => count(row[column], name)))
       checkTotal(name, totals && count(totals[column], name), all)
       return all
     }
+    const $ = await report.query(/<table/, /<h2|<\/body|<\/html/)
     return tests({
       passed: under('# Passed'),
       failed: under('# Failed'),
       skipped: under('# Skipped'),
       duration: headings.includes('Time (ms)') ? under('Time (ms)') : undefined,
       // A set-up method that fails only makes its tests skipped.
-      errors: occurrences(report.raw, /failed \(configuration methods\)<\/th/)
+      errors: $('th:contains("failed (configuration methods)")').length
     })
   }
 }
