@@ -6,7 +6,7 @@ import { benchmarks } from '../kit/figures.js'
 import type { Format } from '../format.js'
 import { required } from '../kit/scrape.js'
 
-/** The file does not say which way is better, so that is left to `better` unless the unit does. */
+/** A rate is better higher, a time or size lower. For any other unit, the config's `better` must say. */
 function directionOf(unit: string): Better | null {
   if (/(?:\/|per )s(?:ec(?:ond)?)?$|^(?:[rqtf]ps|hz)$/i.test(unit)) return 'higher'
   return /^(?:ms|B)\b/.test(unitNamed(unit)?.base ?? '') ? 'lower' : null

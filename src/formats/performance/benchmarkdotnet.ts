@@ -9,7 +9,7 @@ import { grid } from '../kit/scrape.js'
 type Row = readonly string[]
 
 /** The columns, such as a job or a parameter, that it takes to tell the rows of one method apart. */
-function tellingColumns(rows: readonly Row[], method: number, mean: number): number[] {
+function distinguishingColumns(rows: readonly Row[], method: number, mean: number): number[] {
   const chosen = [method]
   const distinct = (columns: readonly number[]): number =>
     groupBy(rows, row => columns.map(at => row[at]).join('\n')).size
@@ -30,7 +30,7 @@ export const benchmarkDotNet: Format = {
     const [headings = [], ...rows] = grid(page)
     const [method, mean] = [headings.indexOf('Method'), headings.findIndex(text => /^Mean\b/.test(text))]
     if (method < 0 || mean < 0) throw misread('its table has no Method and Mean columns')
-    const telling = tellingColumns(rows, method, mean)
+    const columns = distinguishingColumns(rows, method, mean)
     const timeIn = (text = ''): number => {
       const time = parseExactly(text, () => page.decimalMark)
       const value = time && convert(time.value, time.unit ?? /\[(.+)\]/.exec(headings[mean] ?? '')?.[1] ?? null, 'ms')
@@ -40,7 +40,7 @@ export const benchmarkDotNet: Format = {
     const measured = rows.filter(row => row[mean] !== 'NA')
     const summary = benchmarks(
       measured.map(row => ({
-        name: [row[method]?.replace(/^'(.*)'$/, '$1') ?? '', ...telling.map(at => `${headings[at]}=${row[at]}`)],
+        name: [row[method]?.replace(/^'(.*)'$/, '$1') ?? '', ...columns.map(at => `${headings[at]}=${row[at]}`)],
         value: timeIn(row[mean]),
         unit: 'ms',
         better: 'lower'

@@ -1,6 +1,6 @@
 import { load, plural } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { after, cell, count, milliseconds, optionalCount, visibleText } from '../kit/scrape.js'
+import { cell, count, milliseconds, optionalCount } from '../kit/scrape.js'
 
 const DURATION = />\s*http_req_duration\s*</
 
@@ -11,19 +11,20 @@ export const k6: Format = {
   recognises: ({ head, tail }) =>
     /K6 Reporter v\d/i.test(tail) || (/>\s*Total Requests\s*</.test(head) && />\s*Breached Thresholds\s*</.test(head)),
   async read(report) {
-    const boxes = visibleText(await report.excerpt(/<body/, /<table|<\/body/))
+    const $ = await report.query(/<body/, /<table|<\/body/)
+    const box = (label: string): string | undefined => $(`:header:contains("${label}") + *`).first().text() || undefined
     const times = report.find(DURATION) < 0 ? undefined : await report.tableWith(DURATION)
     const under = (...columns: string[]): string | undefined => times && cell(times, 'http_req_duration', ...columns)
     // Version 2 prints a dash both for zero and for a statistic that k6 was not asked for.
     const isAllZero = under('Average') === '-' && under('Maximum') === '-'
     const time = (...columns: string[]): number | undefined => (isAllZero ? 0 : milliseconds(under(...columns), 'ms'))
     const summary = load({
-      requests: count(after(boxes, 'Total Requests'), 'the requests'),
-      failed: count(after(boxes, 'Failed Requests'), 'the failed requests'),
+      requests: count(box('Total Requests'), 'the requests'),
+      failed: count(box('Failed Requests'), 'the failed requests'),
       mean: time('Average', 'Avg'),
       p95: time('95th Percentile', 'P(95)')
     })
-    const breached = optionalCount(after(boxes, 'Breached Thresholds'), 'the breached thresholds')
+    const breached = optionalCount(box('Breached Thresholds'), 'the breached thresholds')
     return { caveat: breached ? `shows ${plural(breached, 'breached threshold')}.` : undefined, ...summary }
   }
 }

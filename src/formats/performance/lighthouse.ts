@@ -25,7 +25,7 @@ export const lighthouse: Format = {
   recognises: report =>
     /Lighthouse|id="lh-log"/.test(report.head) &&
     (report.find(/__LIGHTHOUSE_JSON__\s*=\s*\{/) >= 0 || report.isCutOffWith('Lighthouse Report')),
-  // Hosts and ports change from run to run; the path does not. A query may hold a token, and names are published.
+  // Named by its path, as hosts and ports change from run to run. A query may hold a token, so it is hashed.
   subjectOf({ raw }) {
     const [, route, query] = /"requestedUrl":\s*"\w+:\/\/[^/"?#]*\/?([^"?#]*)([^"]*)/.exec(raw) ?? []
     if (route === undefined) return undefined

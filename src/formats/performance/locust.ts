@@ -4,12 +4,12 @@ import type { Format, ReportContents } from '../format.js'
 import type { Report } from '../kit/report.js'
 import { cell, count, heading, milliseconds } from '../kit/scrape.js'
 
-const STATIC = heading('Locust Test Report')
+const TABLES_HEADING = heading('Locust Test Report')
 
 async function readTables(report: Report): Promise<ReportContents> {
   const requests = await report.tableWith(/>\s*# Requests\s*</)
   const times = /95%ile/.test(report.raw) ? await report.tableWith(/95%ile/) : undefined
-  // A request may be named Aggregated too; the real one is last.
+  // A request may be named Aggregated too; the row of totals is the last.
   return load({
     requests: count(cell(requests, 'last', '# Requests'), 'the requests'),
     failed: count(cell(requests, 'last', '# Fails'), 'the failed requests'),
@@ -37,10 +37,10 @@ export const locust: Format = {
   title: 'Locust',
   family: 'load',
   recognises: report =>
-    STATIC.test(report.head) ||
+    TABLES_HEADING.test(report.head) ||
     report.isCutOffWith('Locust') ||
     (/<div id="root"/.test(report.head) &&
       report.raw.includes('window.templateArgs') &&
       report.raw.includes('"requests_statistics"')),
-  read: report => (STATIC.test(report.head) ? readTables(report) : readData(report))
+  read: report => (TABLES_HEADING.test(report.head) ? readTables(report) : readData(report))
 }

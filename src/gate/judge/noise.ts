@@ -8,7 +8,7 @@ const MEAN_SCALE = 1.2533
 export interface Noise {
   readonly median: number
   /** How far from the median a value may be. */
-  readonly reach: number
+  readonly margin: number
   readonly points: number
 }
 
@@ -25,8 +25,8 @@ export function noiseOf(history: readonly number[]): Noise | undefined {
   if (count < NOISE_FROM) return undefined
   const median = medianOf(points)
   const deviations = points.map(point => Math.abs(point - median))
-  // A small sample understates the spread. When most points are equal the MAD is 0, and the mean deviation stands in.
+  // n / (n - 0.8) corrects the MAD of a small sample. When most points are equal it is 0, so the mean is used.
   const byMedian = (MEDIAN_SCALE * medianOf(deviations) * count) / (count - 0.8)
-  const spread = byMedian || (MEAN_SCALE * deviations.reduce((sum, one) => sum + one)) / count
-  return { median, reach: DEVIATIONS * spread, points: count }
+  const deviation = byMedian || (MEAN_SCALE * deviations.reduce((sum, one) => sum + one)) / count
+  return { median, margin: DEVIATIONS * deviation, points: count }
 }

@@ -5,12 +5,12 @@ import type { Allowance } from './tolerance.js'
 
 const PERCENT = { unit: '%', scaled: false, precision: 1 }
 
-const atWorst = ({ rules }: Measure): string => (rules.better === 'lower' ? 'at most' : 'at least')
+const boundWords = ({ rules }: Measure): string => (rules.better === 'lower' ? 'at most' : 'at least')
 
 export function boundReason(measure: Measure, shown: string, color: Color): string[] {
   const { green, orange } = measure.rules
   const bound = (value: number): string =>
-    `${atWorst(measure)} ${displayExactly(value, measure.unit === '%' ? measure : terse(measure))}`
+    `${boundWords(measure)} ${displayExactly(value, measure.unit === '%' ? measure : terse(measure))}`
   if (color === 'red') {
     const isAllowed = measure.rules.better === 'lower' ? 'is allowed' : 'is required'
     return [`is ${shown}; ${bound(orange ?? green ?? 0)} ${isAllowed}`]
@@ -34,7 +34,7 @@ export function toleranceReason(
   const { tolerance, limit, points } = allowance
   if (tolerance.kind === 'noise') {
     const allowed = display(limit, measure, rounded => !isWithin(value, rounded, measure.rules.better))
-    return `is ${shown}; the noise of the last ${points} points allows ${atWorst(measure)} ${allowed}`
+    return `is ${shown}; the noise of the last ${points} points allows ${boundWords(measure)} ${allowed}`
   }
   const moved = `${value > baseline ? 'rose' : 'fell'} ${change}${measure.unit === '%' ? ' points' : ''}`
   if (tolerance.kind === 'absolute') {

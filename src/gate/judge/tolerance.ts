@@ -18,7 +18,7 @@ export function allowanceOf({ tolerances, better }: Rules, past: Past): Allowanc
   const allowances = tolerances.flatMap((tolerance): Allowance | [] => {
     if (tolerance.kind === 'noise') {
       const noise = noiseOf(past.comparable)
-      return noise ? { tolerance, limit: worse(noise.median, noise.reach), points: noise.points } : []
+      return noise ? { tolerance, limit: worse(noise.median, noise.margin), points: noise.points } : []
     }
     const amount = tolerance.kind === 'absolute' ? tolerance.amount : (Math.abs(baseline) * tolerance.percent) / 100
     return { tolerance, limit: worse(baseline, amount), points: 1 }

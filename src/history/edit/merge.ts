@@ -16,7 +16,7 @@ export interface Merged {
   readonly conflicts: number
 }
 
-export const identityOf = ({ time, commit, id, attempt }: Run): string =>
+export const runKey = ({ time, commit, id, attempt }: Run): string =>
   JSON.stringify([Date.parse(time), commit, id, attempt])
 
 interface Amount {
@@ -29,16 +29,18 @@ function differs(stored: Amount | undefined, { value, unit }: Amount): boolean {
   return !isSame(stored.value, convert(value, unit, stored.unit) ?? value)
 }
 
-/** Weaves two series by time, keeping the order of each. A re-run is later than its place, which the runs after it tell. */
+/**
+ * Merges two series by time, and keeps the order of each. Monday's commit, run again on Friday, is stored before
+ * Tuesday's, so each run is sorted by the earliest time among itself and the runs that follow it.
+ */
 function interleaved(stored: readonly Run[], added: readonly Run[]): Run[] {
-  const placed = (runs: readonly Run[]): { run: Run; at: number }[] => {
-    let at = Infinity
-    return runs
-      .toReversed()
-      .map(run => ({ run, at: (at = Math.min(at, Date.parse(run.time))) }))
-      .reverse()
+  const newestFirst = (runs: readonly Run[]): { run: Run; at: number }[] => {
+    let earliest = Infinity
+    return runs.toReversed().map(run => ({ run, at: (earliest = Math.min(earliest, Date.parse(run.time))) }))
   }
-  return [...placed(stored), ...placed(added)].sort((a, b) => a.at - b.at).map(({ run }) => run)
+  return [...newestFirst(stored).reverse(), ...newestFirst(added).reverse()]
+    .sort((a, b) => a.at - b.at)
+    .map(({ run }) => run)
 }
 
 function mergeRuns(
@@ -46,24 +48,26 @@ function mergeRuns(
   incoming: readonly Run[]
 ): Omit<Merged, 'contents' | 'points'> & { all: Run[] } {
   const runs = [...stored]
-  // Runs that nothing tells apart, such as two rows of one day, pair off in their order.
-  const places = groupBy([...runs.keys()].reverse(), place => identityOf(runs[place] as Run))
+  // Runs with equal keys, such as two CSV rows of one day, are matched first with first, second with second.
+  const places = groupBy([...runs.keys()].reverse(), place => runKey(runs[place] as Run))
   const added: Run[] = []
   let [values, conflicts] = [0, 0]
   for (const run of incoming) {
-    const place = places.get(identityOf(run))?.pop() ?? -1
-    const twin = runs[place]
-    if (!twin) {
+    const place = places.get(runKey(run))?.pop() ?? -1
+    const match = runs[place]
+    if (!match) {
       added.push(run)
       continue
     }
-    const known = new Map(twin.values.map(({ definition, value }) => [definition.id, { value, unit: definition.unit }]))
+    const known = new Map(
+      match.values.map(({ definition, value }) => [definition.id, { value, unit: definition.unit }])
+    )
     const more = run.values.filter(({ definition }) => !known.has(definition.id))
     conflicts += run.values.filter(({ definition: { id, unit }, value }) =>
       differs(known.get(id), { value, unit })
     ).length
     values += more.length
-    if (more.length > 0) runs[place] = { ...twin, values: [...twin.values, ...more] }
+    if (more.length > 0) runs[place] = { ...match, values: [...match.values, ...more] }
   }
   return { all: interleaved(runs, added), runs: added.length, values, conflicts }
 }
@@ -75,9 +79,9 @@ export function mergePoints(
   const byMoment = new Map(stored.map(point => [momentOf(point), point]))
   let conflicts = 0
   for (const point of incoming) {
-    const twin = byMoment.get(momentOf(point))
-    if (!twin) byMoment.set(momentOf(point), point)
-    else if (differs(twin, point)) conflicts++
+    const existing = byMoment.get(momentOf(point))
+    if (!existing) byMoment.set(momentOf(point), point)
+    else if (differs(existing, point)) conflicts++
   }
   return { all: [...byMoment.values()], conflicts }
 }

@@ -4,10 +4,10 @@ import type { StoredPoint } from '../format/points.js'
 import type { Run } from '../../core/model.js'
 import { Problem, quote } from '../../core/problem.js'
 import { didYouMean } from '../../core/spelling.js'
-import { identityOf } from './merge.js'
+import { runKey } from './merge.js'
 import { amounts, pointCount, type Plan } from './plan.js'
 
-/** What goes must meet both conditions. With neither, all of it goes. */
+/** A value is removed if it meets both conditions. With neither, every value is. */
 export interface Pruning {
   /** In milliseconds. */
   readonly before?: number
@@ -24,19 +24,20 @@ export function momentBefore(age: string, now: number): number {
   return now - Number(count) * DAY_MS * (days !== undefined ? 1 : weeks ? 7 : months ? 30 : 365)
 }
 
-/** Only what `seen` has can go, so a run that was recorded since the command started stays. */
-function pruned(contents: SeriesContents, seen: SeriesContents, { before = Infinity, measure }: Pruning): SeriesContents {
-  const isMeant = (id: string): boolean => measure === undefined || id === measure
-  const doomed = new Set(seen.runs.filter(run => Date.parse(run.time) < before).map(identityOf))
+/** Removes only what was there at the `start`, so a run that CI records while the command works is kept. */
+function pruned(contents: SeriesContents, start: SeriesContents, pruning: Pruning): SeriesContents {
+  const { before = Infinity, measure } = pruning
+  const isPruned = (id: string): boolean => measure === undefined || id === measure
+  const oldRuns = new Set(start.runs.filter(run => Date.parse(run.time) < before).map(runKey))
   const runs = contents.runs.flatMap((run): Run[] => {
-    if (!doomed.has(identityOf(run))) return [run]
-    const values = run.values.filter(({ definition }) => !isMeant(definition.id))
+    if (!oldRuns.has(runKey(run))) return [run]
+    const values = run.values.filter(({ definition }) => !isPruned(definition.id))
     return values.length === 0 ? [] : [values.length < run.values.length ? { ...run, values } : run]
   })
   const points = new Map<string, readonly StoredPoint[]>()
   for (const [id, all] of contents.points) {
     // A day goes whole or not at all: a sum over a part of its files would be wrong.
-    const old = isMeant(id) ? seen.points.get(id)?.filter(({ date }) => Date.parse(date) + DAY_MS <= before) : []
+    const old = isPruned(id) ? start.points.get(id)?.filter(({ date }) => Date.parse(date) + DAY_MS <= before) : []
     const moments = new Set(old?.map(momentOf))
     const kept = all.filter(point => !moments.has(momentOf(point)))
     if (kept.length > 0) points.set(id, kept)
@@ -46,7 +47,11 @@ function pruned(contents: SeriesContents, seen: SeriesContents, { before = Infin
 
 const valueCount = ({ runs }: SeriesContents): number => runs.reduce((count, run) => count + run.values.length, 0)
 
-export function planPrune(series: readonly SeriesContents[], atStart: readonly SeriesContents[], pruning: Pruning): Plan {
+export function planPrune(
+  series: readonly SeriesContents[],
+  atStart: readonly SeriesContents[],
+  pruning: Pruning
+): Plan {
   const { measure } = pruning
   const ids = new Set(atStart.flatMap(contents => [...idsIn(contents)]))
   if (measure !== undefined && !ids.has(measure))
@@ -54,8 +59,8 @@ export function planPrune(series: readonly SeriesContents[], atStart: readonly S
   const [rewritten, lines]: [SeriesContents[], string[]] = [[], []]
   for (const contents of series) {
     const { key } = contents
-    const seen = atStart.find(other => other.key.suite === key.suite && other.key.branch === key.branch)
-    const left = seen ? pruned(contents, seen, pruning) : contents
+    const original = atStart.find(other => other.key.suite === key.suite && other.key.branch === key.branch)
+    const left = original ? pruned(contents, original, pruning) : contents
     const lost = (count: (of: SeriesContents) => number): number => count(contents) - count(left)
     if (lost(valueCount) + lost(pointCount) === 0) continue
     const ofRuns: Record<string, number> =

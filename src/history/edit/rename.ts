@@ -27,11 +27,11 @@ function withMeasureRenamed(contents: SeriesContents, renaming: Renaming): { con
   const renamed = (old: Definition): Definition =>
     cached(definitions, old, () => ({ ...old, id: to, title: old.title === from ? to : old.title }))
   const runs = contents.runs.map((run): Run => {
-    const [old, rival] = [from, to].map(id => run.values.find(({ definition }) => definition.id === id))
+    const [old, existing] = [from, to].map(id => run.values.find(({ definition }) => definition.id === id))
     if (!old) return run
-    const hasRival = rival !== undefined && rival.value !== null
-    if (hasRival && old.value !== null && old.value !== rival.value) throw clash(renaming, contents.key)
-    const values = run.values.filter(value => value !== (hasRival ? old : rival))
+    const hasExisting = existing !== undefined && existing.value !== null
+    if (hasExisting && old.value !== null && old.value !== existing.value) throw clash(renaming, contents.key)
+    const values = run.values.filter(value => value !== (hasExisting ? old : existing))
     return {
       ...run,
       values: values.map(value => (value === old ? { ...old, definition: renamed(old.definition) } : value))

@@ -18,7 +18,10 @@ const IMPORTED = 'imported'
 export type Configured = Pick<Definition, 'id' | 'unit' | 'dated'>
 
 /** Finds a measure by its id, else by its id or title in any letter case where that is one measure's alone. */
-function finderOf({ runs }: SeriesContents, configured: readonly Configured[]): (name: string) => Definition | undefined {
+function measureFinder(
+  { runs }: SeriesContents,
+  configured: readonly Configured[]
+): (name: string) => Definition | undefined {
   const byId = new Map(
     configured.map(({ id, unit, dated }) => [id, definitionOf(newMeasure(id, { unit, dated, scaled: unit === null }))])
   )
@@ -62,7 +65,7 @@ export function adopt(
   stored: SeriesContents,
   configured: readonly Configured[]
 ): { contents: SeriesContents; leftOut: number } {
-  const find = finderOf(stored, configured)
+  const find = measureFinder(stored, configured)
   const definitions = new Map<string, Definition>()
   const valueOf = ({ name, value, unit, better }: Observed, names: ReadonlySet<string>): RunValue => {
     const found = find(name)

@@ -28,7 +28,7 @@ const NAMED = {
   measure: /^(?:measure|metric|benchmark|name|id)$/i,
   unit: /^units?$/i
 }
-/** A header that says nothing of which measure it is. */
+/** A header such as "Value", which names no measure. */
 export const PLAIN_VALUE = /^(?:|values?|result|wert|valeur|valor|valore|waarde|значение)$/i
 
 export const cellOf = (row: CsvRow, column: number | undefined): string => row.cells[column ?? -1]?.trim() ?? ''
@@ -53,7 +53,7 @@ function headerAbove(rows: readonly CsvRow[], first: number, date: number): CsvR
   const above = rows.slice(0, first)
   const broken = above.find(row => /^\d+[./-]\d+[./-]\d+\b/.test(cellOf(row, date)) && widthOf(row) > 1)
   if (broken) throw new Problem(`line ${broken.line}: ${quote(cellOf(broken, date))} is not a date.`)
-  // A title fills one cell.
+  // A row with one cell is a title, not a header.
   const [last, upper] = above.filter(row => widthOf(row) > 1).reverse()
   // The header's second row, of units or finer names, leaves the cell below "Date" empty.
   if (!upper || !last || /\p{L}/u.test(cellOf(last, date)) || !cellOf(upper, date)) return last

@@ -2,7 +2,7 @@ import { findDate, findTime, type DateOrder, type FoundDate } from '../../core/d
 import { plainCharacters } from '../../core/numbers/digits.js'
 import { Problem, quote } from '../../core/problem.js'
 
-/** A date as a cell has it, perhaps still open to two readings. */
+/** A date as a cell has it, which may have two readings, as 01/02/2026 has. */
 export interface CellDate extends Pick<FoundDate, DateOrder> {
   readonly text: string
   /** Milliseconds from the start of that day in UTC. */
@@ -49,8 +49,9 @@ function orderOf(dates: readonly CellDate[]): DateOrder {
     throw new Problem(
       `${quote(dayFirst.text)} has the day first, and ${quote(monthFirst.text)} the month. Mend one of them.`
     )
-  const open = dayFirst || monthFirst ? undefined : dates.find(date => date.dmy !== date.mdy && !date.isDotted)
-  if (open) throw new Problem(`${quote(open.text)} can be read day first or month first. Add --date-order dmy or mdy.`)
+  const ambiguous = dayFirst || monthFirst ? undefined : dates.find(date => date.dmy !== date.mdy && !date.isDotted)
+  if (ambiguous)
+    throw new Problem(`${quote(ambiguous.text)} can be read day first or month first. Add --date-order dmy or mdy.`)
   return monthFirst ? 'mdy' : 'dmy'
 }
 

@@ -58,23 +58,23 @@ function targetsOf({ headers, values, measure }: CsvColumns, options: CsvOptions
   return chosen.map(target => ({ ...target, name: options.measure ?? target.name }))
 }
 
-/** Rows such as "Average" are passed over. A cell with digits that is no date is a slip, and stops the import. */
+/** Rows such as "Average" are skipped. A mistyped date, such as 2026-13-01, stops the import. */
 function datedRows({ rows, date, clock }: CsvColumns, warnings: string[]): { row: CsvRow; date: CellDate }[] {
-  const passed: string[] = []
+  const skipped: string[] = []
   const dated = rows.flatMap(row => {
     const text = `${cellOf(row, date)} ${cellOf(row, clock)}`.trim()
     const found = dateInCell(text)
     if (found) return { row, date: found }
     if (/^\W*\d/.test(text)) throw new Problem(`line ${row.line}: ${quote(text)} is not a date.`)
-    passed.push(String(row.line))
+    skipped.push(String(row.line))
     return []
   })
-  if (passed.length > 0) warnings.push(`Lines without a date are left out: ${listOf(passed, 5)}.`)
+  if (skipped.length > 0) warnings.push(`Lines without a date are left out: ${listOf(skipped, 5)}.`)
   return dated
 }
 
 /** Rows that each name their measure make one run for each moment, or more where a measure has several rows. */
-function joined(observations: readonly Observation[]): Observation[] {
+function groupedIntoRuns(observations: readonly Observation[]): Observation[] {
   const [runs, counts] = [new Map<string, Observation[]>(), new Map<string, number>()]
   for (const one of observations) {
     const key = JSON.stringify([one.time, one.commit, one.values[0]?.name])
@@ -128,5 +128,5 @@ export function importValues(table: CsvTable, options: CsvOptions): Observations
     .sort((a, b) => Date.parse(a.time) - Date.parse(b.time))
   const ignored = columns.ignored.map(column => columns.headers[column] || `column ${column + 1}`)
   if (ignored.length > 0) warnings.push(`These columns are left out: ${quoteAll(ignored, 5)}.`)
-  return { groups: new Map([['', columns.measure === undefined ? inOrder : joined(inOrder)]]), warnings }
+  return { groups: new Map([['', columns.measure === undefined ? inOrder : groupedIntoRuns(inOrder)]]), warnings }
 }

@@ -10,7 +10,7 @@ import { COLORS, type Definition, type Run, type RunValue } from '../../core/mod
 import { Problem } from '../../core/problem.js'
 import { DEFINITION, describeIssue, FINITE } from '../../core/stored.js'
 import { csvLine, unguarded, type CsvRow, type CsvTable } from './csv.js'
-import { identityOf } from '../edit/merge.js'
+import { runKey } from '../edit/merge.js'
 
 // A row for each value. The columns after `url` are there so that the file can be imported without loss.
 
@@ -31,7 +31,7 @@ export function* exportCsv(history: readonly SeriesContents[]): Generator<string
     runs,
     points
   } of history) {
-    const [texts, inForce] = [new Map<Definition, string>(), new Map<string, string>()]
+    const [texts, lastWritten] = [new Map<Definition, string>(), new Map<string, string>()]
     for (const { time, commit, url, commitUrl, id: run, attempt, follows, values } of runs) {
       for (const { definition, value, color, accepted } of values) {
         const { id: measure, unit } = definition
@@ -40,9 +40,9 @@ export function* exportCsv(history: readonly SeriesContents[]): Generator<string
           ...{ suite, branch, measure, time, value, unit, color, commit, url, run, attempt, follows },
           commit_url: commitUrl,
           accepted: accepted ? 'yes' : null,
-          definition: inForce.get(measure) === text ? null : text
+          definition: lastWritten.get(measure) === text ? null : text
         })
-        inForce.set(measure, text)
+        lastWritten.set(measure, text)
       }
     }
     for (const [measure, all] of points) {
@@ -104,7 +104,7 @@ class SeriesRows implements SeriesContents {
       ...{ time: cell('time'), follows: cell('follows'), id: cell('run'), attempt: Number(cell('attempt')) }
     })
     const last = this.runs.at(-1)
-    if (!last || identityOf(last) !== identityOf({ ...run, values: [] }) || this.inLastRun.has(measure)) {
+    if (!last || runKey(last) !== runKey({ ...run, values: [] }) || this.inLastRun.has(measure)) {
       this.runs.push({ ...run, values: [] })
       this.inLastRun = new Set()
     }

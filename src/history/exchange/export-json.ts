@@ -28,7 +28,7 @@ const SERIES = v.object({
 })
 const EXPORT = v.object({ series: v.array(SERIES) })
 
-function* listed(name: string, items: Iterable<unknown>): Generator<string> {
+function* jsonList(name: string, items: Iterable<unknown>): Generator<string> {
   let separator = '\n'
   yield `,\n"${name}":[`
   for (const item of items) {
@@ -40,7 +40,7 @@ function* listed(name: string, items: Iterable<unknown>): Generator<string> {
 
 function* seriesJson({ key, runs, points }: SeriesContents): Generator<string> {
   const [byIdentity, byText] = [new Map<Definition, number>(), new Map<string, number>()]
-  const placeOf = (definition: Definition): number =>
+  const indexOf = (definition: Definition): number =>
     cached(byIdentity, definition, () => cached(byText, JSON.stringify(definitionOf(definition)), () => byText.size))
   function* exported(): Generator<object> {
     for (const { time, commit, follows, id, attempt, url, commitUrl, values } of runs) {
@@ -49,18 +49,18 @@ function* seriesJson({ key, runs, points }: SeriesContents): Generator<string> {
         value,
         color,
         accepted: accepted || undefined,
-        definition: placeOf(definition)
+        definition: indexOf(definition)
       }))
       yield { time, commit, follows, id, attempt, url, commitUrl, values: all }
     }
   }
   yield `{"suite":${JSON.stringify(key.suite)},"branch":${JSON.stringify(key.branch)}`
-  yield* listed('runs', exported())
-  yield* listed(
+  yield* jsonList('runs', exported())
+  yield* jsonList(
     'points',
     [...points].flatMap(([measure, all]) => all.map(point => ({ measure, ...point })))
   )
-  yield* listed(
+  yield* jsonList(
     'definitions',
     [...byText.keys()].map((text): unknown => JSON.parse(text))
   )

@@ -23,8 +23,8 @@ export interface Arrival {
   fitTo(stored: SeriesContents): ReturnType<typeof adopt>
 }
 
-/** A flag picks among the file's suites or branches. Where the file has only one, it names where that goes. */
-function directed(series: readonly SeriesContents[], part: keyof SeriesKey, name: string | undefined): readonly SeriesContents[] {
+/** `--suite b` picks b from a file of several suites, and imports a file's only suite as b. Likewise `--branch`. */
+function select(series: readonly SeriesContents[], part: keyof SeriesKey, name?: string): readonly SeriesContents[] {
   const names = new Set(series.map(({ key }) => key[part]))
   if (name === undefined) return series
   if (names.has(name)) return series.filter(({ key }) => key[part] === name)
@@ -59,7 +59,7 @@ export function arrivalsOf(imported: Imported, destination: Destination): Arriva
       throw new Problem('it holds no values to import.')
     return arrivalsOfGroups(imported, destination)
   }
-  const series = directed(directed(imported.series, 'suite', destination.suite), 'branch', destination.branch)
+  const series = select(select(imported.series, 'suite', destination.suite), 'branch', destination.branch)
   return series.map(contents => ({ key: contents.key, fitTo: () => ({ contents, leftOut: 0 }) }))
 }
 
