@@ -149,8 +149,8 @@ describe('Dependency-Check', () => {
     rated(2, 'MEDIUM') + rated(3, 'HIGH'),
     rated(3, 'CRITICAL') + rated(2, 'HIGH'),
     rated(2, 'LOW'),
-    '<li>Severity: moderate</li>',
-    '<li>Severity: 0.0</li>'
+    '<ul><li>Severity: moderate</li></ul>',
+    '<ul><li>Severity: 0.0</li></ul>'
   ]
   cases([
     [

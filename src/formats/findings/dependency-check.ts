@@ -1,28 +1,27 @@
+import type { Cheerio } from 'cheerio/slim'
+import { isText, type Element } from 'domhandler'
 import { findings } from '../kit/figures.js'
 import type { Format } from '../format.js'
+import { queryMarkup, type Report } from '../kit/report.js'
 import { after, count, visibleText } from '../kit/scrape.js'
 
-const PUBLISHED = />Published Vulnerabilities<\/h4>/
-/** Where ratings disagree, the first of these counts. */
-const RATINGS = [3, 4, 2]
-  .map(version => new RegExp(String.raw`CVSSv${version}:\s*<ul>\s*<li>(?:Base Score:)?\s*([A-Z]+)`))
-  .concat(/Severity:\s*([A-Za-z]+)/)
+const PUBLISHED = /(?<=>Published Vulnerabilities<\/h4>)[^]*?(?=<h[234][\s>]|$)/g
+const TITLE = 'p:has(> b:first-child, > span:first-child > b)'
+/** The labels of a finding's ratings. Where they disagree, the first counts. Unscored findings have no label. */
+const RATINGS = ['CVSSv3:', 'CVSSv4:', 'CVSSv2:', '']
+
+function severityAmong(lists: Cheerio<Element>): string | undefined {
+  const items = RATINGS.map(label =>
+    lists.filter((_, { prev }) => !label || (!!prev && isText(prev) && prev.data.trim().endsWith(label))).children()
+  )
+  const text = items.find(found => found.length > 0)?.first()
+  return /^(?:Base Score:|Severity:)?\s*([a-z]+)/i.exec(text?.text().trim() ?? '')?.[1]?.toLowerCase()
+}
 
 /** The page has no totals by severity, so each published finding is looked at. */
-function severitiesIn(raw: string): (string | undefined)[] {
-  const sections = raw
-    .split(PUBLISHED)
-    .slice(1)
-    .map(rest => rest.split(/<h[234][\s>]/, 1)[0] ?? '')
-  return sections
-    .flatMap(section => section.split(/<p>\s*(?:<span[^<>]*>)?<b>/).slice(1))
-    .map(finding => finding.slice(finding.lastIndexOf('</pre>') + 1))
-    .map(facts =>
-      RATINGS.map(rating => rating.exec(facts)?.[1])
-        .find(Boolean)
-        ?.toLowerCase()
-        .replace('moderate', 'medium')
-    )
+async function severitiesIn(report: Report): Promise<(string | undefined)[]> {
+  const $ = await queryMarkup(report.raw.match(PUBLISHED)?.join('') ?? '')
+  return Array.from($(TITLE), title => severityAmong($(title).nextUntil(TITLE, 'ul'))?.replace('moderate', 'medium'))
 }
 
 export const dependencyCheck: Format = {
@@ -33,7 +32,7 @@ export const dependencyCheck: Format = {
   async read(report) {
     const text = visibleText(await report.excerpt(/<li>\s*<i>dependency-check version/, /<\/ul/))
     const total = count(after(text, 'Vulnerabilities Found'), 'the vulnerabilities')
-    const severities = severitiesIn(report.raw)
+    const severities = await severitiesIn(report)
     if (severities.length !== total) {
       return {
         ...findings({ total }),

@@ -1,16 +1,20 @@
 import { lint } from '../kit/figures.js'
 import { EmptyRun, type Format } from '../format.js'
 import type { Report } from '../kit/report.js'
-import { cell, count, heading, visibleText } from '../kit/scrape.js'
+import { before, cell, count, heading, visibleText } from '../kit/scrape.js'
 
 const NATIVE = heading('(?:Spot|Find)Bugs\\s*(?:</a>)?\\s*Report')
 const MAVEN = heading('(?:Spot|Find)Bugs Bug Detector Report')
-/** The first row of the stylesheets fancy and fancy-hist. */
+/** The first row of a page made with fancy.xsl or fancy-hist.xsl. */
 const OVERALL = /<td class="summary-name">\s*Overall\s/
 
 interface Analysis {
   readonly bugs: string | undefined
   readonly classes: string | undefined
+}
+
+async function textFrom(report: Report, start: RegExp): Promise<string> {
+  return report.find(start) < 0 ? '' : visibleText(await report.excerpt(start, /</))
 }
 
 async function analysisIn(report: Report): Promise<Analysis> {
@@ -20,11 +24,11 @@ async function analysisIn(report: Report): Promise<Analysis> {
   }
   if (OVERALL.test(report.head)) {
     const page = await report.tableWith(OVERALL)
-    return { bugs: cell(page, 'first', 'Bugs'), classes: /\((\d+) class/.exec(visibleText(page))?.[1] }
+    return { bugs: cell(page, 'first', 'Bugs'), classes: before(visibleText(page), 'class') }
   }
   return {
     bugs: cell(await report.tableWith(/>\s*Total Warnings\s*</), 'Total Warnings', 'Total'),
-    classes: /lines of code analyzed,\s+in (\d+) classes/.exec(report.raw)?.[1]
+    classes: before(await textFrom(report, /lines of code analyzed,/), 'classes')
   }
 }
 

@@ -7,7 +7,7 @@ const DETECTED = ['Killed', 'Timeout']
 const UNDETECTED = ['Survived', 'NoCoverage']
 const UNSCORED = ['Ignored', 'RuntimeError', 'CompileError']
 
-/** The data is mostly source code, and slow to parse. Quotes in that code are escaped, so it cannot pass for a key. */
+/** Counts without parsing, as the data is mostly source code. Quotes in that code are escaped, so it never matches. */
 function statusesIn(data: string): Map<string, number> {
   const counts = new Map<string, number>()
   for (const [, status = ''] of data.matchAll(/"status"\s*:\s*"?(\w*)/g))
