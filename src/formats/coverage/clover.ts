@@ -22,7 +22,7 @@ export const clover: Format = {
       covered: metrics.count(`covered${name}`, 0),
       total: metrics.count(name, 0)
     })
-    // PHPUnit, which names no version, has one statement to a line. istanbul, always 3.2.0, calls its lines statements.
+    // The version tells the writer: PHPUnit (none) counts one statement a line, and istanbul (3.2.0) counts lines.
     const version = metrics.parent?.parent?.get('clover')
     return coverage({
       lines: version === undefined || version === '3.2.0' ? kind('statements') : undefined,

@@ -1,7 +1,7 @@
-import { keyOf, textOf } from '../../pages/tree/text.js'
+import { keyOf } from '../../pages/tree/text.js'
 import { checkTotal, coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { parseExcerpt } from '../kit/report.js'
+import { queryMarkup } from '../kit/report.js'
 import { count, fraction, optionalCount } from '../kit/scrape.js'
 
 export const coveragePy: Format = {
@@ -18,17 +18,14 @@ export const coveragePy: Format = {
   async read(report) {
     const header = report.markup(/<thead/, /<\/thead/)
     const footer = report.markup(report.raw.lastIndexOf('<tfoot'), /<\/tfoot/)
-    const page = await parseExcerpt(`<table>${header}</thead>${footer}`)
-    const headings = page.select('thead tr:last-child th').map(heading => keyOf(textOf(heading)))
-    const totals = page.select('tfoot td')
-    const under = (heading: string): string | undefined => {
-      const total = totals[headings.indexOf(heading)]
-      return total && textOf(total)
-    }
+    const $ = await queryMarkup(`<table>${header}</thead>${footer}`)
+    const headings = Array.from($('thead tr:last-child th'), heading => keyOf($(heading).text()))
+    const totals = Array.from($('tfoot td'), total => $(total).text())
+    const under = (heading: string): string | undefined => totals[headings.indexOf(heading)]
     const statements = count(under('statements'), 'the statements')
     const lines = { covered: statements - count(under('missing'), 'the missing statements'), total: statements }
     const branches = optionalCount(under('branches'), 'the branches') ?? 0
-    const blend = fraction(totals.at(-1)?.attribs['data-ratio']?.replace(' ', '/'))
+    const blend = fraction($('tfoot td').last().attr('data-ratio')?.replace(' ', '/'))
     // "partial" is not the number of missed branches, so without the exact ratio they are unknown.
     if (!blend) return coverage({ lines, total: branches === 0 ? lines : undefined })
     checkTotal('statements and branches', blend.total, statements + branches)

@@ -1,30 +1,31 @@
+import type { CheerioAPI } from 'cheerio/slim'
 import type { Page } from '../../pages/tree/page.js'
 import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { after, cell, optionalCount, ratio, required, visibleText, type Ratio } from '../kit/scrape.js'
+import { cell, optionalCount, ratio, required, type Ratio } from '../kit/scrape.js'
 
 const MARK = /GCC Code Coverage Report|GCOVR \(Version|gcovr\.com/
 // A folder's page is laid out like the summary; only the hash in its name tells them apart.
 const PART_NAME = /\.(?:functions|[\da-f]{32})\.html?$/
 
 // The legend may have a "Lines:" too, followed by words.
-const LINES = />\s*Lines:\s*(?:<[^<>]*>\s*){1,4}[\d-]/
+const LINES = /<\w[^<>]*>\s*Lines:\s*(?:<[^<>]*>\s*){1,4}[\d-]/
 
 /** Where exclusions are shown, the total includes them and the percentage does not. */
-function without(excluded: string | undefined, counts: Ratio | undefined): Ratio | undefined {
+function lessExclusions(excluded: string | undefined, counts: Ratio | undefined): Ratio | undefined {
   return counts && { ...counts, total: counts.total - (optionalCount(excluded, 'the exclusions') ?? 0) }
 }
 
 function inTable(page: Page, row: string): Ratio | undefined {
-  return without(cell(page, row, 'Excl'), ratio(cell(page, row, 'Exec'), cell(page, row, 'Total'), row))
+  return lessExclusions(cell(page, row, 'Excl'), ratio(cell(page, row, 'Exec'), cell(page, row, 'Total'), row))
 }
 
 /** `3/4`, `3 / 1 / 5`, `3 / 5 - 1 excl`, or a dash for nothing. */
-function inBlocks(page: Page, row: string): Ratio | undefined {
-  const text = after(visibleText(page).replace(/^>/, ''), row)
-  if (text === undefined || text === '-') return text === undefined ? undefined : { covered: 0, total: 0 }
+function inBlocks($: CheerioAPI, row: string): Ratio | undefined {
+  const text = $(`div:not(:has(div)):contains(${row}:) + div`).first().text().replace(/\s+/g, ' ').trim()
+  if (!text || text === '-') return text ? { covered: 0, total: 0 } : undefined
   const [, covered, between, total, behind] = /^(\d+) ?\/(?: ?(\d+) ?\/)? ?(\d+)(?: - (\d+) excl)?$/.exec(text) ?? []
-  return without(between ?? behind, required(ratio(covered, total, row), `the counts of ${row}`))
+  return lessExclusions(between ?? behind, required(ratio(covered, total, row), `the counts of ${row}`))
 }
 
 export const gcovr: Format = {
@@ -38,10 +39,10 @@ export const gcovr: Format = {
     (PART_NAME.test(name) || /<t[hd][^<>]*>\s*File:\s*</.test(start)) &&
     (MARK.test(start) || /<html class="theme-|<div class="summary">/.test(start)),
   async read(report) {
-    const lines = report.find(LINES)
-    const isTable = /<t[hd][^<>]*$/.test(report.raw.slice(Math.max(0, lines - 200), lines))
-    const page = await (isTable ? report.tableWith(LINES) : report.excerpt(lines, /<(?:hr|nav|main)\b/))
-    const kind = (row: string): Ratio | undefined => (isTable ? inTable(page, row) : inBlocks(page, row))
+    const label = report.find(LINES)
+    const kind = report.raw.startsWith('<t', label)
+      ? inTable.bind(null, await report.tableWith(LINES))
+      : inBlocks.bind(null, await report.query(label, /<(?:hr|nav|main)\b/))
     return coverage({
       lines: required(kind('Lines'), 'the lines'),
       branches: kind('Branches'),

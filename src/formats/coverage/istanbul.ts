@@ -2,21 +2,21 @@ import { assignedTo, numberAt } from '../kit/embedded.js'
 import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
 import type { Report } from '../kit/report.js'
-import { after, fraction, visibleText, type Ratio } from '../kit/scrape.js'
+import { fraction, type Ratio } from '../kit/scrape.js'
 
-type Kinds = (label: string) => Ratio | undefined
+type CountsByLabel = (label: string) => Ratio | undefined
 
 const TITLE = /<title>\s*Code coverage report for /
 
-async function inHeader(report: Report): Promise<Kinds> {
-  const header = visibleText(await report.excerpt(/<\/h1/, /<table|<\/body/))
-  // Every layout has the counts after the label: "Lines 12/14", or "Lines: 85% (12 / 14)".
-  const lines = header.replace(/(Statements|Branches|Functions|Lines):?\s*/g, '\n$1:')
-  return label => fraction(after(lines, label))
+async function inHeader(report: Report): Promise<CountsByLabel> {
+  const $ = await report.query(/<\/h1/, /<table|<\/body/)
+  // The layout of 2014 has no blocks, but one heading: "Lines: 85% (12 / 14) Ignored: 3".
+  const inHeading = (label: string): string | undefined => $('h2').text().split(`${label}:`)[1]
+  return label => fraction($(`.quiet:contains(${label}) + .fraction`).text() || inHeading(label))
 }
 
 /** The html-spa reporter's page. */
-function inData(report: Report): Kinds {
+function inData(report: Report): CountsByLabel {
   const data = assignedTo(report, /window\.data/)
   return label => {
     const part = (name: string): number => numberAt(data, 'metrics', label.toLowerCase(), name)

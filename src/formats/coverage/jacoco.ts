@@ -1,4 +1,4 @@
-import { keyOf, textOf } from '../../pages/tree/text.js'
+import { keyOf } from '../../pages/tree/text.js'
 import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
 import { count, type Ratio } from '../kit/scrape.js'
@@ -13,9 +13,9 @@ export const jacoco: Format = {
   async read(report) {
     if (/No class files specified|None of the analyzed classes/.test(report.head) && !report.head.includes('<tfoot'))
       return coverage({})
-    const page = await report.excerpt(/<table[^<>]*id="coveragetable"/, /<\/tfoot/)
-    const headings = page.select('thead td').map(heading => keyOf(textOf(heading)))
-    const totals = page.select('tfoot td').map(total => textOf(total))
+    const $ = await report.query(/<table[^<>]*id="coveragetable"/, /<\/tfoot/)
+    const headings = Array.from($('thead td'), heading => keyOf($(heading).text()))
+    const totals = Array.from($('tfoot td'), total => $(total).text())
     const kind = (name: string): Ratio | undefined => {
       // Either one cell, "missed of total", or a cell under "Missed" in front of the total.
       const [bar, column] = [headings.indexOf(`missed${name}`), headings.indexOf(name)]

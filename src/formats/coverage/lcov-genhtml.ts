@@ -2,7 +2,7 @@ import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
 import { cell, ratio, required, type Ratio } from '../kit/scrape.js'
 
-// Sorted copies and frames have nothing in them that tells.
+// Sorted copies and frames look like the summary, so only their names tell them apart.
 const PART_NAME = /(?:(?:^|\/)index-(?:sort|detail|owner|date|bin)[\w-]*|\.gcov\.(?:frameset|overview))\.html?$/
 
 export const lcovGenhtml: Format = {

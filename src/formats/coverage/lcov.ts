@@ -13,7 +13,7 @@ const SYNTAX: Readonly<Record<Kind, { place: RegExp; found: RegExp; hit: RegExp 
 }
 
 /** A source file has several records when tracefiles were joined end to end. A place hit in any is covered. */
-function ratioOf(kind: Kind, records: readonly string[]): Ratio {
+function countKind(kind: Kind, records: readonly string[]): Ratio {
   const { place, found, hit } = SYNTAX[kind]
   const stated = records.flatMap(record => {
     const [total, covered] = [found.exec(record)?.[1], hit.exec(record)?.[1]]
@@ -44,7 +44,7 @@ export const lcov: Format = {
     for (const record of records) cached(byFile, /^SF:(.*)/m.exec(record)?.[1], () => []).push(record)
     const all = (kind: Kind): Ratio =>
       [...byFile.values()]
-        .map(own => ratioOf(kind, own))
+        .map(own => countKind(kind, own))
         .reduce((a, b) => ({ covered: a.covered + b.covered, total: a.total + b.total }), { covered: 0, total: 0 })
     return coverage({ lines: all('lines'), branches: all('branches'), functions: all('functions') })
   }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
-import { after, ratio, required, visibleText, type Ratio } from '../kit/scrape.js'
+import { fraction, ratio, required, type Ratio } from '../kit/scrape.js'
 
 const MARK = /<div class="containerleft">/
 
@@ -12,18 +12,18 @@ export const reportGenerator: Format = {
   platform: 'any',
   recognises: ({ head }) => MARK.test(head) && /Coverage Report|Coverable lines/.test(head),
   isPart: start => MARK.test(start) && /<th>Class:<\/th>|<a href="index\.html?" class="back">/.test(start),
-  // index.html, index.htm and summary.html
+  // One run writes its summary up to three times: index.html, index.htm and summary.html.
   runOf: ({ name }) => path.dirname(name),
   async read(report) {
     if (/No assemblies have been covered/.test(report.head)) return coverage({})
-    const text = visibleText(await report.excerpt(MARK, /<(?:thead|coverage-info|risk-hotspots|\/body)/))
+    const $ = await report.query(MARK, /<(?:thead|coverage-info|risk-hotspots|\/body)/)
+    const beside = (label: string): string | undefined => $(`th:contains(${label}:) + td`).first().text() || undefined
     const kind = (name: string, total: string): Ratio | undefined =>
-      ratio(after(text, `Covered ${name}`), after(text, `${total} ${name}`), name)
-    // A page without rows for the branch counts may have them beside the percentage.
-    const [, covered, total] = /\((\d+) of (\d+)\)/.exec(after(text, 'Branch coverage') ?? '') ?? []
+      ratio(beside(`Covered ${name}`), beside(`${total} ${name}`), name)
     return coverage({
       lines: required(kind('lines', 'Coverable'), 'the lines'),
-      branches: kind('branches', 'Total') ?? ratio(covered, total, 'branches'),
+      // Without rows for the branch counts, they may stand beside the percentage: "33.3% (1 of 3)".
+      branches: kind('branches', 'Total') ?? fraction(beside('Branch coverage')?.replace(' of ', '/')),
       functions: kind('methods', 'Total')
     })
   }

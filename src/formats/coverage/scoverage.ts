@@ -1,6 +1,6 @@
 import { coverage } from '../kit/figures.js'
 import { NoTotals, type Format } from '../format.js'
-import { after, ratio, required, visibleText, type Ratio } from '../kit/scrape.js'
+import { ratio, required, type Ratio } from '../kit/scrape.js'
 
 const TITLE = /<title[^<>]*>\s*Scoverage Code Coverage/
 const OVERVIEW = /class="overview"/
@@ -15,9 +15,9 @@ export const scoverage: Format = {
   async read(report) {
     if (!OVERVIEW.test(report.head))
       throw new NoTotals('this page of scoverage holds no total. Use overview.html beside it.')
-    const text = visibleText(await report.tableWith(/Total statements:/))
-    const kind = (name: string): Ratio | undefined =>
-      ratio(after(text, `Invoked ${name}`), after(text, `Total ${name}`), name)
+    const $ = await report.query(OVERVIEW, /<\/table/)
+    const beside = (label: string): string | undefined => $(`td:contains(${label}:) + td`).text() || undefined
+    const kind = (name: string): Ratio | undefined => ratio(beside(`Invoked ${name}`), beside(`Total ${name}`), name)
     return coverage({ statements: required(kind('statements'), 'the statements'), branches: kind('branches') })
   }
 }

@@ -12,7 +12,7 @@ export const tarpaulin: Format = {
     /<div id="root">/.test(report.head) && /<script>\s*var data = \{\s*"files":/.test(report.raw.slice(0, 65_536)),
   read(report) {
     const files = listAt(assignedTo(report, /var data/), 'files')
-    const all = (key: string): number => sum(files.map(file => numberAt(file, key)))
-    return coverage({ lines: { covered: all('covered'), total: all('coverable') } })
+    const sumOver = (key: string): number => sum(files.map(file => numberAt(file, key)))
+    return coverage({ lines: { covered: sumOver('covered'), total: sumOver('coverable') } })
   }
 }
