@@ -5,10 +5,10 @@ import { listOf } from '../../core/problem.js'
 import { inUnitOf, NO_PAST, type MeasureWithPast } from './past.js'
 import type { StoredPoint } from '../format/points.js'
 
-/** Whether a stored point comes from a later run than the files being judged. It must not stand in for them. */
+/** Whether a stored point is as new as the files being judged, or newer, as when an old commit is run again. */
 function isLater(point: DatedName, newest: readonly DatedFile[], combines: boolean): boolean {
-  const rival = newest.find(file => !combines || typeOf(file) === typeOf(point))
-  return rival ? byAge(point, rival) <= 0 : point.date > (newest[0]?.date ?? '')
+  const counterpart = newest.find(file => !combines || typeOf(file) === typeOf(point))
+  return counterpart ? byAge(point, counterpart) <= 0 : point.date > (newest[0]?.date ?? '')
 }
 
 /** The files on disk, with stored values for those not opened, and the stored points whose files are gone. */
@@ -36,7 +36,7 @@ function withStored(measure: Measure, stored: readonly StoredPoint[]): readonly 
   return gone.length > 0 ? inListOrder([...files, ...gone]) : files
 }
 
-/** A sum that falls because a test did not run must not pass unremarked. */
+/** Warns when a day lacks a type of file that the day before had, since its sum then falls for that reason alone. */
 function missingTypes(measure: Measure, files: readonly DatedFile[]): Note[] {
   const [newest = [], previous = []] = measure.combine ? pointsOf(files, measure.combine) : []
   const missing = previous.filter(file => !newest.some(other => typeOf(other) === typeOf(file)))
@@ -70,7 +70,7 @@ export function pastOfFiles(
   const [newest = null, ...older] = values
   const points = older.reverse() as number[]
   return {
-    // Today's point may include a test whose file only an earlier run of today had.
+    // The newest day's value also counts the files that an earlier run stored for that day.
     measure: measure.combine && newest !== null ? { ...measure, value: newest } : measure,
     past: { ...NO_PAST, points, comparable: points, files, unlisted: all.filter(file => file.unread).length },
     notes: missingTypes(measure, all),

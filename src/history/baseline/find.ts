@@ -15,7 +15,7 @@ export interface BaselineSearch {
   ancestors(start: string): AsyncIterable<string>
   /** This run, whose earlier attempts are never its baseline. */
   readonly self: Pick<Run, 'id' | 'commit'>
-  /** It may have earlier attempts. */
+  /** Earlier attempts of this run may be stored. */
   readonly isRerun: boolean
 }
 
@@ -25,7 +25,7 @@ export interface FoundBaseline {
   readonly placed: PlacedRun
 }
 
-/** Leaves out this run's own attempts, and the later runs of its commit, which a schedule makes. */
+/** Leaves out this run's own attempts, and runs of its commit that came after them, as scheduled ones may. */
 function eligible(newestFirst: readonly PlacedRun[], self: BaselineSearch['self']): PlacedRun[] {
   const own = newestFirst.findLastIndex(({ run }) => isSameRun(run, self))
   return newestFirst.filter(({ run }, index) => index > own || run.commit !== self.commit)
@@ -38,7 +38,7 @@ async function findRun(series: Series, commit: string, self: BaselineSearch['sel
   return (await among(recent)) ?? among([...recent, ...(await series.segmentsWith(commit))])
 }
 
-async function* lineFrom(start: string, search: BaselineSearch): AsyncGenerator<string> {
+async function* commitAndAncestors(start: string, search: BaselineSearch): AsyncGenerator<string> {
   yield start
   let count = 1
   for await (const commit of search.ancestors(start)) {
@@ -48,7 +48,11 @@ async function* lineFrom(start: string, search: BaselineSearch): AsyncGenerator<
 }
 
 /** The nearest ancestor with a stored run, else the last stored run. */
-export async function findBaseline(snapshot: Snapshot, suite: string, search: BaselineSearch): Promise<FoundBaseline | undefined> {
+export async function findBaseline(
+  snapshot: Snapshot,
+  suite: string,
+  search: BaselineSearch
+): Promise<FoundBaseline | undefined> {
   const opened = await Promise.all(
     [...new Set(search.branches)].map(branch => Series.open(snapshot, { suite, branch }))
   )
@@ -60,14 +64,14 @@ export async function findBaseline(snapshot: Snapshot, suite: string, search: Ba
     placed,
     baseline: { commit: placed.run.commit, branch: series.key.branch, match, wanted }
   })
-  for await (const commit of wanted ? lineFrom(wanted, search) : []) {
+  for await (const commit of wanted ? commitAndAncestors(wanted, search) : []) {
     for (const series of all) {
       const placed = await findRun(series, commit, search.self)
       if (placed) return found(series, placed, commit === wanted ? 'exact' : 'ancestor')
     }
   }
   for (const series of all) {
-    // For a re-run, what came after its first attempt is not its past.
+    // A re-run takes the run before its first attempt, and any other run the newest.
     const recent = await series.placedIn(series.recentSegments)
     const placed = recent[recent.findLastIndex(({ run }) => isSameRun(run, search.self)) + 1]
     if (placed) return found(series, placed, 'latest')

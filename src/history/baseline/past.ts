@@ -14,8 +14,8 @@ export interface MeasureWithPast {
 
 type Occurrence = RunValue & { readonly run: Run; readonly sequence: number }
 
-/** Leaves out the runs of commits that a force push took off the branch: the next run follows an earlier commit. */
-function onOneLine(runs: readonly Run[]): Run[] {
+/** Leaves out what a force push dropped: of the runs A, B, C, where C follows A, B is no longer on the branch. */
+function withoutForcePushed(runs: readonly Run[]): Run[] {
   const kept: Run[] = []
   for (let index = runs.length - 1, run; (run = runs[index]); index--) {
     kept.push(run)
@@ -29,7 +29,7 @@ function onOneLine(runs: readonly Run[]): Run[] {
 
 /** By measure id, its values in runs that are given oldest first. The newest comes first. */
 export function occurrencesIn(stored: readonly Run[]): Map<string, Occurrence[]> {
-  const runs = onOneLine(stored)
+  const runs = withoutForcePushed(stored)
   const sequences = sequencesOfRuns(runs)
   const byId = new Map<string, Occurrence[]>()
   for (let index = runs.length - 1, run; (run = runs[index]); index--) {

@@ -1,10 +1,10 @@
 import type { Run } from '../../core/model.js'
 import { damaged } from './lines.js'
 
-/** By segment, the shortened commits of its runs. It only says where to look: the segment has the last word. */
+/** By segment, the shortened commits of its runs. Two commits may shorten alike, so a hit is only a hint. */
 export type CommitIndex = Map<number, string>
 
-export const shortened = (commit: string): string => commit.slice(0, 10).replace(/[^\w]/g, '_')
+export const shortCommit = (commit: string): string => commit.slice(0, 10).replace(/[^\w]/g, '_')
 
 export function parseIndex(text: string | undefined, path: string): CommitIndex {
   const index: CommitIndex = new Map()
@@ -17,7 +17,7 @@ export function parseIndex(text: string | undefined, path: string): CommitIndex 
 }
 
 export function indexEntry(runs: readonly Run[]): string {
-  return `${[...new Set(runs.flatMap(({ commit }) => (commit ? ` ${shortened(commit)}` : [])))].join('')} `
+  return `${[...new Set(runs.flatMap(({ commit }) => (commit ? ` ${shortCommit(commit)}` : [])))].join('')} `
 }
 
 export function formatIndex(index: CommitIndex): string {

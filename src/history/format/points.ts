@@ -7,7 +7,7 @@ import { pointsFolder, type SeriesKey } from './layout.js'
 import { lineOf, linesOf, parsed } from './lines.js'
 import type { Changes, Snapshot } from '../stores/store.js'
 
-/** What one dated file gave for one measure. It names the run whose newest point it was, if there was one. */
+/** What one dated file gave for one measure. The newest point of a run also has that run's commit and links. */
 export interface StoredPoint extends DatedName, Partial<Pick<Run, 'commit' | 'url' | 'commitUrl'>> {
   readonly value: number
   readonly unit: string | null

@@ -80,7 +80,7 @@ function measuresLine(run: Run): string {
   const measures = run.values.map(({ definition: { id, title, rules, scaled, dated, ...rest } }) => {
     const { icon, link, narrative, unit, precision, combine, pages } = rest
     const { better, green, orange, tolerances, gate } = rules
-    const ruling = { better, green, orange, tolerances, gate: gate ? null : false }
+    const storedRules = { better, green, orange, tolerances, gate: gate ? null : false }
     return {
       id,
       title,
@@ -90,7 +90,7 @@ function measuresLine(run: Run): string {
       unit,
       scaled: scaled || null,
       precision,
-      rules: ruling,
+      rules: storedRules,
       dated: dated || null,
       combine,
       pages
@@ -102,9 +102,10 @@ function measuresLine(run: Run): string {
 export function formatSegment(runs: readonly Run[]): string {
   let [text, defined] = ['', '']
   runs.forEach((run, index) => {
-    const above = runs[index - 1]?.values
+    const previous = runs[index - 1]?.values
     const isSame =
-      above?.length === run.values.length && run.values.every((one, at) => one.definition === above[at]?.definition)
+      previous?.length === run.values.length &&
+      run.values.every((one, at) => one.definition === previous[at]?.definition)
     const line = isSame ? defined : measuresLine(run)
     text += (line === defined ? '' : line) + runLine(run)
     defined = line

@@ -1,6 +1,6 @@
 import { cached } from '../../core/collections.js'
 import type { Run } from '../../core/model.js'
-import { parseIndex, shortened, type CommitIndex } from './commit-index.js'
+import { parseIndex, shortCommit, type CommitIndex } from './commit-index.js'
 import { indexPath, runsFolder, segmentPath, SEGMENTS_PER_FOLDER, type SeriesKey } from './layout.js'
 import { damaged } from './lines.js'
 import { parseSegment } from './segment.js'
@@ -25,7 +25,7 @@ const numbersIn = (names: readonly string[], pattern: RegExp): number[] =>
 /** The stored runs of one suite on one branch, read a segment at a time. */
 export class Series {
   private readonly segments = new Map<number, readonly Run[]>()
-  private readonly memo = new Map<string, Promise<CommitIndex>>()
+  private readonly indexCache = new Map<string, Promise<CommitIndex>>()
 
   private constructor(
     readonly snapshot: Snapshot,
@@ -73,14 +73,14 @@ export class Series {
   /** The older segments that may have a run of this commit. The search reaches back 100 to 200 segments. */
   async segmentsWith(commit: string): Promise<number[]> {
     if (this.last < 2) return []
-    const index = await cached(this.memo, 'index', async () => {
+    const index = await cached(this.indexCache, 'index', async () => {
       const paths = [this.last, this.last - SEGMENTS_PER_FOLDER]
         .filter(at => at >= 0)
         .map(at => indexPath(this.key, at))
       const texts = await this.snapshot.read(paths)
       return new Map(paths.flatMap(path => [...parseIndex(texts.get(path), path)]))
     })
-    const entry = ` ${shortened(commit)} `
+    const entry = ` ${shortCommit(commit)} `
     const found = [...index].filter(([segment, commits]) => segment < this.last - 1 && commits.includes(entry))
     return found
       .map(([segment]) => segment)

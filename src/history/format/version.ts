@@ -14,7 +14,7 @@ export const MARKER_TEXT = lineOf({ format: 'sparkgate-history', version: VERSIO
 
 /** Refuses a history that this release cannot read. Says whether there is one at all. */
 export async function checkVersion(snapshot: Snapshot): Promise<boolean> {
-  // Listed first: a writer that starts a history meanwhile writes the marker before anything else.
+  // Writers store the marker first. In this order, a history that is just being started never seems to lack it.
   const hasSeries = (await snapshot.list(SERIES_ROOT)).length > 0
   const text = (await snapshot.read([MARKER])).get(MARKER)
   if (text === undefined && hasSeries) throw damaged(MARKER, 'it is missing')

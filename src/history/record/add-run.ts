@@ -19,21 +19,22 @@ export async function startSeries(snapshot: Snapshot, key: SeriesKey): Promise<C
   return changes
 }
 
-/** A run that finishes late, or is run again, goes where its commit belongs and not to the end. */
+/** Where a run belongs that finished late or was run again. Any other run goes to the end. */
 function insertionPoint(run: Run, newestFirst: readonly PlacedRun[]): RunPosition | undefined {
-  const attempts = newestFirst.filter(other => isSameRun(other.run, run))
-  const earlier = attempts.find(other => other.run.attempt <= run.attempt)
-  if (earlier) return { ...earlier, index: earlier.index + 1 }
-  if (attempts.length > 0) return attempts.at(-1)
-  const isKnown = newestFirst.some(other => other.run.commit === run.commit)
-  const child = run.commit && !isKnown ? newestFirst.findLast(other => other.run.follows === run.commit) : undefined
-  // GitHub numbers runs in the order in which they were first started.
-  return (
-    child ?? (run.attempt > 1 ? newestFirst.findLast(other => Number(other.run.id) > Number(run.id ?? NaN)) : undefined)
-  )
+  const oldestWhere = (test: (other: Run) => boolean): PlacedRun | undefined => newestFirst.findLast(at => test(at.run))
+  // Attempts of one run stand together, in the order of their numbers.
+  const earlierAttempt = newestFirst.find(at => isSameRun(at.run, run) && at.run.attempt <= run.attempt)
+  if (earlierAttempt) return { segment: earlierAttempt.segment, index: earlierAttempt.index + 1 }
+  const laterAttempt = oldestWhere(other => isSameRun(other, run))
+  // The first run of a commit stands before the run of the next commit, which may have finished sooner.
+  const isFirstOfCommit = run.commit !== null && !newestFirst.some(at => at.run.commit === run.commit)
+  const nextCommit = oldestWhere(other => isFirstOfCommit && other.follows === run.commit)
+  // A re-run whose first attempt was not stored stands before the runs started since, whose ids are higher.
+  const startedLater = oldestWhere(other => run.attempt > 1 && run.id !== null && Number(other.id) > Number(run.id))
+  return laterAttempt ?? nextCommit ?? startedLater
 }
 
-async function withIndexed(changes: Changes, series: Series, segment: number, runs: readonly Run[]): Promise<Changes> {
+async function addToIndex(changes: Changes, series: Series, segment: number, runs: readonly Run[]): Promise<Changes> {
   const path = indexPath(series.key, segment)
   const index = parseIndex((await series.snapshot.read([path])).get(path), path)
   return changes.set(path, formatIndex(index.set(segment, indexEntry(runs))))
@@ -43,12 +44,12 @@ async function withIndexed(changes: Changes, series: Series, segment: number, ru
 export async function addRun(snapshot: Snapshot, key: SeriesKey, run: Run): Promise<Changes> {
   const changes = await startSeries(snapshot, key)
   const series = await Series.open(snapshot, key)
-  const mayBeOld = run.commit !== null && (run.attempt > 1 || run.id === run.commit)
+  const mayHaveOldAttempt = run.commit !== null && (run.attempt > 1 || run.id === run.commit)
   const known = await series.placedIn([
     ...series.recentSegments,
-    ...(mayBeOld ? await series.segmentsWith(run.commit) : [])
+    ...(mayHaveOldAttempt ? await series.segmentsWith(run.commit) : [])
   ])
-  // A push whose answer was lost may have arrived all the same.
+  // The run is there already if an earlier push succeeded and only its answer was lost.
   if (known.some(other => other.run.time === run.time && runLine(other.run) === runLine(run))) return changes
   const place = insertionPoint(run, known)
   const segment = place?.segment ?? series.last
@@ -56,9 +57,9 @@ export async function addRun(snapshot: Snapshot, key: SeriesKey, run: Run): Prom
   const index = place?.index ?? runs.length
   if (segment === series.last && index === runs.length && (segment < 0 || isFull(runs))) {
     changes.set(segmentPath(key, segment + 1), formatSegment([run]))
-    return segment < 0 ? changes : withIndexed(changes, series, segment, runs)
+    return segment < 0 ? changes : addToIndex(changes, series, segment, runs)
   }
   runs.splice(index, 0, run)
   changes.set(segmentPath(key, segment), formatSegment(runs))
-  return segment < series.last ? withIndexed(changes, series, segment, runs) : changes
+  return segment < series.last ? addToIndex(changes, series, segment, runs) : changes
 }

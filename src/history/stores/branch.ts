@@ -38,7 +38,7 @@ function withRetries<Answer>(attempt: () => Promise<Answer>): Promise<Answer> {
   )
 }
 
-function foldersOf(paths: Iterable<string>): Map<string, Set<string>> {
+function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
   const folders = new Map<string, Set<string>>()
   for (let path of paths) {
     for (let isNew = true; isNew && path;) {
@@ -78,11 +78,11 @@ export class BranchStore implements Store {
         `it holds something else than a history (it has no ${MARKER}). Set \`history-branch\` to a name that is not in use.`
       )
     }
-    const folders = foldersOf(files.keys())
+    const folders = namesByFolder(files.keys())
     const read = async (paths: readonly string[]): Promise<Map<string, string>> => {
       const wanted = paths.flatMap(path => (files.has(path) ? [[path, files.get(path) ?? ''] as const] : []))
       for (const [path] of wanted) this.everRead.add(path)
-      // After a lost race the same files are needed again, and one round trip keeps the next race short.
+      // A retry reads the same paths again. Fetching them all at once leaves rivals less time to push first.
       const absent = [...new Set([...this.everRead].flatMap(path => files.get(path) ?? []))].filter(
         id => !this.blobs.has(id)
       )

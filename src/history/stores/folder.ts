@@ -7,11 +7,11 @@ import { withChanges, type Changes, type Snapshot, type Store } from './store.js
 
 const JOURNAL = 'unfinished-write.json'
 const SCRATCH = '.writing'
-const INSIDE = v.pipe(v.string(), v.regex(/^[\w-][\w.-]*(?:\/[\w-][\w.-]*)*$/))
-const JOURNAL_FILE = v.array(v.tuple([INSIDE, v.nullable(v.string())]))
+const PATH_INSIDE = v.pipe(v.string(), v.regex(/^[\w-][\w.-]*(?:\/[\w-][\w.-]*)*$/))
+const JOURNAL_FILE = v.array(v.tuple([PATH_INSIDE, v.nullable(v.string())]))
 const LOCK = { stale: 10_000, retries: { retries: 600, minTimeout: 15, maxTimeout: 200, factor: 1.3, randomize: true } }
 
-function failure(doing: string, error: unknown): Problem {
+function folderProblem(doing: string, error: unknown): Problem {
   if (error instanceof Problem) return error
   return new Problem(
     `it cannot be ${doing} (${codeOf(error) ?? 'error'}). Check the folder and its permissions.`,
@@ -38,7 +38,7 @@ export class FolderStore implements Store {
       return stats && readFileSync(file, 'utf8')
     } catch (error) {
       if (codeOf(error) === 'ENOENT' || (codeOf(error) === 'ENOTDIR' && name.includes('/'))) return undefined
-      throw failure('read', error)
+      throw folderProblem('read', error)
     }
   }
 
@@ -49,11 +49,11 @@ export class FolderStore implements Store {
         .sort()
     } catch (error) {
       if (codeOf(error) === 'ENOENT' || (codeOf(error) === 'ENOTDIR' && folder.includes('/'))) return []
-      throw failure('read', error)
+      throw folderProblem('read', error)
     }
   }
 
-  private unfinished(): Changes {
+  private readJournal(): Changes {
     const journal = this.readFile(JOURNAL)
     return new Map(journal === undefined ? [] : parsedFile(JOURNAL_FILE, journal, JOURNAL))
   }
@@ -66,7 +66,7 @@ export class FolderStore implements Store {
         return Promise.resolve(new Map(texts.filter((entry): entry is [string, string] => entry[1] !== undefined)))
       }
     }
-    return Promise.resolve(withChanges(files, this.unfinished()))
+    return Promise.resolve(withChanges(files, this.readJournal()))
   }
 
   private replace(name: string, text: string): void {
@@ -102,7 +102,7 @@ export class FolderStore implements Store {
       const lockfilePath = path.join(this.root, '.lock')
       const release = await lockfile.lock(this.root, { ...LOCK, lockfilePath, onCompromised: error => (lost = error) })
       try {
-        this.apply(this.unfinished())
+        this.apply(this.readJournal())
         const changes = await change(await this.snapshot())
         if (lost) throw lost
         if (changes.size > 1) this.replace(JOURNAL, JSON.stringify([...changes]))
@@ -111,7 +111,7 @@ export class FolderStore implements Store {
         if (!lost) await release()
       }
     } catch (error) {
-      throw failure('written', error)
+      throw folderProblem('written', error)
     }
   }
 

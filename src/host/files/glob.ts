@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs'
 import path from 'node:path'
-import { listFolder, walk, type GlobPart } from './walk.js'
+import { listFolder, walk, type PathPart } from './walk.js'
 import { folded, hasWildcard, nameTest, withoutBraces } from './wildcards.js'
 
 export function withSlashes(name: string): string {
@@ -32,14 +32,16 @@ function splitAtBase(pattern: string, directory: string): { base: string; rest: 
   return { base, rest: parts.join('/') }
 }
 
-function compileParts(pattern: string, plainBrackets: boolean): Promise<GlobPart[]> {
+function compileParts(pattern: string, plainBrackets: boolean): Promise<PathPart[]> {
   const parts = pattern.split('/').filter(part => part !== '' && part !== '.')
   if (parts.at(-1) === '**') parts.push('*')
-  return Promise.all(
-    parts.map(async part =>
-      part === '**' ? part : { test: await nameTest(part, plainBrackets), isLiteral: !hasWildcard(part) }
-    )
-  )
+  const compiled = parts.map(async (part, at): Promise<PathPart> => {
+    const test = await nameTest(part, plainBrackets)
+    // Only its own name leads into node_modules.
+    const skipsModules = hasWildcard(part) && at < parts.length - 1
+    return { test: skipsModules ? name => name !== 'node_modules' && test(name) : test, isDeep: part === '**' }
+  })
+  return Promise.all(compiled)
 }
 
 async function expand(typed: string, directory: string): Promise<string[]> {
@@ -50,7 +52,7 @@ async function expand(typed: string, directory: string): Promise<string[]> {
   if (!hasWildcard(rest)) return []
   const find = async (plainBrackets: boolean): Promise<string[]> => {
     const choices = await Promise.all(withoutBraces(rest).map(choice => compileParts(choice, plainBrackets)))
-    return choices.flatMap(steps => walk(base, steps))
+    return choices.flatMap(parts => walk(base, parts, { followsLinks: true }))
   }
   let names = await find(false)
   if (names.length === 0 && rest.includes('[')) names = await find(true)

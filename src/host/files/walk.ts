@@ -2,17 +2,17 @@ import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'no
 import path from 'node:path'
 import type { NameTest } from './wildcards.js'
 
-/** One part of a glob: any depth of folders, or a test for a name. */
-export type GlobPart = '**' | { readonly test: NameTest; readonly isLiteral: boolean }
-
-interface Visit {
-  /** The folder as it is named from the base, with a slash at its end, and as it really is. */
-  readonly prefix: string
-  readonly real: string
-  readonly step: number
+/** One part of a path: the last part tests files, the others folders. A deep one is any number of folders, as `**`. */
+export interface PathPart {
+  readonly test: NameTest
+  readonly isDeep?: boolean
 }
 
-const ENTERED_ONLY_BY_NAME = 'node_modules'
+interface WalkOptions {
+  readonly followsLinks: boolean
+  /** Sees each folder once it is listed, and may leave it out. */
+  readonly admits?: (prefix: string, entries: readonly Dirent[]) => boolean
+}
 
 export function listFolder(folder: string): Dirent[] {
   try {
@@ -31,33 +31,32 @@ function followLink(link: string): { real: string; stats: Stats } | undefined {
 }
 
 /**
- * The files under `base` that these steps lead to. Each real folder is entered once for a step, by its own name if
- * possible: tinyglobby takes factorial time where folders link to each other.
+ * The files under `base` whose paths match these parts. A real folder is entered once for each part, and by its own
+ * name before any link to it. Glob libraries take factorial time where folders link to each other.
  */
-export function walk(base: string, steps: readonly GlobPart[]): string[] {
+export function walk(base: string, parts: readonly PathPart[], { followsLinks, admits }: WalkOptions): string[] {
   const found: string[] = []
   const visited = new Set<string>()
-  const linked: Visit[] = [{ prefix: '', real: followLink(base)?.real ?? base, step: 0 }]
-  const visit = ({ prefix, real, step }: Visit, known?: Dirent[]): void => {
-    const rule = steps[step]
-    if (!rule || visited.has(`${step} ${real}`)) return
-    visited.add(`${step} ${real}`)
-    const entries = known ?? listFolder(real)
-    if (rule === '**') visit({ prefix, real, step: step + 1 }, entries)
+  const linked = [{ prefix: '', real: followLink(base)?.real ?? base, at: 0 }]
+  const visit = (prefix: string, real: string, at: number, listed?: Dirent[]): void => {
+    const part = parts[at]
+    if (!part || visited.has(`${at} ${real}`)) return
+    visited.add(`${at} ${real}`)
+    const entries = listed ?? listFolder(real)
+    if (!listed && admits?.(prefix, entries) === false) return
+    if (part.isDeep) visit(prefix, real, at + 1, entries)
+    const [isLast, next] = [at === parts.length - 1, part.isDeep ? at : at + 1]
     for (const entry of entries) {
       const { name } = entry
-      if (rule === '**' ? name.startsWith('.') : !rule.test(name)) continue
-      const target = entry.isSymbolicLink() ? followLink(path.join(real, name)) : undefined
+      if ((!isLast && entry.isFile()) || !part.test(name)) continue
+      const target = followsLinks && entry.isSymbolicLink() ? followLink(path.join(real, name)) : undefined
       const kind = target?.stats ?? entry
-      if (step === steps.length - 1) {
-        if (kind.isFile()) found.push(prefix + name)
-      } else if (kind.isDirectory() && (name !== ENTERED_ONLY_BY_NAME || (rule !== '**' && rule.isLiteral))) {
-        const inner = { prefix: `${prefix}${name}/`, step: rule === '**' ? step : step + 1 }
-        if (target) linked.push({ ...inner, real: target.real })
-        else visit({ ...inner, real: path.join(real, name) })
-      }
+      if (isLast && kind.isFile()) found.push(prefix + name)
+      if (isLast || !kind.isDirectory()) continue
+      if (target) linked.push({ prefix: `${prefix}${name}/`, real: target.real, at: next })
+      else visit(`${prefix}${name}/`, path.join(real, name), next)
     }
   }
-  for (const start of linked) visit(start)
+  for (const { prefix, real, at } of linked) visit(prefix, real, at)
   return found
 }

@@ -1,6 +1,6 @@
 import { git } from './run.js'
 
-// Questions to the user's own repository. They only read, and where there is no git or no answer they give none.
+// Read-only queries of the user's repository. Each gives null or an empty list where git is missing or fails.
 
 export interface Commit {
   readonly sha: string

@@ -27,7 +27,7 @@ const RACE =
   /fetch first|non-fast-forward|stale info|cannot lock ref|failed to update ref|incorrect old value|reference already exists/i
 
 /** What git's output means for a fetch or a push that failed. */
-export function refusalOf(output: string): Problem {
+export function gitProblem(output: string): Problem {
   const detail = `git said: ${output.trim()}`
   const refusal = REFUSALS.find(([pattern]) => pattern.test(output))
   if (refusal) return new Problem(refusal[1], detail)

@@ -5,7 +5,7 @@ import { git } from './run.js'
 
 export type GitSetting = readonly [key: string, value: string]
 
-/** A repository elsewhere, and how to be let in. Settings reach git through its environment only. */
+/** A remote repository and its credentials. Settings reach git through its environment only. */
 export interface Remote {
   readonly url: string
   readonly settings: readonly GitSetting[]

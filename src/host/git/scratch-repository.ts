@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { devNull, tmpdir } from 'node:os'
 import path from 'node:path'
 import { Problem } from '../../core/problem.js'
-import { refusalOf } from './refusals.js'
+import { gitProblem } from './refusals.js'
 import type { GitSetting, Remote } from './remote.js'
 import { git, type GitOutput } from './run.js'
 
@@ -11,7 +11,7 @@ const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--fi
 /** These would point git back at the user's repository, as they do inside a hook. */
 const REPOSITORY_VARIABLES =
   /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|NAMESPACE|PREFIX|SHALLOW_FILE|GRAFT_FILE|QUARANTINE_PATH|(?:ALTERNATE_)?OBJECT_DIRECTOR\w+)$/
-const QUIET: readonly GitSetting[] = [
+const SETTINGS: readonly GitSetting[] = [
   ['core.hooksPath', devNull],
   ['gc.auto', '0'],
   ['maintenance.auto', 'false'],
@@ -29,7 +29,7 @@ const QUIET: readonly GitSetting[] = [
 function environmentFor(remote: Remote, folder: string): NodeJS.ProcessEnv {
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name)))
   let count = Number(env.GIT_CONFIG_COUNT) || 0
-  for (const [key, value] of [...QUIET, ['remote.origin.url', remote.url], ...remote.settings]) {
+  for (const [key, value] of [...SETTINGS, ['remote.origin.url', remote.url], ...remote.settings]) {
     env[`GIT_CONFIG_KEY_${count}`] = key
     env[`GIT_CONFIG_VALUE_${count++}`] = value
   }
@@ -61,19 +61,19 @@ export class ScratchRepository {
     return git(args, { cwd: this.folder, env: this.env, input })
   }
 
-  private told({ stdout, stderr }: GitOutput): string {
+  private maskedOutput({ stdout, stderr }: GitOutput): string {
     return this.remote.secrets.reduce(
       (text, secret) => text.replaceAll(secret, '***'),
       `${stdout.toString()} ${stderr}`
     )
   }
 
-  private async locally(args: readonly string[], input?: string | Buffer): Promise<Buffer> {
+  private async runOrThrow(args: readonly string[], input?: string | Buffer): Promise<Buffer> {
     const output = await this.run(args, input)
     if (output.ok) return output.stdout
     throw new Problem(
       `git ${args[0]} failed. It must be version 2.31 or later.`,
-      this.told({ ...output, stdout: Buffer.of() })
+      this.maskedOutput({ ...output, stdout: Buffer.of() })
     )
   }
 
@@ -82,9 +82,9 @@ export class ScratchRepository {
     const fetched = await this.run([...FETCH, '--depth=1', 'origin', `+refs/heads/${this.branch}:${TIP}`])
     this.hasTip = fetched.ok
     if (!fetched.ok && fetched.stderr.includes("couldn't find remote ref")) return new Map()
-    if (!fetched.ok) throw refusalOf(this.told(fetched))
+    if (!fetched.ok) throw gitProblem(this.maskedOutput(fetched))
     this.hasAllBlobs = fetched.stderr.includes('filtering not recognized')
-    const entries = (await this.locally(['ls-tree', '-r', '-z', TIP]))
+    const entries = (await this.runOrThrow(['ls-tree', '-r', '-z', TIP]))
       .toString()
       .matchAll(/\d+ \w+ ([\da-f]+)\t([^\0]*)\0/g)
     return new Map([...entries].map(([, id = '', name = '']) => [name, id]))
@@ -98,13 +98,13 @@ export class ScratchRepository {
       fetched = await this.run([...FETCH, '--no-filter', '--refetch', 'origin', whole])
       this.hasAllBlobs = fetched.ok
     }
-    if (!fetched.ok) throw refusalOf(this.told(fetched))
+    if (!fetched.ok) throw gitProblem(this.maskedOutput(fetched))
   }
 
   async readBlobs(ids: readonly string[]): Promise<string[]> {
     const list = `${ids.join('\n')}\n`
     if (!this.hasAllBlobs) await this.fetchBlobs(list)
-    const output = await this.locally(['cat-file', '--batch'], list)
+    const output = await this.runOrThrow(['cat-file', '--batch'], list)
     let position = 0
     return ids.map(id => {
       const start = output.indexOf('\n', position) + 1
@@ -128,7 +128,7 @@ export class ScratchRepository {
         text === null ? `D ${JSON.stringify(name)}\n` : `M 100644 inline ${JSON.stringify(name)}\n${data(text)}`
       )
     ]
-    await this.locally(['fast-import', '--quiet'], Buffer.concat(script.map(part => Buffer.from(part))))
+    await this.runOrThrow(['fast-import', '--quiet'], Buffer.concat(script.map(part => Buffer.from(part))))
     const pushed = await this.run([
       'push',
       '--porcelain',
@@ -136,7 +136,7 @@ export class ScratchRepository {
       'origin',
       `${next}:refs/heads/${this.branch}`
     ])
-    if (!pushed.ok) throw refusalOf(this.told(pushed))
+    if (!pushed.ok) throw gitProblem(this.maskedOutput(pushed))
   }
 
   remove(): void {

@@ -5,13 +5,13 @@ import type { Situation } from './situation.js'
 /** A queue may merge several pull requests in one push. */
 const MOST_MERGES = 5
 
-const carries = (labels: PullRequest['labels'], label: string): boolean =>
+const hasLabel = (labels: PullRequest['labels'], label: string): boolean =>
   !!labels?.some(({ name }) => name?.toLowerCase() === label.toLowerCase())
 
 /** Asked of the API, since a re-run gets the event as it was before the label was added. */
 async function hasLabelNow(api: Api, number: number, label: string): Promise<boolean> {
   const parameters = { ...api.repository, issue_number: number, per_page: 100 }
-  return carries(
+  return hasLabel(
     await api.call('pull-requests: read', client => client.paginate(client.rest.issues.listLabelsOnIssue, parameters)),
     label
   )
@@ -26,7 +26,7 @@ async function mergedWithLabel(api: Api, { commit, base }: Situation, label: str
     const { data } = await api.call('pull-requests: read', ({ rest }) =>
       rest.repos.listPullRequestsAssociatedWithCommit({ ...api.repository, commit_sha: sha, per_page: 100 })
     )
-    const accepted = data.find(pull => pull.merged_at && pull.base.ref === base && carries(pull.labels, label))
+    const accepted = data.find(pull => pull.merged_at && pull.base.ref === base && hasLabel(pull.labels, label))
     if (accepted) return accepted.number
   }
   return null
@@ -43,7 +43,7 @@ export async function acceptingPull(api: Api, situation: Situation, label: strin
     return (await hasLabelNow(api, number, label)) ? number : null
   } catch (error) {
     // On a first attempt the event is only moments old.
-    if (attempt === 1 && carries(situation.pull?.labels, label)) return number
+    if (attempt === 1 && hasLabel(situation.pull?.labels, label)) return number
     throw error
   }
 }

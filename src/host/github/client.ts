@@ -7,13 +7,13 @@ export type Client = InstanceType<typeof GitHub>
 const REQUEST_MS = 20_000
 /** For all rate limits of one step together. */
 const LONGEST_WAIT_S = 90
-const RATE_LIMITS_BORNE = 5
+const MOST_WAITS = 5
 const silent = (): void => undefined
 
 export function createClient(token: string, baseUrl: string): Client {
   let [waited, limited] = [0, 0]
   const mayWait = (seconds: number): boolean => {
-    if (waited + seconds > LONGEST_WAIT_S || ++limited > RATE_LIMITS_BORNE) return false
+    if (waited + seconds > LONGEST_WAIT_S || ++limited > MOST_WAITS) return false
     waited += seconds
     return true
   }

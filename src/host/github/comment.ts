@@ -20,8 +20,8 @@ interface Posted {
   readonly runId: number
 }
 
-/** Nobody knows whether the comment was created. */
-class Uncertain extends Problem {}
+/** The request to create the comment got no answer, so it may or may not exist. */
+class LostAnswer extends Problem {}
 
 const LONGEST = 65_536
 const WRITE = 'pull-requests: write'
@@ -77,7 +77,7 @@ async function upsert(api: Api, comment: Comment): Promise<void> {
         rest.issues.createComment({ ...repository, issue_number: comment.pull, body, request: { retries: 0 } })
       )
       .catch((error: unknown) => {
-        throw isRefusal(error, 'unavailable') ? new Uncertain(error.message, error.detail) : error
+        throw isRefusal(error, 'unavailable') ? new LostAnswer(error.message, error.detail) : error
       })
   }
   for (const { id } of duplicates) {
@@ -92,6 +92,6 @@ async function upsert(api: Api, comment: Comment): Promise<void> {
 /** Leaves the pull request with one comment for this suite, holding the newest run's report. */
 export function publishComment(api: Api, comment: Comment): Promise<void> {
   const delay = (error: unknown, tries: number): Observable<unknown> =>
-    error instanceof Uncertain ? timer(200 * tries) : throwError(() => error)
+    error instanceof LostAnswer ? timer(200 * tries) : throwError(() => error)
   return firstValueFrom(defer(() => upsert(api, comment)).pipe(retry({ count: 3, delay })))
 }

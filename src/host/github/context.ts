@@ -85,7 +85,7 @@ export const repositoryUrl = ({ serverUrl, owner, repo }: Context): string => `$
 export const runUrl = (context: Context, id: string | null): string | null =>
   id && `${repositoryUrl(context)}/actions/runs/${id}`
 
-/** Only then may figures go to a third party, in a badge's address. */
+/** A badge's address holds the figure, so only a public repository's may go to the badge service. */
 export function isPublic({ serverUrl, payload: { repository } }: Context): boolean {
   return (
     serverUrl === 'https://github.com' &&
@@ -94,7 +94,7 @@ export function isPublic({ serverUrl, payload: { repository } }: Context): boole
   )
 }
 
-/** Whose runs get a read-only token whatever the workflow asks for, if this is one of them. */
+/** "a fork" or "Dependabot" if this run is theirs, since GitHub gives them a read-only token. */
 export function readOnlyParty({ event, payload: { pull_request: pull, repository }, actor }: Context): string | null {
   if (event === 'pull_request_target' || event === 'workflow_run') return null
   if (pull && pull.head.repo?.id !== repository?.id) return 'a fork'

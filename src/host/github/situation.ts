@@ -33,26 +33,26 @@ const ROUTINE = ['push', 'schedule', 'workflow_dispatch']
 
 const branchOf = (ref: string): string | null =>
   ref.startsWith('refs/heads/') ? ref.slice('refs/heads/'.length) : null
-const at = (sha: string) => (): Promise<string | null> => Promise.resolve(isSha(sha) ? sha : null)
+const startAt = (sha: string) => (): Promise<string | null> => Promise.resolve(isSha(sha) ? sha : null)
 
 function findPullStart(
   { head, base }: PullRequest,
   { context, ancestry, checkout }: EventFacts
 ): Promise<string | null> {
   // The event's base.sha can be older than the commit that the merge was built on.
-  if (checkout?.parents[1] === head.sha) return at(checkout.parents[0] ?? '')()
+  if (checkout?.parents[1] === head.sha) return startAt(checkout.parents[0] ?? '')()
   if (checkout?.sha === head.sha || context.event === 'workflow_run') return ancestry.mergeBase(base.ref, head.sha)
-  if (context.event === 'pull_request_target') return at(checkout?.sha ?? context.sha)()
+  if (context.event === 'pull_request_target') return startAt(checkout?.sha ?? context.sha)()
   const isOfMerge = !checkout || checkout.sha === context.sha || checkout.parents[0] === context.sha
   return isOfMerge ? ancestry.findParent(context.sha) : ancestry.mergeBase(base.ref, head.sha)
 }
 
-function ofPull(pull: PullRequest, runId: string | null, around: EventFacts): Situation {
-  const start = (): Promise<string | null> => findPullStart(pull, around)
+function situationOfPull(pull: PullRequest, runId: string | null, facts: EventFacts): Situation {
+  const start = (): Promise<string | null> => findPullStart(pull, facts)
   return { commit: pull.head.sha, runId, base: pull.base.ref, start, pull, branch: null, isRoutine: false }
 }
 
-/** Found by what GitHub itself says of the run. Its artifacts, and a number in them, are a fork's to forge. */
+/** Found by the run's head commit. A fork could forge a pull request number in the run's artifacts. */
 async function findPull(
   { head_sha, head_branch, head_repository }: WorkflowRun,
   api: Api
@@ -65,21 +65,22 @@ async function findPull(
   return pull && !another ? pull : null
 }
 
-async function resolveWorkflowRun(run: WorkflowRun, around: EventFacts): Promise<Situation> {
-  const { context, api, ancestry } = around
+async function resolveWorkflowRun(run: WorkflowRun, facts: EventFacts): Promise<Situation> {
+  const { context, api, ancestry } = facts
   const [commit, runId] = [run.head_sha, String(run.id)]
   const common = { commit, runId, pull: null, isRoutine: false }
   if (run.event.startsWith('pull_request')) {
     const pull = await findPull(run, api).catch((error: unknown) =>
       api.warn('The pull request cannot be looked up', error)
     )
-    if (pull) return ofPull(pull, runId, around)
+    if (pull) return situationOfPull(pull, runId, facts)
     const base = context.payload.repository?.default_branch ?? 'main'
     return { ...common, base, branch: null, start: () => ancestry.mergeBase(base, commit) }
   }
   // A fork's branch may be called main too.
   const own = run.head_repository?.id === context.payload.repository?.id ? run.head_branch : null
-  const start = run.event === 'push' || run.event === 'merge_group' ? () => ancestry.findParent(commit) : at(commit)
+  const start =
+    run.event === 'push' || run.event === 'merge_group' ? () => ancestry.findParent(commit) : startAt(commit)
   return {
     ...common,
     base: QUEUE.exec(own ?? '')?.[1] ?? own,
@@ -88,17 +89,17 @@ async function resolveWorkflowRun(run: WorkflowRun, around: EventFacts): Promise
   }
 }
 
-export async function resolveSituation(around: EventFacts): Promise<Situation> {
-  const { event, payload, sha, ref, runId } = around.context
-  if (payload.pull_request) return ofPull(payload.pull_request, runId, around)
-  if (payload.workflow_run) return resolveWorkflowRun(payload.workflow_run, around)
+export async function resolveSituation(facts: EventFacts): Promise<Situation> {
+  const { event, payload, sha, ref, runId } = facts.context
+  if (payload.pull_request) return situationOfPull(payload.pull_request, runId, facts)
+  if (payload.workflow_run) return resolveWorkflowRun(payload.workflow_run, facts)
   const common = { commit: sha, runId, pull: null, branch: null, isRoutine: false }
   if (payload.merge_group)
-    return { ...common, base: branchOf(payload.merge_group.base_ref), start: at(payload.merge_group.base_sha) }
+    return { ...common, base: branchOf(payload.merge_group.base_ref), start: startAt(payload.merge_group.base_sha) }
   const branch = branchOf(ref)
   const queuedFor = QUEUE.exec(branch ?? '')?.[1]
   const isOwn = !queuedFor && !payload.deleted && !payload.issue?.pull_request && !event.startsWith('pull_request')
-  const start = event === 'push' && branch && !payload.deleted ? () => around.ancestry.findParent(sha) : at(sha)
+  const start = event === 'push' && branch && !payload.deleted ? () => facts.ancestry.findParent(sha) : startAt(sha)
   return {
     ...common,
     base: queuedFor ?? branch,
