@@ -6,7 +6,7 @@ import type { Result } from '../../core/model.js'
 import { asProblem } from '../../core/problem.js'
 import type { BadgeStyle } from '../../render/badge.js'
 import { renderMarkdown } from '../../render/summary/markdown.js'
-import { verdictsOf } from '../../render/words.js'
+import { headline, verdictsOf } from '../../render/words.js'
 import type { Inputs } from './inputs.js'
 import { warn } from './log.js'
 
@@ -55,7 +55,8 @@ async function comment(
 
 async function status(api: Api, { result, suite, situation }: Publication): Promise<void> {
   const { publishStatus } = await import('../../host/github/status.js')
-  await publishStatus(api, situation.commit, suite, result, runUrl(api.context, situation.runId))
+  const verdict = { state: result.conclusion, text: headline(result).text }
+  await publishStatus(api, situation.commit, suite, verdict, runUrl(api.context, situation.runId))
 }
 
 /** The comment and the status. Whatever goes wrong here is a warning, and never touches the gate. */

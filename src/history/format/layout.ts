@@ -1,4 +1,6 @@
-import { createHash } from 'node:crypto'
+import { pathName } from '../../host/files/path-name.js'
+
+export { pathName }
 
 export const MARKER = 'sparkgate-history.json'
 export const SERIES_ROOT = 'series'
@@ -7,20 +9,6 @@ export const SEGMENTS_PER_FOLDER = 100
 export interface SeriesKey {
   readonly suite: string
   readonly branch: string
-}
-
-const PLAIN = /^[a-z\d](?:[a-z\d._-]{0,58}[a-z\d])?$/
-const RESERVED = /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)|\.\.|--[\da-f]{10}$/
-
-/** One part of a path for any name: safe on every file system, and distinct even where letter case is ignored. */
-export function pathName(name: string): string {
-  if (PLAIN.test(name) && !RESERVED.test(name)) return name
-  const slug = name
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, '-')
-    .slice(0, 40)
-    .replace(/^-|-$/g, '')
-  return `${slug || 'x'}--${createHash('sha256').update(name, 'utf16le').digest('hex').slice(0, 10)}`
 }
 
 const padded = (number: number, width: number): string => String(number).padStart(width, '0')

@@ -2,7 +2,7 @@ import { defer, firstValueFrom, retry, throwError, timer } from 'rxjs'
 import { cached } from '../../core/collections.js'
 import { TransientFailure, LostRace } from '../../host/git/refusals.js'
 import type { Remote } from '../../host/git/remote.js'
-import { ScratchRepository } from '../../host/git/scratch-repository.js'
+import { BranchCopy } from '../../host/git/branch-copy.js'
 import { Problem } from '../../core/problem.js'
 import { MARKER } from '../format/layout.js'
 import type { Changes, Snapshot, Store } from './store.js'
@@ -56,7 +56,7 @@ function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
 export class BranchStore implements Store {
   readonly kind = 'branch'
   readonly name: string
-  private repository?: ScratchRepository
+  private repository?: BranchCopy
   private current?: Promise<Snapshot>
   private readonly blobs = new Map<string, string>()
   private readonly everRead = new Set<string>()
@@ -71,7 +71,7 @@ export class BranchStore implements Store {
   }
 
   private async fetch(): Promise<Snapshot> {
-    const repository = (this.repository ??= new ScratchRepository(await this.remote(), this.branch))
+    const repository = (this.repository ??= new BranchCopy(await this.remote(), this.branch))
     const files = await withRetries(() => repository.fetchTip())
     if (files.size > 0 && !files.has(MARKER)) {
       throw new Problem(

@@ -1,5 +1,5 @@
 import { defer, firstValueFrom, retry, throwError, timer, type Observable } from 'rxjs'
-import { pathName } from '../../history/format/layout.js'
+import { pathName } from '../files/path-name.js'
 import { Problem } from '../../core/problem.js'
 import { isRefusal, type Api } from './api.js'
 

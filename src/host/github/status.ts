@@ -1,6 +1,5 @@
-import type { Result } from '../../core/model.js'
+import type { Conclusion } from '../../core/model.js'
 import { oneLine } from '../../render/escape.js'
-import { headline } from '../../render/words.js'
 import type { Api } from './api.js'
 
 /** GitHub refuses longer texts here, and any character of four bytes. */
@@ -10,16 +9,16 @@ export async function publishStatus(
   api: Api,
   sha: string,
   suite: string,
-  result: Result,
+  { state, text }: { state: Conclusion; text: string },
   url: string | null
 ): Promise<void> {
   await api.call('statuses: write', ({ rest }) =>
     rest.repos.createCommitStatus({
       ...api.repository,
       sha,
-      state: result.conclusion,
+      state,
       context: plain(`sparkgate/${suite}`, 255),
-      description: plain(headline(result).text, 140),
+      description: plain(text, 140),
       target_url: url
     })
   )
