@@ -32,7 +32,7 @@ function withLayer(rules: Rules, settings: Settings, unit: string | null): Rules
   const bound = (key: 'green' | 'orange'): number | null =>
     settings[key] ? amountIn(unit, settings[key], key, settings) : null
   const green = bound('green') ?? rules.green
-  // An orange band belongs to the green bound that it was written with.
+  // A new `green` drops an inherited `orange`, which might now lie on its wrong side.
   const orange = settings.green ? bound('orange') : (bound('orange') ?? rules.orange)
   const implied = impliedBetter(green, orange)
   const better = settings.better ?? rules.better ?? implied

@@ -3,7 +3,7 @@ import { COMBINES } from '../core/model.js'
 import { compileSelector } from '../pages/tree/selector.js'
 import { Problem } from '../core/problem.js'
 import { didYouMean } from '../core/spelling.js'
-import type { Pick } from '../pages/types.js'
+import type { PickRule } from '../pages/types.js'
 import { amountOf, linkOf, NO, patternOf, toleranceOf, wholeNumberOf, YES } from './values.js'
 
 // Each key is a shape, which the JSON Schema shows to editors, and a conversion, which may throw a Problem.
@@ -53,7 +53,7 @@ const text = (description: string): Key<string> => scalar(description, input => 
 const whole = (description: string, least: number, most: number): Key<number> =>
   scalar(description, input => wholeNumberOf(input, least, most))
 
-function pickOf(input: string): Pick {
+function pickOf(input: string): PickRule {
   const pick = PICKS.find(known => known === input)
   if (pick) return pick
   if (/^[1-9]\d*$/.test(input)) return Number(input)

@@ -5,7 +5,7 @@ import type { Quantity } from '../core/numbers/parse.js'
 
 export type Formula = (values: ReadonlyMap<string, number>) => number
 
-export type Pick = 'single' | 'first' | 'last' | 'count' | Combine | number
+export type PickRule = 'single' | 'first' | 'last' | 'count' | Combine | number
 
 /** How to find a number in a page. */
 export interface Reading {
@@ -16,7 +16,7 @@ export interface Reading {
   readonly label?: string
   readonly match?: RegExp
   readonly json?: string
-  readonly pick?: Pick
+  readonly pick?: PickRule
   readonly default?: Quantity
   readonly optional?: boolean
   readonly decimal?: DecimalMark

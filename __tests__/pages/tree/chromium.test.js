@@ -6,7 +6,7 @@ import { launchBrowser } from '../../support/browser.js'
 import { anySelector, sloppyPage } from './sloppy.js'
 
 const PAGES = [
-  '<table><tr><td>1<td>2</td></thead><td>3<tr><td>4</table>',
+  '<table><tr><td>1<td>2</td><td>3<tr><td>4</table>',
   '<table id=t>stray<b>bold</b><tr><td><table><tr><td>1</table><tfoot><tr><th>2</table>',
   '<p>a<div>b</div></p><b>c<p>d</b>e</p><a>f<a>g</a>',
   '<div class="Up a:b 1x" id=MAIN><ul><li>a<li lang=de-CH>b<li><!-- c --><li> </ul></div>',
@@ -66,7 +66,10 @@ test.each(PAGES)('selects what querySelectorAll does in %s', html => expectAsChr
 
 test('selects what querySelectorAll does in generated pages', async () => {
   // Misnested table tags inside a template end the table round it for parse5, but not for Chromium.
-  const pages = sloppyPage.filter(html => !html.includes('<template'))
+  // So does the stray end tag of a table section end the row.
+  const pages = sloppyPage
+    .filter(html => !html.includes('<template'))
+    .map(html => html.replace(/<\/t(?:body|head|foot)>/g, ''))
   const cases = fc.tuple(pages, fc.array(anySelector, { minLength: 20, maxLength: 20 }))
   for (const [html, selectors] of fc.sample(cases, {
     seed: 1,

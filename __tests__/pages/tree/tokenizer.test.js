@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { parse } from 'parse5'
 import { parseHtml } from '../../../src/pages/tree/html.js'
+import { parseLargeHtml } from '../../../src/pages/tree/large-html.js'
 import { brokenMarkup, cellSoup, sloppyPage } from './sloppy.js'
 
 /** One shape for the stock parser's nodes and ours. */
@@ -26,13 +27,13 @@ const inChunks = (text, size) => text.match(new RegExp(`[^]{1,${size}}`, 'gu'))
 test.each([
   ['broken markup', brokenMarkup, 4000],
   ['cells', cellSoup, 1000],
-  // Stray ends of table sections are where we follow Chromium instead.
-  ['sloppy pages', sloppyPage.map(html => html.replace(/<\/t(?:body|head|foot)>/g, '')), 500]
+  ['sloppy pages', sloppyPage, 500]
 ])('builds the same tree as stock parse5 from %s, wherever the chunks end', (_, pages, numRuns) => {
   const property = fc.property(pages, fc.constantFrom(1, 2, 3, 7, 30, 9999), (html, size) => {
-    const { root } = parseHtml(inChunks(html, size))
-    expect(JSON.stringify(shapeOf(root))).toBe(JSON.stringify(shapeOf(parse(html))))
-    expectLinked(root)
+    for (const { root } of [parseHtml(html), parseLargeHtml(inChunks(html, size))]) {
+      expect(JSON.stringify(shapeOf(root))).toBe(JSON.stringify(shapeOf(parse(html))))
+      expectLinked(root)
+    }
   })
   fc.assert(property, { seed: 1, numRuns })
 })
@@ -46,4 +47,6 @@ test.each([
   ['<p>12</p><p class="a', true],
   ['<p>12</p><!-- more', true],
   ['<script>var a', true]
-])('knows whether %s was cut off', (html, unclosed) => expect(parseHtml([html]).unclosed).toBe(unclosed))
+])('knows whether %s was cut off', (html, unclosed) => {
+  expect([parseHtml(html).isUnclosed(), parseLargeHtml([html]).isUnclosed()]).toEqual([unclosed, unclosed])
+})

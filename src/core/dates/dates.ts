@@ -32,7 +32,7 @@ const SURE: readonly Shape[] = [
   [whole(`${YEAR}${GAP}${MONTH}${GAP}${DAY}`), 1, 2, 3],
   [whole(String.raw`(\d\d)([-_./ ])(\d\d)\2${YEAR}`), 4, 3, 1, true]
 ]
-/** How another date would end just before a date that overlaps it, or have a year of its own. */
+/** Fits the text before a match if another date may start there: it has a year, or ends in a digit or a month. */
 const MAY_START_EARLIER = new RegExp(String.raw`\d{4}|(?:\d|${MONTH})${GAP}$`, 'i')
 const LOOSE: readonly Shape[] = [
   [new RegExp(String.raw`(?<!\d)${YEAR}(\d\d)(\d\d)(?=(?:\d{4}|\d{6}|\d{9})?(?!\d))`, 'g'), 1, 2, 3],
@@ -103,7 +103,7 @@ function timeOf(match: RegExpExecArray | null): FoundTime | undefined {
   if (half) hour = (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0)
   const time = `${twoDigits(hour)}:${minutes ?? '00'}${seconds ? `:${seconds}` : ''}`
   const end = match.index + match[0].length
-  // A time in brackets of its own takes them with it.
+  // The brackets of "(14:30)" count as part of the time.
   return { start: match.index, end: match.input[end] === ')' && match[0].includes('(') ? end + 1 : end, time }
 }
 

@@ -6,7 +6,7 @@ const WITH_MINUS = new RegExp(String.raw`^(?:- {1,20}(${AMOUNT})|(${AMOUNT})(?<!
 const BRACKETED = new RegExp(String.raw`^\p{Sc}? {0,20}\(${AMOUNT}\)(?: ?\p{Sc})?$`, 'u')
 const UNSIGNED = new RegExp(`^${AMOUNT}$`, 'u')
 
-/** Brackets are the minus of a column that has figures without them, and no other minus. */
+/** "(3)" means -3 in a column that also has plain figures, and none with a minus sign. */
 function isLedger(column: readonly string[]): boolean {
   const texts = column.map(text => plainCharacters(text).trim())
   return texts.some(text => UNSIGNED.test(text)) && !texts.some(text => /^\p{Sc}?-\p{Sc}?\d/u.test(text))

@@ -36,7 +36,7 @@ export function possibleMarks(digits: string): DecimalMark[] {
 export function valueOfDigits(digits: string, exponent: string, settle: () => DecimalMark): number | undefined {
   if (!/[.,]/.test(digits)) return Number(digits.replace(/[ '_]/g, '') + exponent)
   const marks = possibleMarks(digits)
-  // Nobody groups the thousands of a mantissa.
+  // The mark in 1,234e5 is a decimal one: a mantissa has no thousands.
   const mark = marks.length < 2 ? marks[0] : exponent ? (digits.includes('.') ? '.' : ',') : settle()
   if (!mark) return undefined
   return Number(digits.replace(mark === '.' ? /[, '_]/g : /[. '_]/g, '').replace(',', '.') + exponent)

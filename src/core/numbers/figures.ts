@@ -44,7 +44,7 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
 
 const factorOf = (unit: string | null): number => unitNamed(unit)?.factor ?? 0
 
-/** Two parts are minutes and seconds, unless hours follow. */
+/** "1:30" is 90 seconds, and "1:30 h" is 90 minutes. */
 function secondsOnClock(clock: string, word: string): number | undefined {
   const parts = clock.replace(',', '.').split(':').map(Number)
   if (parts.slice(1).some(part => part >= 60)) return undefined

@@ -20,7 +20,7 @@ export const english = (): DecimalMark => '.'
 
 /** The one number in a text. */
 export function parseQuantity(text: string, settle: () => DecimalMark = english): Quantity {
-  // Only at the start is a comma before digits sure to be a decimal one.
+  // ",5" is 0.5 only at the start of the text: in "a,5" the comma separates.
   const [figure, another] = figuresIn(plainCharacters(text).replace(/(?<=^-?),(?=\d)/, '0,'))
   const shown = (): string => `The text is ${quote(text)}.`
   if (!figure) throw new Problem('the text holds no number. Point the reading at the figure itself.', shown())

@@ -38,8 +38,8 @@ function shownText(twin: Page, node: ParentNode): string {
 }
 
 /**
- * The ways to take the figure out of a text. Alone in it, it needs none; but where the text is a sentence,
- * `wordsCost` favours a pattern, since the next page's only figure there may be another.
+ * The ways to take the figure out of a text. The only figure in a text needs no pattern, but in a sentence
+ * `wordsCost` favours one: "3 passed" may read "3 failed" on the next page.
  */
 function extractions(text: string, spot: Spot, { isPadded = false, wordsCost = 0 } = {}): Candidate[] {
   const around = surroundingsOf(text, spot)
@@ -110,7 +110,7 @@ function byWords(twin: Page, shown: readonly [Element, ...Element[]], spot: Spot
   // On a large page, the text of an outer element takes longer to gather than it is worth.
   const containers = isLarge(twin) ? [...new Set([element, ...holders])] : shown.slice(0, 6)
   const anywhere = isLarge(twin) ? inText(widest).filter(({ keys }) => keys.match) : inText(twin.root)
-  // Names in XML are firmer than texts that happen to stand side by side.
+  // In XML, an element's name is safer than the text next to it.
   const labels = costlier(byLabel(shownText(twin, widest), holders, spot), twin.kind === 'xml' ? COST.field : 0)
   return [
     ...everyPair(scopesOf(twin, shown.slice(0, MOST_SCOPES), spot), labels),
@@ -134,7 +134,7 @@ function inMarkup(twin: Page, element: Element, spot: Spot): Candidate[] {
   const cells = everyPair(tableScopes, inCell(table, cell, spot))
   if (!hasHeaders(table) || /\p{L}{4}/u.test(textOf(cell))) return [...cells, ...byWords(twin, shown, spot)]
   if (table.rows.length > LONG_TABLE && cells.some(({ keys }) => keys.column !== undefined)) return cells
-  // Under headers, the table knows better than the neighbouring texts which of them name the row.
+  // In a table with headers, `row` and `column` are safer than a neighbouring cell's text.
   const goesByText = ({ keys }: Candidate): boolean => keys.label !== undefined || !!keys.select?.includes(':contains(')
   return [...cells, ...byWords(twin, shown, spot).flatMap(one => costlier([one], goesByText(one) ? COST.doubtful : 0))]
 }

@@ -3,7 +3,6 @@ import { MIB } from '../../core/limits.js'
 import type { Page } from '../tree/page.js'
 import { Problem } from '../../core/problem.js'
 import { locate } from '../keys/locate.js'
-
 import { readQuantities } from '../keys/reading.js'
 import type { Candidate, Keys } from './candidate.js'
 import { candidatesFor } from './candidates.js'

@@ -1,6 +1,6 @@
 import { Document, type YAMLMap } from 'yaml'
 import type { Keys } from './candidate.js'
-import type { Finding, Findings } from './search.js'
+import type { FoundPlace, FoundPlaces } from './search.js'
 import { FILLER, wordsOf } from './wording.js'
 
 const KEY_ORDER = ['select', 'row', 'column', 'label', 'attribute', 'json', 'match', 'pick', 'decimal', 'unit'] as const
@@ -26,7 +26,7 @@ function idOf({ row, column, label, json, match, attribute, select }: Keys): str
   return [...new Set(words?.map(word => word.toLowerCase()))].slice(-4).join('-').slice(0, 60) || 'figure'
 }
 
-function describeOther({ keys, isPositional }: Finding): string[] {
+function describeOther({ keys, isPositional }: FoundPlace): string[] {
   const lines = new Document(inOrder(keys)).toString(STYLE).trimEnd().split('\n')
   return ['', ...(isPositional ? ['Partly by position:'] : []), ...lines.map(line => `  ${line}`)]
 }
@@ -34,7 +34,7 @@ function describeOther({ keys, isPositional }: Finding): string[] {
 const asComment = (lines: readonly string[]): string => lines.map(line => (line ? ` ${line}` : ' ')).join('\n')
 
 /** A whole config that reads the first place, with the others as comments. */
-export function configText(file: string, { places: [best, ...others], unlisted }: Findings): string {
+export function configText(file: string, { places: [best, ...others], unlisted }: FoundPlaces): string {
   const id = idOf(best.keys)
   const document = new Document({ measures: { [id]: { files: file, ...inOrder(best.keys) } } })
   const measures = document.get('measures') as YAMLMap

@@ -19,9 +19,9 @@ function labelOf(text: string, context: string, { unit }: Surroundings, extra = 
   const isCount = unit === null || unit === '%' || /[:：]\s*$/.test(text)
   const isPartOfSentence =
     FILLER.test(wordsOf(label).at(-1) ?? '') && wordsOf(label).length > 1 && /\p{Ll}$/u.test(text)
-  const judges = wordsOf(label).some(word => VERDICT.test(word) || (!isCount && OUTCOME.test(word)))
+  const isJudging = wordsOf(label).some(word => VERDICT.test(word) || (!isCount && OUTCOME.test(word)))
   const isOtherClause = /[,;]$/.test(label)
-  const doubt = isOtherClause ? COST.doubtful : judges || isPartOfSentence ? COST.field : 0
+  const doubt = isOtherClause ? COST.doubtful : isJudging || isPartOfSentence ? COST.field : 0
   const cost = costOfName(label, isCount ? COST.outcome : COST.doubtful) + doubt
   return { label, context, cost: COST.label + cost + extra }
 }

@@ -74,7 +74,7 @@ function sourceOf(tokens: readonly Token[], figureAt: number, capture: string, i
     const [opens, closes] = [index === 0 && /^\w/.test(text), index === tokens.length - 1 && /\w$/.test(text)]
     return (opens ? '\\b' : '') + word + (closes ? '\\b' : '')
   })
-  // Aligned figures lose their padding as they grow.
+  // The space is optional, since "[ 95]" becomes "[100]".
   return isPadded ? parts.join('').replace(/([:=([]) (?=\(|\.\+)/g, '$1 ?') : parts.join('')
 }
 

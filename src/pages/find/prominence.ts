@@ -7,7 +7,7 @@ import { isHidden, textOf } from '../tree/text.js'
 import type { Home, JsonKey, Sighting } from './sightings.js'
 import { STAMP } from './wording.js'
 
-/** From here on, digits are hardly a figure of their own: they are part of a version or a name. */
+/** The penalty for digits that are part of a version or a name. */
 export const INCIDENTAL = 20
 
 const REACH = 40
@@ -15,7 +15,7 @@ const LIST_END = 200
 const SUMMARY = /\b(?:totals?|summary|overall|all|aggregated?)\b/i
 /** The start of a path or an address, or a file's name before a line number. */
 const PLACE = /(?:\/\/|\p{L}\/)\S*$|[(\s]\w+\.[a-z]{1,5}:(?:\d+:)?$/u
-const UNSEEN: Readonly<Record<Home['kind'], number>> = { text: 0, attribute: 5, json: 5, code: 5 }
+const OUT_OF_SIGHT: Readonly<Record<Home['kind'], number>> = { text: 0, attribute: 5, json: 5, code: 5 }
 
 /** One item among many is less likely to be meant than a headline. */
 const amongMany = (count: number): number => Math.min(2.5, Math.log2(Math.max(1, count / 4)))
@@ -28,10 +28,10 @@ function isSummaryRow(row: Element): boolean {
   return names.some(name => SUMMARY.test(name)) || (names[0] === '' && index === siblings.count - 1)
 }
 
-function depthOfBurial(element: Element, known: Map<Element, number>): number {
+function depthInMarkup(element: Element, known: Map<Element, number>): number {
   return cached(known, element, () => {
     const { parent, name } = element
-    const outer = parent && isTag(parent) ? depthOfBurial(parent, known) : 0
+    const outer = parent && isTag(parent) ? depthInMarkup(parent, known) : 0
     const peers = positionOf(element).siblings.byName.get(name) ?? 1
     if (name === 'tr') return outer + (isSummaryRow(element) ? 0 : amongMany(peers) + 0.25)
     if (isHidden(element)) return Math.max(outer, 4)
@@ -77,7 +77,7 @@ function isPartOfName({ text, figure, home }: Sighting): boolean {
   return isRowName && text.length < REACH && /^\s*\p{L}+ \d+\s*$/u.test(text)
 }
 
-function incidenceOf(sighting: Sighting): number {
+function incidentalPenalty(sighting: Sighting): number {
   const stamp = stampAround(sighting)
   if (stamp && /^(?=.*\d\D+\d).*\b(?:19|20)\d\d\b/.test(stamp)) return Infinity
   return stamp || isPartOfName(sighting) ? INCIDENTAL : 0
@@ -89,7 +89,7 @@ function leadOf({ text, figure }: Sighting): string {
 }
 
 /** In plain text, lines that are built alike make a list. */
-function burialInText(sightings: readonly Sighting[]): number[] {
+function depthsInText(sightings: readonly Sighting[]): number[] {
   const leads = sightings.map(leadOf)
   const shapes = leads.map(lead => lead.replace(/[^\s:=|,]+/g, 'x').replace(/\s+/g, ' '))
   const alike = groupBy(shapes, shape => shape)
@@ -99,13 +99,13 @@ function burialInText(sightings: readonly Sighting[]): number[] {
 /** For each figure: 0 in plain sight, more the less likely a reader is to mean it, and infinity within a date. */
 export function visibilityPenalties(page: Page, sightings: readonly Sighting[]): number[] {
   const known = new Map<Element, number>()
-  const inText = page.kind === 'text' ? burialInText(sightings) : []
+  const inText = page.kind === 'text' ? depthsInText(sightings) : []
   return sightings.map((sighting, index) => {
     const { home } = sighting
-    const buried =
+    const depth =
       home.kind === 'json'
         ? depthInData(home.data.documents, home.path)
-        : (inText[index] ?? depthOfBurial(home.element, known))
-    return (page.kind === 'html' ? UNSEEN[home.kind] : 0) + buried + incidenceOf(sighting)
+        : (inText[index] ?? depthInMarkup(home.element, known))
+    return (page.kind === 'html' ? OUT_OF_SIGHT[home.kind] : 0) + depth + incidentalPenalty(sighting)
   })
 }

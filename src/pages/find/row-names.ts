@@ -1,9 +1,9 @@
 import type { Element } from 'domhandler'
 import type { Table } from '../tree/headers.js'
-import { cellKey, cellText, distinctCells, isBlank, type Row } from '../tree/table.js'
+import { cellKey, cellText, distinctCells, isBlank, type TableRow } from '../tree/table.js'
 import { firstTexts } from './containing.js'
 import { COST, type Costed } from './cost.js'
-import { costOfName, flat, hasFigure, hasStamp, isDecorated, judges, NUMBERED_KEY } from './wording.js'
+import { costOfName, flat, hasFigure, hasStamp, isDecorated, isJudgingWord, NUMBERED_KEY } from './wording.js'
 
 export interface RowName extends Costed {
   readonly cell: Element
@@ -20,7 +20,7 @@ const CHANGING_HEADER =
 const RUN_HEADER = /\b(?:run|build|commit|branch|revision|release|host|result|status)\b/i
 const ROWS_COMPARED = 50
 
-/** A column with repeated texts sorts its rows into kinds. One that stands alone today may have company tomorrow. */
+/** A column with repeated texts, such as GET and POST, is a poor name even for a row whose text is unique today. */
 function holdsKinds(table: Table, column: number): boolean {
   const cells = table.rows.slice(table.firstDataRow, ROWS_COMPARED).map(({ cells }) => cells[column])
   const keys = [...new Set(cells)].flatMap(cell => (cell && cellKey(cell)) || [])
@@ -38,7 +38,7 @@ function costOfCell(text: string, cell: Element, header: string, isFirst: boolea
 }
 
 /** The other cells of a row, from the left, each with the cost of naming the row by it. */
-export function namesOf(table: Table, row: Row, own: Element): RowName[] {
+export function namesOf(table: Table, row: TableRow, own: Element): RowName[] {
   const cells = distinctCells(row).filter(cell => !isBlank(cell))
   const ownIndex = cells.indexOf(own)
   // In "Date: … Lines: 85%", the figure belongs to the last label before it.
@@ -53,9 +53,9 @@ export function namesOf(table: Table, row: Row, own: Element): RowName[] {
       isDecorated(text) ||
       firstTexts(cell)
         .slice(1)
-        .some(part => judges(part.text.trim()))
+        .some(part => isJudgingWord(part.text.trim()))
     // The only row of a table may be about this run, and named after it.
-    const isAboutRun = table.rows.length - table.firstDataRow === 1 && (judges(text) || RUN_HEADER.test(header))
+    const isAboutRun = table.rows.length - table.firstDataRow === 1 && (isJudgingWord(text) || RUN_HEADER.test(header))
     const worth = costOfCell(text, cell, header, index === 0) + (hasStatus || isAboutRun ? COST.field : 0)
     const isPartlyName = (hasStatus || hasFigure(text) || hasStamp(text)) && !CHANGING_HEADER.test(header)
     // In lower case, `first` and `last` mean places.
@@ -63,7 +63,6 @@ export function namesOf(table: Table, row: Row, own: Element): RowName[] {
     return [{ cell, text: spelled, isPartlyName, cost: worth + place + fitness + 0.25 }]
   })
   // "Failed" names a row of a summary, but not a row that has a name of its own.
-
-  const isNamed = names.some(({ text, cost }) => cost < COST.doubtful && !judges(text))
-  return names.map(name => (isNamed && judges(name.text) ? { ...name, cost: name.cost + COST.field } : name))
+  const isNamed = names.some(({ text, cost }) => cost < COST.doubtful && !isJudgingWord(text))
+  return names.map(name => (isNamed && isJudgingWord(name.text) ? { ...name, cost: name.cost + COST.field } : name))
 }

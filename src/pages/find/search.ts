@@ -8,7 +8,7 @@ import { sightingsIn, sightingsInCode } from './sightings.js'
 import { markSpots, type Marked } from './spots.js'
 import { printedOf, Target } from './target.js'
 
-export interface Finding {
+export interface FoundPlace {
   readonly keys: Keys
   /** What the reading gives on this page. */
   readonly value: number
@@ -16,9 +16,9 @@ export interface Finding {
   readonly isPositional: boolean
 }
 
-export interface Findings {
+export interface FoundPlaces {
   /** The likeliest place first. */
-  readonly places: readonly [Finding, ...Finding[]]
+  readonly places: readonly [FoundPlace, ...FoundPlace[]]
   /** How many more places have the number. */
   readonly unlisted: number
 }
@@ -41,25 +41,25 @@ function nearestFigures(page: Page, target: Target): string {
   return `The nearest figures on it are ${quoteAll(nearest.slice(0, 8).map(([printed]) => printed))}.`
 }
 
-async function findPlaces(page: Page, { twin, spots }: Marked): Promise<Finding[]> {
-  const found: (Finding & { rank: number })[] = []
+async function findPlaces(page: Page, { twin, spots }: Marked): Promise<FoundPlace[]> {
+  const found: (FoundPlace & { rank: number })[] = []
   for (const spot of spots) {
     if (found.length >= placesListedFor(page)) break
     const best = await bestReading(page, twin, spot)
     if (!best) continue
-    const frailty = best.cost >= COST.position ? 6 : best.cost >= COST.end ? 1 : 0
+    const fragility = best.cost >= COST.position ? 6 : best.cost >= COST.end ? 1 : 0
     found.push({
       keys: best.keys,
       value: spot.value,
       isPositional: goesByPosition(best.keys),
-      rank: spot.rank + frailty
+      rank: spot.rank + fragility
     })
   }
   return found.sort((a, b) => a.rank - b.rank)
 }
 
 /** Checked readings for the places where a number stands on a page. */
-export async function findNumber(page: Page, typed: string): Promise<Findings> {
+export async function findNumber(page: Page, typed: string): Promise<FoundPlaces> {
   const target = new Target(typed)
   const copy = await Page.of(page.name, page.bytes)
   let marked = await markSpots(page, copy, target, sightingsIn(copy, target.mayBeIn))

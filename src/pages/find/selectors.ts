@@ -2,7 +2,7 @@ import { isTag, type AnyNode, type Element } from 'domhandler'
 import { cached } from '../../core/collections.js'
 import type { Page } from '../tree/page.js'
 import { positionOf } from '../tree/position.js'
-import { compileSelector, type Test } from '../tree/selector.js'
+import { compileSelector, type ElementTest } from '../tree/selector.js'
 import { elementsIn } from '../tree/text.js'
 import type { Selector } from './containing.js'
 import { cheapestFirst, COST } from './cost.js'
@@ -15,7 +15,7 @@ export function lineageOf(element: Element): Element[] {
   return lineage
 }
 
-function matchesWithin(node: AnyNode, test: Test): boolean {
+function matchesWithin(node: AnyNode, test: ElementTest): boolean {
   if (!isTag(node)) return false
   if (test(node)) return true
   for (const inner of elementsIn(node)) if (test(inner)) return true
@@ -23,7 +23,7 @@ function matchesWithin(node: AnyNode, test: Test): boolean {
 }
 
 /** How many of the ancestors, from the inside out, hold no other match. One more when the whole page holds none. */
-function reachOf(lineage: readonly Element[], test: Test): number {
+function reachOf(lineage: readonly Element[], test: ElementTest): number {
   if (lineage[0]?.children.some(child => matchesWithin(child, test))) return 0
   for (const [index, inner] of lineage.entries()) {
     if (index > 0 && test(inner)) return index
@@ -47,7 +47,7 @@ function search(page: Page, element: Element, isCount: boolean): Selector {
   const [parent] = ancestors
   const under = (outer: Selector, joint: string, step: Selector): Selector => ({
     css: outer.css + joint + step.css,
-    // Inside a known element, a bare tag says enough.
+    // A bare tag is cheap once its ancestor is named: `#total b`.
     cost: outer.cost + (step.cost === COST.tag && step.css === tagOf(element) ? 2 : step.cost)
   })
   let best = parent ? under(parent, ' > ', byPosition(element)) : { css: ':root', cost: COST.tag }

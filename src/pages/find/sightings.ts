@@ -35,14 +35,15 @@ export interface Sighting {
 }
 
 /** A quick test for texts that are worth taking apart. */
-export type Sieve = (text: string) => boolean
+export type TextFilter = (text: string) => boolean
 
 const LAYOUT_ATTRIBUTE =
   /^(?:id|class|style|href|src|srcset|name|for|type|lang|width|height|size|border|color|bgcolor|span|(?:col|row)span|cell\w+|tabindex|on\w+|xmlns.*|d|points|transform|viewBox|[cdr]?[xy][12]?|r|fill.*|stroke.*|opacity|offset|font-.*|version|integrity|aria-(?:level|controls|\w+by))$/
 const ASSIGNMENT = /(?<![\w$.])([\w$.]{4,60})(?:\["\w+"\])?\s*=\s*[[{]/
 const LONGEST_VALUE = 2000
 
-const digitsEnd = (text: string, { start, end }: PrintedNumber): number => start + text.slice(start, end).search(/\d\D*$/) + 1
+const digitsEnd = (text: string, { start, end }: PrintedNumber): number =>
+  start + text.slice(start, end).search(/\d\D*$/) + 1
 
 /** In a log or an attribute, `12 345` may as well be two figures as one. */
 function* withParts(text: string, figures: Iterable<PrintedNumber>): Generator<PrintedNumber> {
@@ -55,23 +56,22 @@ function* withParts(text: string, figures: Iterable<PrintedNumber>): Generator<P
   }
 }
 
-function* inString(home: Home, text: string, get: () => string, set: (text: string) => void): Generator<Sighting> {
+/** The figures in `text`, which is the plain form of the string at `holder[key]`. */
+function* inString(home: Home, text: string, holder: object, key: JsonKey): Generator<Sighting> {
+  const strings = holder as Record<JsonKey, string>
   const isLoose = home.kind === 'attribute' || (home.kind === 'text' && home.element.name === 'pre')
   for (const figure of isLoose ? withParts(text, figuresIn(text)) : figuresIn(text)) {
-    const overwrite = (digits: string): void =>
-      set(get().slice(0, figure.start) + digits + get().slice(digitsEnd(text, figure)))
+    const overwrite = (digits: string): void => {
+      const old = strings[key] ?? ''
+      strings[key] = old.slice(0, figure.start) + digits + old.slice(digitsEnd(text, figure))
+    }
     yield { home, text, figure, overwrite }
   }
 }
 
 function inNode(node: Text, text: string, kind: 'text' | 'code' = 'text'): Generator<Sighting> {
   const home = { kind, element: node.parent && isCDATA(node.parent) ? node.parent.parent : node.parent } as Home
-  return inString(
-    home,
-    text,
-    () => node.data,
-    data => (node.data = data)
-  )
+  return inString(home, text, node, 'data')
 }
 
 /** Closes the gap that indented markup leaves before a unit, without moving what follows. */
@@ -82,9 +82,9 @@ function withUnitsAdjoining(text: string): string {
 }
 
 /** Markup may split a figure (`<b>85</b>.5%`), or set it apart where the text does not (`Tests<b>3</b>`). */
-function* inRun(nodes: readonly Text[], sieve: Sieve): Generator<Sighting> {
+function* inRun(nodes: readonly Text[], mayHold: TextFilter): Generator<Sighting> {
   const text = withUnitsAdjoining(plainInPlace(nodes.map(node => node.data).join('')))
-  if (!sieve(text)) return
+  if (!mayHold(text)) return
   const joined = [...figuresIn(text)]
   let [offset, next] = [0, 0]
   for (const [index, node] of nodes.entries()) {
@@ -111,23 +111,17 @@ function* inRun(nodes: readonly Text[], sieve: Sieve): Generator<Sighting> {
   }
 }
 
-function* inData(data: Data, holder: object, path: JsonKey[], sieve: Sieve): Generator<Sighting> {
+function* inData(data: Data, holder: object, path: JsonKey[], mayHold: TextFilter): Generator<Sighting> {
   const values = holder as Record<JsonKey, unknown>
   for (const key of Array.isArray(holder) ? holder.keys() : Object.keys(holder)) {
     const value = values[key]
-    if (typeof value === 'object' && value) yield* inData(data, value, [...path, key], sieve)
+    if (typeof value === 'object' && value) yield* inData(data, value, [...path, key], mayHold)
     if (typeof value !== 'number' && typeof value !== 'string') continue
     const text = plainInPlace(String(value).slice(0, LONGEST_VALUE + 1))
-    if (text.length > LONGEST_VALUE || !sieve(text)) continue
+    if (text.length > LONGEST_VALUE || !mayHold(text)) continue
     const home: Home = { kind: 'json', data, path: [...path, key] }
-    if (typeof value === 'string') {
-      yield* inString(
-        home,
-        text,
-        () => String(values[key]),
-        changed => (values[key] = changed)
-      )
-    } else {
+    if (typeof value === 'string') yield* inString(home, text, values, key)
+    else {
       const figure = { start: 0, end: text.length, unit: null, read: () => value }
       yield { home, text, figure, overwrite: digits => (values[key] = Number(digits)) }
     }
@@ -143,18 +137,13 @@ function documentsIn(text: string): unknown[] {
   }
 }
 
-function* inAttributes(page: Page, element: Element, sieve: Sieve): Generator<Sighting> {
+function* inAttributes(page: Page, element: Element, mayHold: TextFilter): Generator<Sighting> {
   for (const [attribute, value] of Object.entries(element.attribs)) {
     if (page.kind === 'html' && (LAYOUT_ATTRIBUTE.test(attribute) || element.attribs.name === 'viewport')) continue
     const documents = /^\s*[[{]/.test(value) ? documentsIn(value) : []
-    if (documents.length > 0) yield* inData({ documents, element, attribute }, documents, [], sieve)
-    else if (value.length <= LONGEST_VALUE && sieve(plainInPlace(value))) {
-      yield* inString(
-        { kind: 'attribute', element, attribute },
-        plainInPlace(value),
-        () => element.attribs[attribute] ?? '',
-        changed => (element.attribs[attribute] = changed)
-      )
+    if (documents.length > 0) yield* inData({ documents, element, attribute }, documents, [], mayHold)
+    else if (value.length <= LONGEST_VALUE && mayHold(plainInPlace(value))) {
+      yield* inString({ kind: 'attribute', element, attribute }, plainInPlace(value), element.attribs, attribute)
     }
   }
 }
@@ -174,42 +163,42 @@ function runsOf(root: AnyNode): Text[][] {
   return runs
 }
 
-function* inMarkup(page: Page, sieve: Sieve): Generator<Sighting> {
-  for (const run of runsOf(page.root)) yield* inRun(run, sieve)
+function* inMarkup(page: Page, mayHold: TextFilter): Generator<Sighting> {
+  for (const run of runsOf(page.root)) yield* inRun(run, mayHold)
   for (const element of elementsIn(page.root)) {
-    yield* inAttributes(page, element, sieve)
+    yield* inAttributes(page, element, mayHold)
     if (element.name !== 'script') continue
     const script = textOf(element)
     const documents = documentsIn(script)
     const variable = /^\s*[[{]/.test(script) ? undefined : ASSIGNMENT.exec(script)?.[1]
-    yield* inData({ documents, element, variable }, documents, [], sieve)
+    yield* inData({ documents, element, variable }, documents, [], mayHold)
   }
 }
 
 const withoutCommas = (text: string): string => text.replace(/"[^"\n]*"|,/g, found => (found === ',' ? '\t' : found))
 
-function* inPlainText(page: Page, sieve: Sieve): Generator<Sighting> {
+function* inPlainText(page: Page, mayHold: TextFilter): Generator<Sighting> {
   const node = runsOf(page.root)[0]?.[0]
-  if (!node || !sieve(plainInPlace(node.data))) return
+  if (!node || !mayHold(plainInPlace(node.data))) return
   const commasSeparate = page.kind === 'json' || (/\.csv$/i.test(page.name) && !/^.*[;\t]/.test(page.start))
   yield* inNode(node, commasSeparate ? withoutCommas(plainInPlace(node.data)) : plainInPlace(node.data))
 }
 
 /** Every figure in a page's text, attributes and data. */
-export function sightingsIn(page: Page, sieve: Sieve): Iterable<Sighting> {
-  if (page.kind === 'html' || page.kind === 'xml') return inMarkup(page, sieve)
+export function sightingsIn(page: Page, mayHold: TextFilter): Iterable<Sighting> {
+  if (page.kind === 'html' || page.kind === 'xml') return inMarkup(page, mayHold)
   const isJsonLines = /^\s*\{.*\}\r?\n\{/.test(page.start)
-  if (page.kind === 'text' || isJsonLines) return inPlainText(page, sieve)
+  if (page.kind === 'text' || isJsonLines) return inPlainText(page, mayHold)
   const documents = [parseJson(page.source)]
-  return inData({ documents }, documents, [], sieve)
+  return inData({ documents }, documents, [], mayHold)
 }
 
 /** The figures that scripts give a name, as in `total: 12`, without being JSON. */
-export function* sightingsInCode(page: Page, sieve: Sieve): Generator<Sighting> {
+export function* sightingsInCode(page: Page, mayHold: TextFilter): Generator<Sighting> {
   for (const script of page.kind === 'html' ? page.select('script') : []) {
     for (const node of script.children.filter(isText)) {
       const text = plainInPlace(node.data).replaceAll(',', '\t')
-      for (const sighting of sieve(text) ? inNode(node, text, 'code') : []) {
+      for (const sighting of mayHold(text) ? inNode(node, text, 'code') : []) {
         const { start } = sighting.figure
         if (/\w{3}["']?\s*[:=]\s*["']?$/.test(text.slice(Math.max(0, start - 20), start))) yield sighting
       }

@@ -1,13 +1,12 @@
 import type { Element } from 'domhandler'
 import { looksNumeric } from '../../core/numbers/parse.js'
 import type { Table } from '../tree/headers.js'
-import { cellText, distinctCells, isBlank, type Row } from '../tree/table.js'
+import { cellText, distinctCells, isBlank, type TableRow } from '../tree/table.js'
 import { keyOf } from '../tree/text.js'
 import { costlier, everyPair, type Candidate } from './candidate.js'
 import { containing, firstTexts } from './containing.js'
 import { cheapestFirst, COST } from './cost.js'
 import { namesOf, type RowName } from './row-names.js'
-
 import { costOfName, flat } from './wording.js'
 
 function costOfHeading(heading: string): number {
@@ -31,7 +30,7 @@ function columnsOf(table: Table, column: number): Candidate[] {
 }
 
 /** Rows that have a cell with this cell's words. */
-function rowsContaining({ cell }: RowName, row: Row): Candidate[] {
+function rowsContaining({ cell }: RowName, row: TableRow): Candidate[] {
   return containing(firstTexts(cell)[0]?.text ?? '', row.element, COST.doubtful).map(({ css, cost }) => ({
     keys: { select: `tr:has(> ${cell.name}${css})` },
     cost: cost + COST.nearbyText
@@ -39,16 +38,16 @@ function rowsContaining({ cell }: RowName, row: Row): Candidate[] {
 }
 
 /** The first row of that name under a title that spans the table. */
-function sectionsOf(table: Table, row: Row): Candidate[] {
+function sectionsOf(table: Table, row: TableRow): Candidate[] {
   const above = table.rows.slice(0, table.rows.indexOf(row))
-  const isTitle = (other: Row): boolean => distinctCells(other).filter(cell => !isBlank(cell)).length === 1
+  const isTitle = (other: TableRow): boolean => distinctCells(other).filter(cell => !isBlank(cell)).length === 1
   const hasParts = table.rows.slice(table.firstDataRow).some(isTitle)
   const title = hasParts ? above.findLast(isTitle) : undefined
   const texts = title ? containing(firstTexts(title.element)[0]?.text ?? '', title.element, COST.outcome) : []
   return texts.map(({ css, cost }) => ({ keys: { select: `tr${css} ~ tr`, pick: 'first' }, cost: cost + COST.field }))
 }
 
-function rowsOf(table: Table, row: Row, cell: Element): Candidate[] {
+function rowsOf(table: Table, row: TableRow, cell: Element): Candidate[] {
   const names = namesOf(table, row, cell)
   const usable = cheapestFirst(names).slice(0, 3)
   const byName = usable.map(({ text, cost }) => ({ keys: { row: text }, cost }))

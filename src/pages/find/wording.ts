@@ -25,7 +25,7 @@ export const STAMP = new RegExp(String.raw`(?<![a-z\d])(?:${DATE}|${NAMED_DAY}|$
 export const OUTCOME = oneOf(
   'pass(?:ed|ing)? fail(?:ed|ing|ure)? skip(?:ped)? pending flaky broken error(?:ed)? warn(?:ing)? success(?:ful)? succeeded ok ko info critical high medium low'
 )
-/** These judge a figure, so they change with it. */
+/** Words that rate a figure, and so may differ on the next page. */
 export const VERDICT = oneOf(
   'good bad poor fair great excellent healthy unhealthy degraded stable unstable better worse improved regressed up down rose fell increased decreased faster slower above below yes no true false red green amber orange yellow'
 )
@@ -77,7 +77,7 @@ export function costOfName(text: string, judgingCost: number = COST.outcome): nu
   if (words.length === 0 || text.length > 200 || /[^\P{C}\s\u00ad\u200b]/u.test(text)) return Infinity
   if (hasStamp(text) || holdsAmount(text)) return Infinity
   if (words.every(word => VERDICT.test(word) || FILLER.test(word)) && text.length > 1) return judgingCost + 2
-  // A unit beside a figure follows its size.
+  // A unit changes with the figure: 900 ms becomes 1.2 s.
   if (unitNamed(text) && /^(?:[nµμum]?s|[kKMGT]i?B)$/.test(text)) return COST.doubtful
   if (words.every(word => OUTCOME.test(word))) return judgingCost
   return (hasFigure(text) ? COST.numberedName : 0) + (words.length > 8 ? 1 : 0)
@@ -99,7 +99,7 @@ export function spanOf(match: RegExpExecArray): { start: number; end: number } {
   return { start: match.index, end: match.index + match[0].length }
 }
 
-export function judges(word: string): boolean {
+export function isJudgingWord(word: string): boolean {
   return OUTCOME.test(word) || VERDICT.test(word)
 }
 
@@ -109,8 +109,8 @@ function withoutStatus(text: string): string {
   const [, first = '', rest] = /^\W*(\p{Lu}+)[\]:]? +(.+)$/u.exec(text) ?? []
   const [, subject, verb = '', linking = 'with'] = /^(.+?) (\p{Ll}+ed)(?: (\p{Ll}+))?$/u.exec(text) ?? []
   const isClause =
-    judges(verb) && FILLER.test(linking) && !(/(?:^| )\p{L}+s$/u.test(subject ?? '') && text.endsWith(verb))
-  return (isClause ? subject : judges(last) ? name : judges(first) ? rest : undefined) ?? text
+    isJudgingWord(verb) && FILLER.test(linking) && !(/(?:^| )\p{L}+s$/u.test(subject ?? '') && text.endsWith(verb))
+  return (isClause ? subject : isJudgingWord(last) ? name : isJudgingWord(first) ? rest : undefined) ?? text
 }
 
 const withoutMarks = (text: string): string => text.replace(/^[^\p{L}\d/]+|[^\p{L}\p{M}\d]+$/gu, '')

@@ -4,7 +4,7 @@ import { looksNumeric } from '../../core/numbers/parse.js'
 import { NeedsWholePage } from '../tree/gap.js'
 import { Table, type Columns } from '../tree/headers.js'
 import type { Page } from '../tree/page.js'
-import { cellKey, cellText, distinctCells, HEADER_WITHIN, type Row } from '../tree/table.js'
+import { cellKey, cellText, distinctCells, HEADER_WITHIN, type TableRow } from '../tree/table.js'
 import { isHidden, isInside, keyOf, textOf, withoutSymbols } from '../tree/text.js'
 import { Problem, quoteAll } from '../../core/problem.js'
 import { didYouMean } from '../../core/spelling.js'
@@ -25,7 +25,7 @@ export function tablesIn(page: Page, scope?: ReadonlySet<AnyNode>): Table[] {
     .map(table => tableOf(page, table))
 }
 
-function endRow(table: Table, from: number, step: 1 | -1, accepts: (row: Row) => boolean): Row[] {
+function endRow(table: Table, from: number, step: 1 | -1, accepts: (row: TableRow) => boolean): TableRow[] {
   for (let at = step > 0 ? from : table.rows.length - 1, row; at >= from && (row = table.rows[at]); at += step) {
     const [near, far] = step > 0 ? [row.afterGap, row.beforeGap] : [row.beforeGap, row.afterGap]
     if (near) throw new NeedsWholePage()
@@ -35,7 +35,12 @@ function endRow(table: Table, from: number, step: 1 | -1, accepts: (row: Row) =>
   return []
 }
 
-function chosenRows(table: Table, wanted: string | undefined, from: number, inScope: (row: Row) => boolean): Row[] {
+function chosenRows(
+  table: Table,
+  wanted: string | undefined,
+  from: number,
+  inScope: (row: TableRow) => boolean
+): TableRow[] {
   if (wanted === undefined) return [...table.dataRows(from)].filter(inScope)
   if (wanted === 'last') return endRow(table, from, -1, inScope)
   if (wanted === 'first') return endRow(table, from, 1, row => row.section !== 'tfoot' && inScope(row))
@@ -46,7 +51,7 @@ function chosenRows(table: Table, wanted: string | undefined, from: number, inSc
 }
 
 /** Stacked tables may share one `table` element, each part with a header of its own order. Rows must come in order. */
-function columnsByRow(table: Table, columns: Columns): (row: Row) => readonly number[] {
+function columnsByRow(table: Table, columns: Columns): (row: TableRow) => readonly number[] {
   const headers = table.headingRowsWith(columns.key).filter(row => row.index >= columns.headerEnd)
   let [next, indexes] = [0, columns.indexes]
   return row => {
@@ -58,7 +63,7 @@ function columnsByRow(table: Table, columns: Columns): (row: Row) => readonly nu
   }
 }
 
-function nameOf(row: Row, indexes: readonly number[]): string {
+function nameOf(row: TableRow, indexes: readonly number[]): string {
   const cells = new Set(indexes.flatMap(index => row.cells[index] ?? []))
   const name = [...cells].map(cellText).join(' ').replace(/\s+/g, ' ').trim().normalize()
   if (!name) throw new Problem('a row has nothing in the column that `each` names, so its measure would have no id.')
@@ -66,7 +71,7 @@ function nameOf(row: Row, indexes: readonly number[]): string {
 }
 
 /** Without `column`, a row gives its figures, or itself where rows are counted. */
-function withoutColumn(row: Row, cells: Match[], reading: CellReading): Match[] {
+function withoutColumn(row: TableRow, cells: Match[], reading: CellReading): Match[] {
   if (reading.pick === 'count' && !reading.match) return [{ text: textOf(row.element), element: row.element }]
   const key = keyOf(reading.row ?? '')
   const others = cells.filter(
@@ -76,7 +81,7 @@ function withoutColumn(row: Row, cells: Match[], reading: CellReading): Match[] 
 }
 
 /** `row: 404` does not mean a row whose figure happens to be 404 today. */
-function isNamedByItsFigure(row: Row, indexes: readonly number[] | undefined, reading: CellReading): boolean {
+function isNamedByItsFigure(row: TableRow, indexes: readonly number[] | undefined, reading: CellReading): boolean {
   const { row: name, pick, match, attribute } = reading
   if (!indexes || name === undefined || pick === 'count' || match || attribute !== undefined) return false
   const own = new Set(indexes.map(index => row.cells[index]))
@@ -88,7 +93,7 @@ function isNamedByItsFigure(row: Row, indexes: readonly number[] | undefined, re
 const ROW_WITH_UNIT = / [([](?:s|[^()[\]]{2,20})[)\]]:?$/
 
 /** What may name the unit of a row's figures: a cell under "Unit", the column's header, the row's name. */
-function headingsOf(table: Table, row: Row, reading: CellReading, name: string | undefined): string[] {
+function headingsOf(table: Table, row: TableRow, reading: CellReading, name: string | undefined): string[] {
   if (!reading.unit) return []
   const indexes = (table.find('Unit') ?? table.find('Units'))?.indexes ?? []
   const units = indexes.flatMap(index => row.cells[index] ?? []).map(cell => `(${cellText(cell)})`)
@@ -100,8 +105,8 @@ function* cellsInTable(table: Table, reading: CellReading, inScope: (node: AnyNo
   const names = reading.each === undefined ? undefined : table.find(reading.each)
   if ((reading.column !== undefined && !columns) || (reading.each !== undefined && !names)) return
   const [figuresAt, namesAt] = [columns, names].map(found => found && columnsByRow(table, found))
-  const rowInScope = (row: Row): boolean => inScope(row.element) || distinctCells(row).some(inScope)
-  // A cell that spans rows counts once, unless each of them is a measure.
+  const rowInScope = (row: TableRow): boolean => inScope(row.element) || distinctCells(row).some(inScope)
+  // A cell that spans rows counts once, except with `each`, where every row needs its value.
   const seen = new Set<Element>()
   const isNamed = reading.row !== 'first' && reading.row !== 'last'
   const from = columns?.headerEnd ?? (isNamed ? table.firstNamedRow : table.firstDataRow)
@@ -141,10 +146,8 @@ export function describeTables(page: Page, reading: CellReading, scope?: Readonl
   if (headed.length === 0) {
     const known = tables.flatMap(table => table.headings).filter(Boolean)
     const missing = headers.find(header => !tables.some(table => table.find(header))) ?? ''
-    const near = didYouMean(
-      missing,
-      known.filter(header => header.length < 100)
-    )
+    const short = known.filter(header => header.length < 100)
+    const near = didYouMean(missing, short)
     return known.length > 0 ? `Its column headers are ${quoteAll(known, 30)}.${near}` : 'Its tables are empty.'
   }
   const names = headed.flatMap(table =>

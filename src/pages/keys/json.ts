@@ -90,8 +90,6 @@ export function describeJson(documents: readonly unknown[]): string {
       .slice(0, 12)
       .flatMap(([key, inner]) => paths(inner, `${path}.${key}`, depth - 1))
   }
-  return `It has ${quoteAll(
-    documents.flatMap(document => paths(document, '$', 3)),
-    30
-  )}.`
+  const all = documents.flatMap(document => paths(document, '$', 3))
+  return `It has ${quoteAll(all, 30)}.`
 }

@@ -9,6 +9,7 @@ import {
   map,
   SequenceError,
   single,
+  skip,
   take,
   takeLast,
   toArray,
@@ -16,7 +17,7 @@ import {
   type Observable,
   type OperatorFunction
 } from 'rxjs'
-import type { Pick, Reading } from '../types.js'
+import type { PickRule, Reading } from '../types.js'
 import type { Combine } from '../../core/model.js'
 import type { Quantity } from '../../core/numbers/parse.js'
 import type { Match } from './match.js'
@@ -30,22 +31,14 @@ export interface Arithmetic {
 }
 
 /** Narrows matches to the candidates for the answer. Only those are parsed, and none gives an empty stream. */
-function candidates(pick: Pick, arithmetic: Arithmetic): OperatorFunction<Match, () => Quantity> {
+function candidates(pick: PickRule, arithmetic: Arithmetic): OperatorFunction<Match, () => Quantity> {
   const lazily = map((match: Match) => () => arithmetic.parse(match))
+  const asQuantity = map((value: number) => () => ({ value, unit: null }))
   return (matches: Observable<Match>) => {
     if (pick === 'single' || pick === 'first') return matches.pipe(lazily)
     if (pick === 'last') return matches.pipe(takeLast(1), lazily)
-    if (pick === 'count')
-      return matches.pipe(
-        count(),
-        map(value => () => ({ value, unit: null }))
-      )
-    if (typeof pick === 'number')
-      return matches.pipe(
-        filter((_, index) => index === pick - 1),
-        take(1),
-        lazily
-      )
+    if (pick === 'count') return matches.pipe(count(), asQuantity)
+    if (typeof pick === 'number') return matches.pipe(skip(pick - 1), take(1), lazily)
     return matches.pipe(
       map(match => arithmetic.parse(match)),
       toArray(),

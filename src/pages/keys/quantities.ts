@@ -35,10 +35,8 @@ export function commonUnit(quantities: readonly Quantity[]): string | null {
 }
 
 export function combineQuantities(how: Combine, quantities: readonly Quantity[]): Quantity {
-  const value = combineValues(
-    how,
-    quantities.map(quantity => quantity.value)
-  )
+  const values = quantities.map(quantity => quantity.value)
+  const value = combineValues(how, values)
   if (!Number.isFinite(value)) throw new Problem('the figures add up to more than a number can hold.')
   return { value, unit: commonUnit(quantities) }
 }

@@ -15,7 +15,7 @@ import { combineQuantities, inUnit } from './quantities.js'
 export type Quantities = ReadonlyMap<string, Quantity>
 
 const PLACE_KEYS = ['select', 'attribute', 'row', 'column', 'each', 'label', 'json'] as const
-/** "Error 500" and "timed out after 30 s" stand where a figure could not be made. "Errors: 3" is a figure. */
+/** Messages in place of a figure, such as "Error 500" or "timed out after 30 s", but not "Errors: 3". */
 const FAILURE =
   /^\D{0,80}\b(?:(?:err|error|msg|exception|timeout|timed out|crashed|aborted|killed|see|exit code)\b|failed (?:to|after|with|at|on)\b)\D*\d/i
 
@@ -92,11 +92,8 @@ export async function readQuantities(
   const quantities = new Map<string, Quantity>()
   for (const [key, matches] of groups) {
     try {
-      const quantity = await pickFrom(
-        matches,
-        { ...reading, default: reading.default && scale(reading.default) },
-        arithmetic
-      )
+      const fallback = reading.default && scale(reading.default)
+      const quantity = await pickFrom(matches, { ...reading, default: fallback }, arithmetic)
       if (quantity) quantities.set(key, quantity)
     } catch (error) {
       if (error instanceof SeveralMatches) throw severalMatches([...matches], reading, arithmetic)

@@ -41,7 +41,7 @@ export async function readSource(page: Page, { values, formula, unit }: Source):
   return results
 }
 
-/** How many of a selector's matches from the start settle a reading, where each is sure to count. */
+/** How many matches from the start a reading needs: 1 for `pick: first`. Undefined if another key may reject some. */
 function leadingCount({ select = '', pick, label, attribute, json, match }: Reading): number | undefined {
   if ([label, attribute, json, match].some(key => key !== undefined) || /last-|only-/i.test(select)) return undefined
   return pick === 'first' ? 1 : typeof pick === 'number' ? pick : undefined

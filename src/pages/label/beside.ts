@@ -14,7 +14,7 @@ export function candidateOf(piece: Sibling, rank: number = RANK.own, unsure = fa
   return { text, element, rank: text ? rank : RANK.noFigure, unsure: unsure || touches }
 }
 
-/** In a list of "12 skipped" and the like, the next item's figure is its own. */
+/** In the list "Failed", "12 skipped", the 12 belongs to "skipped" and not to the item before it. */
 function isOtherItem(run: Sequence<Sibling>, index: number, label: number): boolean {
   const [piece, own] = [run.pieces[index], run.pieces[label]]
   if (!piece || piece.style !== own?.style || !/\p{L}{2}/u.test(piece.text) || parseExactly(piece.text)) return false

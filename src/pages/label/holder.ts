@@ -3,7 +3,7 @@ import { isInline } from '../tree/text.js'
 import type { Fragment, Occurrence, Outline } from './outline.js'
 import { hasContent } from './siblings.js'
 
-/** Icons, bullets and a colon do not make a label another one. */
+/** "⚠ Errors:" is still the label "Errors". */
 const DECORATION = /^[\s:*•·\p{So}\u2190-\u21ff\ue000-\uf8ff]*$/u
 const OWN_PLACE = /^(?:td|th|dt)$/
 const NEAR = 50

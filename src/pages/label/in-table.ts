@@ -1,7 +1,7 @@
 import type { Element } from 'domhandler'
 import { hasFigure, isAllHeadings } from '../tree/header-rows.js'
 import type { Table } from '../tree/headers.js'
-import { distinctCells, filledCells, type Row } from '../tree/table.js'
+import { distinctCells, filledCells, type TableRow } from '../tree/table.js'
 import { candidateOf } from './beside.js'
 import { RANK, Sequence, type LabelCandidate } from './pairing.js'
 import { hasContent, siblingOf, type Sibling } from './siblings.js'
@@ -10,10 +10,10 @@ const pieceOf = (cell: Element): Sibling => ({ ...siblingOf([cell]), style: '' }
 const isFigure = (cell: Element): boolean => pieceOf(cell).kind === 'figure'
 
 /** The rows whose cells belong to the names in `row`: those under a header, or the one above a row of captions. */
-function rowsNamedBy(table: Table, row: Row): Row[] {
-  const at = (offset: number): Row | undefined => table.rows[row.index + offset]
-  const isFigures = (other: Row | undefined): other is Row => !!other && hasFigure(other)
-  const isNames = (other: Row | undefined): boolean => !!other && !hasFigure(other)
+function rowsNamedBy(table: Table, row: TableRow): TableRow[] {
+  const at = (offset: number): TableRow | undefined => table.rows[row.index + offset]
+  const isFigures = (other: TableRow | undefined): other is TableRow => !!other && hasFigure(other)
+  const isNames = (other: TableRow | undefined): boolean => !!other && !hasFigure(other)
   const [above, below] = [at(-1), at(1)]
   if (row.index < table.firstDataRow) {
     const alternates = isFigures(below) && isNames(at(2)) && isFigures(at(3)) && filledCells(below).every(isFigure)
@@ -27,7 +27,7 @@ function rowsNamedBy(table: Table, row: Row): Row[] {
     : []
 }
 
-function figuresInColumn(table: Table, row: Row, label: Element): LabelCandidate[] {
+function figuresInColumn(table: Table, row: TableRow, label: Element): LabelCandidate[] {
   if (table.isTitle(row)) return []
   const columns = row.cells.flatMap((cell, column) => (cell === label ? [column] : []))
   const rows = rowsNamedBy(table, row)
@@ -37,7 +37,7 @@ function figuresInColumn(table: Table, row: Row, label: Element): LabelCandidate
     .map(pieceOf)
     .filter(({ text }) => text)
   if (!pieces.some(({ kind }) => kind === 'figure')) return []
-  // One of a whole column's cells is no more the label's figure than another, so none may be left out.
+  // All cells get one rank: dropping an "n/a" would make the remaining cell look like the only match.
   return pieces.map(piece => ({
     ...candidateOf(piece),
     rank: rows.length > 1 ? RANK.loose : RANK.own,
@@ -45,8 +45,8 @@ function figuresInColumn(table: Table, row: Row, label: Element): LabelCandidate
   }))
 }
 
-function figureInRow(table: Table, row: Row, label: Element): LabelCandidate | undefined {
-  // An empty cell holds a figure's place, unless its whole column is spacing.
+function figureInRow(table: Table, row: TableRow, label: Element): LabelCandidate | undefined {
+  // An empty cell is a missing figure, unless its whole column is empty.
   const pieces = distinctCells(row).flatMap((cell): Sibling[] => {
     const piece = pieceOf(cell)
     if (cell === label) return [{ ...piece, kind: 'words' }]
@@ -67,7 +67,7 @@ function figureInRow(table: Table, row: Row, label: Element): LabelCandidate | u
 }
 
 /** The figures of a label that fills a table's cell: under it where it heads a column, else next to it. */
-export function figuresInTable(table: Table, row: Row, label: Element): LabelCandidate[] {
+export function figuresInTable(table: Table, row: TableRow, label: Element): LabelCandidate[] {
   const inColumn = figuresInColumn(table, row, label)
   if (inColumn.length > 0) return inColumn
   const isHeader =

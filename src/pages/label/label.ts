@@ -32,7 +32,7 @@ export function figuresLabelled(page: Page, label: string, scopes: readonly Pare
     )
   }
   const chosen = found.filter(({ rank }) => rank === best)
-  // A table under a summary breaks it down, also on a day when it has only one row.
+  // "Failures: 3" wins over a later table's "Failures" column, even when that table has only one row.
   return chosen
     .filter(({ isUnderHeader }) => !isUnderHeader || chosen[0]?.isUnderHeader)
     .map(({ text, element, context, isWords }) => ({ text, element, context, isWords, headings: [label] }))

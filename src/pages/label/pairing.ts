@@ -6,7 +6,7 @@ export interface LabelCandidate extends Match {
   /** The page does not show whether this figure or another is the label's. */
   readonly unsure?: boolean
   readonly isUnderHeader?: boolean
-  /** The figure counts the label's word, which then changes with it, unless it is written for any: "error(s)". */
+  /** The figure counts the label. `word`: "1 error", "2 errors". `any`: "error(s)", which never changes. */
   readonly counts?: 'word' | 'any'
 }
 
@@ -23,7 +23,7 @@ export interface Piece {
 
 export type Side = 'before' | 'after' | 'open'
 
-/** Labels and figures alternate, and the end of the run that has a figure tells which comes first. */
+/** Pairs labels with figures by the ends of the run: "3 passed 1 failed" starts with a figure, so figures come first. */
 export class Sequence<Part extends Piece> {
   private readonly ends = { [-1]: new Map<number, boolean>(), [1]: new Map<number, boolean>() }
 

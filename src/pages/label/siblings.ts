@@ -53,7 +53,7 @@ export function isAside(piece: Sibling | undefined): boolean {
   return piece?.kind === 'figure' && /^[(+▲▼↑↓]|^[\d.,\s]+\/[\d.,\s]+$/.test(plainCharacters(piece.text))
 }
 
-/** A unit or the rest of a fraction. Before another figure, "min" is that one's label. */
+/** Whether `next` is the figure's unit or the rest of a fraction. In "12 min 3", "min" is the label of the 3. */
 function completes(figure: Sibling, next: Sibling, afterNext: Sibling | undefined): boolean {
   if (OVER.test(figure.text)) return next.kind === 'figure'
   if (!/\d$/.test(figure.text) || next.text.length > 12) return false
@@ -76,7 +76,7 @@ function joined(figure: Sibling, next: Sibling, afterNext: Sibling | undefined):
     : undefined
 }
 
-/** An empty element holds a figure's place when it looks like the figures. A lone colon, dash or icon does not. */
+/** Drops lone colons, dashes and icons. An empty element with the figures' tag and class stays, as a missing figure. */
 function withoutDecoration(all: readonly Sibling[]): Sibling[] {
   const stylesOf = (kind: string): Set<string> =>
     new Set(all.flatMap(one => (one.kind === kind && one.text ? one.style : [])))

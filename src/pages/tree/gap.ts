@@ -24,7 +24,7 @@ export class Gap extends Comment {
   absorb(node: AnyNode): this {
     if (isTag(node)) this.add(node.name, 1)
     else if (node instanceof Gap) for (const [name, count] of node.counts) this.add(name, count)
-    // Otherwise one dropped node that the collector has promoted keeps all later ones alive.
+    // Unlinked, so that a dropped node that is collected late does not keep all its siblings in memory.
     node.prev = node.next = null
     return this
   }

@@ -1,26 +1,26 @@
 import type { Element } from 'domhandler'
 import { looksNumeric, PLACEHOLDER } from '../../core/numbers/parse.js'
-import { cellText, filledCells, isBlank, type Row } from './table.js'
+import { cellText, filledCells, isBlank, type TableRow } from './table.js'
 
 const isFigure = (cell: Element | undefined): boolean => !!cell && looksNumeric(cellText(cell))
 const isName = (cell: Element | undefined): boolean => !!cell && !isBlank(cell) && !PLACEHOLDER.test(cellText(cell))
 
-export function hasFigure(row: Row): boolean {
+export function hasFigure(row: TableRow): boolean {
   return row.cells.some(isFigure)
 }
 
-export function isAllHeadings(row: Row): boolean {
+export function isAllHeadings(row: TableRow): boolean {
   return row.cells.every(cell => !cell || cell.name === 'th' || isBlank(cell))
 }
 
 /** One text that starts at the left edge of a wider table. Further right it would head a column or a group. */
-export function isTitle(row: Row, width: number): boolean {
+export function isTitle(row: TableRow, width: number): boolean {
   const [only, other] = filledCells(row)
   return width > 1 && !other && only === row.cells[0]
 }
 
 /** Whether `next` names the parts of a group of columns in `row`. */
-function subdivides(row: Row, next: Row, below: readonly Row[]): boolean {
+function subdivides(row: TableRow, next: TableRow, below: readonly TableRow[]): boolean {
   const isGrouped = (cell: Element | undefined, column: number): boolean => {
     const [left, part, leftPart] = [row.cells[column - 1], next.cells[column], next.cells[column - 1]]
     const isOneGroup = !!cell && !!left && (cell === left || isBlank(cell))
@@ -35,7 +35,7 @@ function subdivides(row: Row, next: Row, below: readonly Row[]): boolean {
 }
 
 /** The end of a header that reaches at least to `end`, with the rows that divide its groups. */
-export function withSubheaders(rows: readonly Row[], end: number): number {
+export function withSubheaders(rows: readonly TableRow[], end: number): number {
   for (let row, next; (row = rows[end - 1]) && (next = rows[end]); end++) {
     if (!subdivides(row, next, rows.slice(end + 1, end + 4))) break
   }
@@ -43,12 +43,12 @@ export function withSubheaders(rows: readonly Row[], end: number): number {
 }
 
 /** The index of the first row under a table's titles and headers. Where nothing is marked, the first row heads it. */
-export function headerEndOf(rows: readonly Row[], width: number): number {
+export function headerEndOf(rows: readonly TableRow[], width: number): number {
   const first = rows.findIndex(row => !isTitle(row, width))
   const header = rows[first]
   if (!header) return Math.min(1, rows.length)
   if (header.section === 'thead') return rows.findLastIndex(row => row.section === 'thead') + 1
-  const goesOn = (row: Row | undefined): boolean =>
+  const goesOn = (row: TableRow | undefined): boolean =>
     !!row && isAllHeadings(header) && isAllHeadings(row) && !hasFigure(row) && !isTitle(row, width)
   let end = first + 1
   while (goesOn(rows[end])) end++

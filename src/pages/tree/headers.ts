@@ -2,7 +2,16 @@ import type { AnyNode, Element } from 'domhandler'
 import { append, cached } from '../../core/collections.js'
 import { NeedsWholePage } from './gap.js'
 import { headerEndOf, hasFigure, isAllHeadings, isTitle, withSubheaders } from './header-rows.js'
-import { cellKey, cellText, distinctCells, filledCells, HEADER_WITHIN, isBlank, rowsOf, type Row } from './table.js'
+import {
+  cellKey,
+  cellText,
+  distinctCells,
+  filledCells,
+  HEADER_WITHIN,
+  isBlank,
+  rowsOf,
+  type TableRow
+} from './table.js'
 import { keyOf, withoutSymbols } from './text.js'
 import { withoutTotals } from './totals.js'
 
@@ -25,17 +34,17 @@ const WAYS_TO_NAME: readonly ((path: string[], key: string) => boolean)[] = [
 
 /** A table read as people read it: titles and headers above, then data rows, perhaps a total. */
 export class Table {
-  readonly rows: readonly Row[]
+  readonly rows: readonly TableRow[]
   /** The rows that may be titles and headers. A streamed page keeps them all. */
-  private readonly top: readonly Row[]
+  private readonly top: readonly TableRow[]
   private readonly width: number
   private readonly usualHeaderEnd: number
   private readonly columns = new Map<string, Columns | undefined>()
   private readonly paths = new Map<number, string[][]>()
-  private readonly data = new Map<number, ReadonlySet<Row>>()
+  private readonly data = new Map<number, ReadonlySet<TableRow>>()
   private index?: Map<string, number[]>
-  private headingRows?: Row[]
-  private byElement?: Map<AnyNode, Row>
+  private headingRows?: TableRow[]
+  private byElement?: Map<AnyNode, TableRow>
 
   constructor(readonly element: Element) {
     this.rows = rowsOf(element)
@@ -59,7 +68,7 @@ export class Table {
     return [...new Set(cells)].flatMap(cell => (isBlank(cell) ? [] : cellText(cell).replaceAll('\n', ' ')))
   }
 
-  private groupLeftOf(row: Row, column: number, below: Row | undefined): Element | undefined {
+  private groupLeftOf(row: TableRow, column: number, below: TableRow | undefined): Element | undefined {
     for (let at = column; at >= 0; at--) {
       const [cell, under] = [row.cells[at], below?.cells[at]]
       if (!cell || !under || isBlank(under) || cell.attribs.colspan !== undefined) return undefined
@@ -152,29 +161,29 @@ export class Table {
   }
 
   /** The rows of `th` cells in which one has this key. */
-  headingRowsWith(key: string): Row[] {
+  headingRowsWith(key: string): TableRow[] {
     this.headingRows ??= this.rows.filter(isAllHeadings)
     return this.headingRows.filter(row => distinctCells(row).some(cell => cellKey(cell) === key))
   }
 
   /** Every row from `from` on that is no divider, footer or total. */
-  dataRows(from: number): ReadonlySet<Row> {
+  dataRows(from: number): ReadonlySet<TableRow> {
     return cached(this.data, from, () => {
       if (this.rows.some(row => row.afterGap || row.beforeGap)) throw new NeedsWholePage()
       return new Set(withoutTotals(this.rows.slice(from).filter(row => !this.isDivider(row, from))))
     })
   }
 
-  isTotal(row: Row): boolean {
+  isTotal(row: TableRow): boolean {
     const from = this.firstDataRow
     return row.index >= from && !this.dataRows(from).has(row) && !this.isDivider(row, from)
   }
 
-  isTitle(row: Row): boolean {
+  isTitle(row: TableRow): boolean {
     return isTitle(row, this.width)
   }
 
-  rowAt(element: AnyNode): Row | undefined {
+  rowAt(element: AnyNode): TableRow | undefined {
     this.byElement ??= new Map(this.rows.map(row => [row.element, row]))
     return this.byElement.get(element)
   }
@@ -188,9 +197,9 @@ export class Table {
   }
 
   /** A section's title or a repeated header, between the data rows. */
-  isDivider(row: Row, headerEnd: number): boolean {
+  isDivider(row: TableRow, headerEnd: number): boolean {
     const header = this.top[headerEnd - 1]
-    const texts = (of: Row): string => distinctCells(of).map(cellKey).join('\n')
+    const texts = (of: TableRow): string => distinctCells(of).map(cellKey).join('\n')
     if (this.width > 1 && row.cells.length > 1 && row.cells[0] && row.cells[0] === row.cells.at(-1)) return true
     if (isAllHeadings(row) && !hasFigure(row)) return true
     const [first, heading] = [row.cells[0], header?.cells[0]]

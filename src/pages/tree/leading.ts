@@ -1,5 +1,5 @@
 import type { Document, Element } from 'domhandler'
-import { mayMatchAny, type Test } from './selector.js'
+import { mayMatchAny, type ElementTest } from './selector.js'
 import { elementsIn } from './text.js'
 
 /** Selectors of which only the first few matches are read. Once a page has had those, it need keep no more. */
@@ -15,13 +15,13 @@ export class LeadingMatches {
     this.awaited = new Map(counts)
   }
 
-  /** Later matches have been dropped, so the first must stay the first. */
+  /** Later matches have been dropped, so the kept ones are wrong if the parser still moves nodes. */
   get hasStopped(): boolean {
     return this.found.size > 0
   }
 
   /** Passes the first matches, those of the selectors that still await theirs, and all of the other selectors'. */
-  test(quirks: boolean): Test {
+  test(quirks: boolean): ElementTest {
     const matches = mayMatchAny([...this.others, ...this.awaited.keys()], quirks)
     return this.hasStopped ? element => this.found.has(element) || matches(element) : matches
   }

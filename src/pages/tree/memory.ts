@@ -6,7 +6,7 @@ const USABLE_SHARE = 0.8
 /** The heap's limit counts the young generation too, in which a tree cannot stay. */
 const YOUNG_BYTES = (parseInt(process.versions.node, 10) > 22 ? 192 : 48) * MIB
 
-/** Node aborts when its heap is full, and no other measure would be reported. */
+/** Refuses a file before the heap is full: Node would abort then, and no other measure would be reported. */
 export function checkMemory(bytesToCome = 0): void {
   // Loading node:v8 takes milliseconds, which a small page should not cost.
   const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule('node:v8').getHeapStatistics()

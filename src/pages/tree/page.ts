@@ -8,7 +8,8 @@ import { decimalMarkOf, type Sample } from '../../core/numbers/decimal-mark.js'
 import type { DecimalMark } from '../../core/numbers/digits.js'
 import { ElementIndex } from './element-index.js'
 import { NeedsWholePage } from './gap.js'
-import { parseHtml, type Tree } from './html.js'
+import { isQuirks, parseHtml, type Tree } from './html.js'
+import { parseLargeHtml } from './large-html.js'
 import { parsePlainText, tableFrom, tablesInText, withoutColours } from './plain-text.js'
 import { Pruner, type Needs } from './prune.js'
 import { samplesInCells, samplesInJson, samplesInMarkup, samplesInText } from './samples.js'
@@ -24,7 +25,7 @@ export interface Streaming {
 
 const END_TAG = /<\/(?:html|body)\s*>/i
 const PEEK_BYTES = 4096
-const STREAM_FROM_BYTES = MIB
+const LARGE_BYTES = MIB
 const CHUNK_BYTES = 32 * 1024
 
 function kindOf(name: string, start: string): PageKind {
@@ -68,11 +69,7 @@ export class Page {
   /** With `needs`, only that much of a large page is kept: asking for more throws `NeedsWholePage`. */
   static async open(name: string, directory: string, needs?: Needs): Promise<Page> {
     const bytes = await readPageBytes(name, directory)
-    return Page.of(
-      name,
-      bytes,
-      needs && bytes.length >= STREAM_FROM_BYTES ? { needs, chunkBytes: CHUNK_BYTES } : undefined
-    )
+    return Page.of(name, bytes, needs && bytes.length >= LARGE_BYTES ? { needs, chunkBytes: CHUNK_BYTES } : undefined)
   }
 
   /** Runs `read`, and again on the whole page if a streamed one turns out not to hold enough. */
@@ -112,8 +109,9 @@ export class Page {
   private get tree(): Tree {
     return this.remember('tree', () => {
       if (this.kind !== 'html') return (this.parseXml ?? parsePlainText)(this.source)
+      if (!this.streaming && this.bytes.length < LARGE_BYTES) return parseHtml(this.source)
       const chunks = decodeInChunks(this.bytes, this.encoding, this.streaming?.chunkBytes ?? CHUNK_BYTES)
-      return parseHtml(chunks, this.streaming && new Pruner(this.streaming.needs))
+      return parseLargeHtml(chunks, this.streaming && new Pruner(this.streaming.needs))
     })
   }
 
@@ -127,13 +125,13 @@ export class Page {
 
   /** An HTML page that stops inside an element, such as a table, that needs an end tag. */
   get stopsInsideElement(): boolean {
-    return this.kind === 'html' && this.tree.unclosed
+    return this.kind === 'html' && this.remember('unclosed', () => !!this.tree.isUnclosed?.())
   }
 
-  /** The page itself, or the start of one that is streamed: for saying what a page has. */
+  /** For error messages that list what a page has. Of a streamed page, which has dropped most of it, only the start. */
   get opening(): Page {
     if (!this.streaming || this.kind !== 'html') return this
-    return this.remember('opening', () => new Page(this.name, this.bytes.subarray(0, STREAM_FROM_BYTES)))
+    return this.remember('opening', () => new Page(this.name, this.bytes.subarray(0, LARGE_BYTES)))
   }
 
   get decimalMark(): DecimalMark {
@@ -166,7 +164,7 @@ export class Page {
 
   /** As `querySelectorAll`. */
   select(selector: string, within: ParentNode = this.root): Element[] {
-    const dialect = { xml: this.kind === 'xml', quirks: this.tree.quirks }
+    const dialect = { xml: this.kind === 'xml', quirks: isQuirks(this.root) }
     const test = this.remember(`selector ${selector}`, () => compileSelector(selector, dialect))
     if (within !== this.root) return [...elementsIn(within)].filter(test)
     return this.remember('elements', () => new ElementIndex(this.root))

@@ -21,16 +21,14 @@ export function withoutColours(text: string): string {
 }
 
 export function parsePlainText(text: string): Tree {
-  return { root: withChildren(new Document([]), [element('pre', [new Text(text)])]), quirks: false, unclosed: false }
+  return { root: withChildren(new Document([]), [element('pre', [new Text(text)])]) }
 }
 
 export function tableFrom(rows: readonly string[][]): Element {
+  const cellOf = (text: string): Element => element('td', [new Text(text.trim())])
   const rowOf = (cells: string[], index: number): Element => {
     if (index % ROWS_BETWEEN_CHECKS === ROWS_BETWEEN_CHECKS - 1) checkMemory()
-    return element(
-      'tr',
-      cells.map(cell => element('td', [new Text(cell.trim())]))
-    )
+    return element('tr', cells.map(cellOf))
   }
   return element('table', rows.map(rowOf))
 }

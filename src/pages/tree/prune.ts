@@ -1,16 +1,17 @@
 import { isTag, type AnyNode, type ChildNode, type Document, type Element, type ParentNode } from 'domhandler'
 import { Gap, NeedsWholePage } from './gap.js'
+import { isQuirks } from './html.js'
 import { LeadingMatches } from './leading.js'
 import { forgetPositions } from './position.js'
 import { isNamedBy, RowChoice } from './row-choice.js'
-import { mayMatchAny, type Test } from './selector.js'
+import { mayMatchAny, type ElementTest } from './selector.js'
 import { isCell, isSection } from './table.js'
 
 /** What the readings of a page can ask for. All selectors must be streamable. */
 export interface Needs {
   /** Elements whose content is read. */
   readonly contents: readonly string[]
-  /** The same where only so many matches from the start are read. What follows a match must not undo it. */
+  /** Selectors of which only the first n matches are read, as with `pick: first`. None may use `:last-child` or the like. */
   readonly leading?: ReadonlyMap<string, number>
   /** Elements that only give an attribute, or narrow where to look for a table. */
   readonly elements: readonly string[]
@@ -28,8 +29,8 @@ const KEPT_PER_CHUNK = 10_000
 
 /** Drops the finished parts of a page that no reading can need, while the page is being parsed. */
 export class Pruner {
-  private isContent: Test = () => false
-  private isWanted: Test = () => false
+  private isContent: ElementTest = () => false
+  private isWanted: ElementTest = () => false
   private open = new Set<AnyNode>()
   private readonly rows?: RowChoice
   private readonly leading: LeadingMatches
@@ -49,8 +50,9 @@ export class Pruner {
     if (this.leading.hasStopped || (node && this.hasGap.has(node))) throw new NeedsWholePage()
   }
 
-  sweep(root: Document, stack: readonly Element[], quirks: boolean): void {
+  sweep(root: Document, stack: readonly Element[]): void {
     if (this.chunksToSkip-- > 0 || stack.length === 0) return
+    const quirks = isQuirks(root)
     if (this.open.size === 0) {
       this.isContent = this.leading.test(quirks)
       this.isWanted = mayMatchAny(this.needs.elements, quirks)

@@ -3,13 +3,13 @@ import { isTag, isText, type AnyNode, type Element, type ParentNode } from 'domh
 import nthCheck from 'nth-check'
 import { cached } from '../../core/collections.js'
 import { placeOf } from './position.js'
-import type { Test } from './selector.js'
+import type { ElementTest } from './selector.js'
 
 export const NTH = /^nth-(last-)?(child|of-type)$/
 export const SHORTHAND = /^(first|last|only)-(child|of-type)$/
 
 /** `:nth-child(2 of .row)` */
-function filteredPositionTest(fromEnd: boolean, accepts: (index: number) => boolean, filter: Test): Test {
+function filteredPositionTest(fromEnd: boolean, accepts: (index: number) => boolean, filter: ElementTest): ElementTest {
   const places = new WeakMap<AnyNode, number>()
   return element => {
     if (!filter(element)) return false
@@ -22,7 +22,7 @@ function filteredPositionTest(fromEnd: boolean, accepts: (index: number) => bool
 }
 
 /** Whether any earlier or any later sibling passes, with one search among the siblings for all of them. */
-export function siblingTest(later: boolean, passes: Test): Test {
+export function siblingTest(later: boolean, passes: ElementTest): ElementTest {
   const outermost = new WeakMap<ParentNode, Element | undefined>()
   const isMatch = (node: AnyNode): node is Element => isTag(node) && passes(node)
   return element => {
@@ -33,7 +33,7 @@ export function siblingTest(later: boolean, passes: Test): Test {
 }
 
 /** One step of `:has()`: whether an element that this combinator leads to passes. */
-export function leadsToTest(combinator: SelectorType, passes: Test): Test {
+export function leadsToTest(combinator: SelectorType, passes: ElementTest): ElementTest {
   if (combinator === SelectorType.Sibling) return siblingTest(true, passes)
   if (combinator === SelectorType.Child) return element => element.children.some(node => isTag(node) && passes(node))
   if (combinator === SelectorType.Adjacent) {
@@ -44,13 +44,13 @@ export function leadsToTest(combinator: SelectorType, passes: Test): Test {
     }
   }
   const known = new WeakMap<Element, boolean>()
-  const holds: Test = element =>
+  const holds: ElementTest = element =>
     element.children.some(isTag) &&
     cached(known, element, () => element.children.some(node => isTag(node) && (passes(node) || holds(node))))
   return holds
 }
 
-function languageTest(range: string): Test {
+function languageTest(range: string): ElementTest {
   const wanted = `${range.trim().toLowerCase()}-`
   return element => {
     let at: AnyNode | null = element
@@ -64,8 +64,8 @@ export function pseudoTest(
   name: string,
   argument: string,
   growing: boolean,
-  compile: (selector: string) => Test
-): Test | undefined {
+  compile: (selector: string) => ElementTest
+): ElementTest | undefined {
   if (name === 'empty') return element => !element.children.some(node => isTag(node) || isText(node))
   if (name === 'lang') return languageTest(argument)
   const [, end, kind] = SHORTHAND.exec(name) ?? []

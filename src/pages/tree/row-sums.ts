@@ -4,7 +4,7 @@ import type { Combine } from '../../core/model.js'
 import { plainCharacters, type DecimalMark } from '../../core/numbers/digits.js'
 import { figuresIn, looksNumeric } from '../../core/numbers/parse.js'
 import { unitNamed } from '../../core/numbers/units.js'
-import { cellText, type Row } from './table.js'
+import { cellText, type TableRow } from './table.js'
 
 /** A row's figure, and those of some other rows in its column. */
 interface Column {
@@ -25,8 +25,8 @@ function figureIn(cell: Element | undefined, mark: DecimalMark): { value: number
   return { value: value * (unitNamed(figure.unit)?.factor ?? 1), isCount: !figure.unit && Number.isInteger(value) }
 }
 
-/** A row's number in the list, or its id, stands before its name and says nothing of sums. */
-function* columnsOf(row: Row, others: readonly Row[], mark: DecimalMark): Generator<Column> {
+/** Leaves out a leading serial number, as the 3 of "3 | api | 12". */
+function* columnsOf(row: TableRow, others: readonly TableRow[], mark: DecimalMark): Generator<Column> {
   const isNumbered = !!figureIn(row.cells[0], mark) && row.cells.slice(2).some(cell => figureIn(cell, mark))
   const first = isNumbered && !figureIn(row.cells[1], mark) ? 1 : 0
   for (let column = first; column < row.cells.length; column++) {
@@ -45,24 +45,24 @@ function isNear(own: number, wanted: number, isExact: boolean): boolean {
   return own !== 0 && Math.abs(wanted - own) <= Math.abs(own) * (isExact ? 0 : ROUNDING)
 }
 
-/** A total's count is the sum, or an average or a number of distinct things: never beyond those. */
+/** A total may be a sum, an average or a count of distinct things, so it lies between the minimum and the sum. */
 function isImpossible({ own, theirs, isCount }: Column): boolean {
   const least = combineValues('min', theirs)
   return isCount && least >= 0 && (own < least || own > combineValues('sum', theirs))
 }
 
-/** The page's decimal mark may be open, and either will do. */
-function underEitherMark(row: Row, others: readonly Row[], holds: (columns: Column[]) => boolean): boolean {
+/** Tries both decimal marks, since the page's own may not be known. */
+function underEitherMark(row: TableRow, others: readonly TableRow[], holds: (columns: Column[]) => boolean): boolean {
   return MARKS.some(mark => holds([...columnsOf(row, others, mark)]))
 }
 
 /** Whether nothing in a row speaks against its being the total of the others. */
-export function mayBeTotal(row: Row, others: readonly Row[]): boolean {
+export function mayBeTotal(row: TableRow, others: readonly TableRow[]): boolean {
   return others.length > 0 && underEitherMark(row, others, columns => !columns.some(isImpossible))
 }
 
 /** Whether one of a row's figures is the sum of the others', and none speaks against it. */
-export function addsUp(row: Row, others: readonly Row[]): boolean {
+export function addsUp(row: TableRow, others: readonly TableRow[]): boolean {
   return underEitherMark(
     row,
     others,
@@ -73,7 +73,7 @@ export function addsUp(row: Row, others: readonly Row[]): boolean {
 }
 
 /** Whether one of a row's figures is this statistic of the others'. */
-export function isStatistic(row: Row, others: readonly Row[], how: Combine): boolean {
+export function isStatistic(row: TableRow, others: readonly TableRow[], how: Combine): boolean {
   return underEitherMark(row, others, columns =>
     columns.some(({ own, theirs }) => isNear(own, combineValues(how, theirs), false))
   )

@@ -84,7 +84,7 @@ export function* samplesInCells(rows: readonly string[][]): Generator<Sample> {
   }
 }
 
-/** Only strings count: the commas between JSON's own numbers are no marks. */
+/** Only strings count: the comma of `[1,5]` is no decimal mark. */
 export function samplesInJson(source: string): Iterable<Sample> {
   const pieces = source.replace(/\\[\\"]/g, '').split('"')
   return samplesAmong(pieces.filter((_, index) => index % 2 === 1))

@@ -5,7 +5,7 @@ import { groupBy } from '../../core/collections.js'
 import { messageOf, Problem } from '../../core/problem.js'
 import { leadsToTest, NTH, pseudoTest, SHORTHAND, siblingTest } from './pseudo-classes.js'
 
-export type Test = (element: Element) => boolean
+export type ElementTest = (element: Element) => boolean
 
 export interface Dialect {
   readonly xml: boolean
@@ -17,7 +17,7 @@ const LISTS = new Set(['is', 'where', 'matches', 'not'])
 const FEW_SELECTORS = 4
 
 /** A selector inside `:has()`, matched from left to right. css-select would let `:has(a b)` match the `a` itself. */
-function compileRelative(tokens: Token[], dialect: Dialect): Test {
+function compileRelative(tokens: Token[], dialect: Dialect): ElementTest {
   const combinator = tokens[0] && isTraversal(tokens[0]) ? tokens[0].type : undefined
   const rest = tokens.slice(combinator ? 1 : 0)
   const end = rest.findIndex(isTraversal)
@@ -27,9 +27,9 @@ function compileRelative(tokens: Token[], dialect: Dialect): Test {
 }
 
 /** Has css-select do the matching, with our own tests for what it does slowly or not as browsers do. */
-function compileTokens(list: Token[][], dialect: Dialect, growing: boolean): Test {
-  const pseudos: Record<string, Test> = {}
-  const own = (test: Test): Token => {
+function compileTokens(list: Token[][], dialect: Dialect, growing: boolean): ElementTest {
+  const pseudos: Record<string, ElementTest> = {}
+  const own = (test: ElementTest): Token => {
     const name = `own-${Object.keys(pseudos).length}`
     pseudos[name] = test
     return { type: SelectorType.Pseudo, name, data: null }
@@ -72,7 +72,7 @@ function compileTokens(list: Token[][], dialect: Dialect, growing: boolean): Tes
  * What `querySelectorAll` would match. With `growing`, the test is for a page that is still being parsed:
  * it also passes elements that may come to match.
  */
-export function compileSelector(selector: string, dialect: Dialect, growing = false): Test {
+export function compileSelector(selector: string, dialect: Dialect, growing = false): ElementTest {
   try {
     return compileTokens(parse(selector), dialect, growing)
   } catch (error) {
@@ -81,8 +81,8 @@ export function compileSelector(selector: string, dialect: Dialect, growing = fa
 }
 
 /** One test for many selectors on a growing page. Those under an id are tried only there. */
-export function mayMatchAny(selectors: readonly string[], quirks: boolean): Test {
-  const anyOf = (some: readonly string[]): Test =>
+export function mayMatchAny(selectors: readonly string[], quirks: boolean): ElementTest {
+  const anyOf = (some: readonly string[]): ElementTest =>
     some.length > 0 ? compileSelector(some.join(','), { xml: false, quirks }, true) : (): boolean => false
   if (selectors.length <= FEW_SELECTORS) return anyOf(selectors)
   const groups = groupBy(selectors, selector => anchoringId(selector)?.toLowerCase())

@@ -8,7 +8,7 @@ import { isFoldedAway, isHidden, isInline, keyOf, textOf } from './text.js'
 /** Titles and headers are looked for in this many rows from the top. */
 export const HEADER_WITHIN = 30
 
-export interface Row {
+export interface TableRow {
   readonly element: Element
   readonly section: string
   /** Its place among the table's rows. */
@@ -60,7 +60,7 @@ export function cellKey(cell: Element): string {
   return keyOf(only && isText(only) ? only.data : cellText(cell))
 }
 
-export function distinctCells(row: Row): Element[] {
+export function distinctCells(row: TableRow): Element[] {
   return row.cells.filter((cell, index): cell is Element => !!cell && cell !== row.cells[index - 1])
 }
 
@@ -68,16 +68,16 @@ export function isBlank(cell: Element): boolean {
   return cellKey(cell) === '' && !cell.children.some(node => isTag(node) && node.name === 'table')
 }
 
-export function filledCells(row: Row): Element[] {
+export function filledCells(row: TableRow): Element[] {
   return distinctCells(row).filter(cell => !isBlank(cell))
 }
 
 /** Lays out one table's rows. */
 class Grid {
-  readonly rows: Row[] = []
+  readonly rows: TableRow[] = []
   private afterGap = false
   private spanned = 0
-  /** Of the top rows that hide no cell. */
+  /** The most cells in one of the top rows that hide none. */
   private plainWidth = 0
 
   addGap(): void {
@@ -114,7 +114,7 @@ class Grid {
     }
   }
 
-  /** A hidden column can be read by its hidden header. Without one, its cells would push the others out of line. */
+  /** Hidden cells are left out if the header has none for them, since they would shift the visible ones to the right. */
   private placedCells(row: Element): Element[] {
     const all = cellsOf(row)
     if (!all.some(isFoldedAway)) {
@@ -134,7 +134,7 @@ class Grid {
 }
 
 /** A table's rows as a browser lays them out: head first, foot last. Empty rows are left out. */
-export function rowsOf(table: Element): Row[] {
+export function rowsOf(table: Element): TableRow[] {
   const grid = new Grid()
   for (const name of SECTIONS) {
     for (const node of table.children) {

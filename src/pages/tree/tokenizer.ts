@@ -1,6 +1,7 @@
 import { Tokenizer, TokenizerMode, Token, type TokenHandler } from 'parse5'
 import { LIMITS } from '../../core/limits.js'
 import { Problem } from '../../core/problem.js'
+import { TOO_MANY_ATTRIBUTES } from './tree-adapter.js'
 
 const [AMPERSAND, SLASH, LESS_THAN, GREATER_THAN] = [0x26, 0x2f, 0x3c, 0x3e]
 const ATTRIBUTE = /[ \n\t]+([a-z][a-z\d_:.-]*)(?:="([^"&\0]*)"|='([^'&\0]*)'|=([^\s"'&\0>]+))?(?=[ \n\t/>])/y
@@ -76,11 +77,9 @@ export class FastTokenizer extends Tokenizer {
     this.entityState = this.state
   }
 
-  /** Each attribute is compared with all before it. */
+  /** parse5 compares each attribute with all before it, so a tag with too many is refused before its end. */
   protected override _leaveAttrName(): void {
-    if ((this.currentToken as Token.TagToken).attrs.length >= LIMITS.attributes) {
-      throw new Problem(`one of its tags has more than the limit of ${LIMITS.attributes} attributes.`)
-    }
+    if ((this.currentToken as Token.TagToken).attrs.length >= LIMITS.attributes) throw new Problem(TOO_MANY_ATTRIBUTES)
     super._leaveAttrName()
   }
 

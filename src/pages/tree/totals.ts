@@ -2,7 +2,7 @@ import type { Element } from 'domhandler'
 import { looksNumeric } from '../../core/numbers/parse.js'
 import { hasFigure } from './header-rows.js'
 import { addsUp, isStatistic, mayBeTotal } from './row-sums.js'
-import { cellKey, cellText, distinctCells, isBlank, type Row } from './table.js'
+import { cellKey, cellText, distinctCells, isBlank, type TableRow } from './table.js'
 import { withoutSymbols } from './text.js'
 
 const orWithRemark = (words: string): RegExp => new RegExp(`^(?:${words})(?:\\(.*\\)|:.*)?$`)
@@ -14,7 +14,7 @@ const TOTAL = orWithRemark(
 )
 /** Words that could also name a function or a test. They mean the total only at the top or the bottom. */
 const TOTAL_AT_EDGE = orWithRemark('sum|summ?a|somme|ialt|overall|aggregated?')
-/** "Total warnings" is a total and "Total blocking time" is not: the figures tell. */
+/** "Total warnings" is a total and "Total blocking time" is not, so such a row must add up to count as one. */
 const PERHAPS_TOTAL = /\btotals?\b|^\W{0,3}(?:all|summary|sum|overall|combined|gesamt)\b/i
 const NAME_WITHIN = 3
 const AVERAGE = /^(?:average|avg\.?|mean|durchschnitt|mittelwert|moyenne)$/
@@ -27,25 +27,25 @@ const isClassed = (element: Element): boolean => /total/i.test(element.attribs.c
 const nameIn = (cell: Element | undefined): string => (cell ? withoutSymbols(cellKey(cell)) : '')
 
 /** A row's first words. */
-function labelOf(row: Row): Element | undefined {
+function labelOf(row: TableRow): Element | undefined {
   return row.cells.find(cell => cell && !isBlank(cell) && !looksNumeric(cellText(cell)))
 }
 
-function startsWithWords(row: Row): boolean {
+function startsWithWords(row: TableRow): boolean {
   return row.cells.find(cell => cell && !isBlank(cell)) === labelOf(row)
 }
 
-const isOfStatistic = (row: Row): boolean => STATISTICS.some(name => name.test(nameIn(labelOf(row))))
+const isOfStatistic = (row: TableRow): boolean => STATISTICS.some(name => name.test(nameIn(labelOf(row))))
 
-function labelFits(row: Row | undefined, pattern: RegExp): boolean {
+function labelFits(row: TableRow | undefined, pattern: RegExp): boolean {
   const label = row && labelOf(row)
   return !!label && pattern.test(cellText(label))
 }
 
-/** `sure` by its class or by a label at an edge, `named` by a label between rows, `mentioned` by a later cell, as after a group's name. */
+/** `sure`: class="total", or "Total" at the top or bottom. `named`: "Total" between rows. `mentioned`: "North | Total". */
 type Mark = 'sure' | 'named' | 'mentioned' | undefined
 
-function markOf(row: Row, isAtEdge: boolean): Mark {
+function markOf(row: TableRow, isAtEdge: boolean): Mark {
   if (isClassed(row.element) || (row.cells.length > 1 && distinctCells(row).every(isClassed))) return 'sure'
   const isMentioned = row.cells.slice(0, NAME_WITHIN).some(cell => TOTAL.test(nameIn(cell)))
   const name = isMentioned || isAtEdge ? nameIn(labelOf(row)) : ''
@@ -54,8 +54,8 @@ function markOf(row: Row, isAtEdge: boolean): Mark {
   return TOTAL.test(name) ? 'named' : 'mentioned'
 }
 
-/** In the middle, "total" may be a test's name or a cell's value. Then its figures fit no group of rows. */
-function withoutMarked(rows: readonly Row[]): Row[] {
+/** Between rows, "total" may be a test's name. Such a row is dropped only if it can be the total of those next to it. */
+function withoutMarked(rows: readonly TableRow[]): TableRow[] {
   const bottom = rows.findLastIndex(row => hasFigure(row) && !isOfStatistic(row))
   const marks = rows.map((row, index) => markOf(row, index === 0 || index === bottom || index === rows.length - 1))
   const marked = marks.flatMap((mark, index) => (mark ? index : []))
@@ -65,32 +65,32 @@ function withoutMarked(rows: readonly Row[]): Row[] {
     const isBesideAnother = marks[index - 1] ?? marks[index + 1]
     if (marks[index] === 'sure' || (marks[index] === 'named' && isBesideAnother)) return true
     const groups = marks[index] === 'named' ? [before, after, [...before, ...after]] : [before, after]
-    return (before.length === 0 && index > 0) || groups.some(group => mayBeTotal(rows[index] as Row, group))
+    return (before.length === 0 && index > 0) || groups.some(group => mayBeTotal(rows[index] as TableRow, group))
   })
   const dropped = new Set(totals)
   return rows.filter((_, index) => !dropped.has(index))
 }
 
 /** Leaves out an average at the bottom, or a block with a minimum and a maximum, where the figures bear it out. */
-function withoutStatistics(rows: Row[]): Row[] {
+function withoutStatistics(rows: TableRow[]): TableRow[] {
   const end = rows.findLastIndex(row => !isOfStatistic(row)) + 1
   const data = rows.slice(0, end)
-  const named = (name: RegExp): Row | undefined => rows.slice(end).find(row => name.test(nameIn(labelOf(row))))
+  const named = (name: RegExp): TableRow | undefined => rows.slice(end).find(row => name.test(nameIn(labelOf(row))))
   const [average, minimum, maximum] = [AVERAGE, MINIMUM, MAXIMUM].map(named)
   const hasAverage = average && isStatistic(average, data, 'mean')
   return hasAverage || (minimum && maximum && isStatistic(maximum, data, 'max')) ? data : rows
 }
 
 /** "North Total", "South Total": each group must end in one that adds it up. */
-function withoutGroupTotals(rows: Row[]): Row[] {
+function withoutGroupTotals(rows: TableRow[]): TableRow[] {
   if (!labelFits(rows.at(-1), GROUP_TOTAL)) return rows
   const ends = rows.flatMap((row, index) => (labelFits(row, GROUP_TOTAL) ? index : []))
-  const allAddUp = ends.every((end, at) => addsUp(rows[end] as Row, rows.slice((ends[at - 1] ?? -1) + 1, end)))
+  const allAddUp = ends.every((end, at) => addsUp(rows[end] as TableRow, rows.slice((ends[at - 1] ?? -1) + 1, end)))
   return ends.length > 1 && allAddUp ? rows.filter(row => !labelFits(row, GROUP_TOTAL)) : rows
 }
 
-function isUnmarkedTotal(row: Row, others: readonly Row[]): boolean {
-  // A row without a name stands out only among rows that have one.
+function isUnmarkedTotal(row: TableRow, others: readonly TableRow[]): boolean {
+  // A missing name suggests a total only if all other rows have one.
   const isUnnamed = !startsWithWords(row) && others.length > 1 && others.every(startsWithWords)
   return (
     (isUnnamed || labelFits(row, PERHAPS_TOTAL) || /summary/i.test(row.element.attribs.class ?? '')) &&
@@ -99,7 +99,7 @@ function isUnmarkedTotal(row: Row, others: readonly Row[]): boolean {
 }
 
 /** The data rows less the footer and those that give a total. */
-export function withoutTotals(rows: readonly Row[]): Row[] {
+export function withoutTotals(rows: readonly TableRow[]): TableRow[] {
   const plain = withoutGroupTotals(withoutStatistics(withoutMarked(rows.filter(row => row.section !== 'tfoot'))))
   const [first, last] = [plain[0], plain.at(-1)]
   if (last && isUnmarkedTotal(last, plain.slice(0, -1))) plain.pop()

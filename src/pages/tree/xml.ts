@@ -2,8 +2,9 @@ import { load } from 'cheerio/slim'
 import type { Document } from 'domhandler'
 import { LIMITS } from '../../core/limits.js'
 import { Problem } from '../../core/problem.js'
-import { tooDeep, type Tree } from './html.js'
+import type { Tree } from './html.js'
 import { checkMemory } from './memory.js'
+import { TOO_DEEP } from './tree-adapter.js'
 
 const TAG =
   /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(\/?)[^\s!?<>/][^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>/g
@@ -18,7 +19,7 @@ function checkTags(text: string): void {
     if (slash === undefined) continue
     tags++
     if (!tag.endsWith('/>')) depth += slash ? -1 : 1
-    if (depth > LIMITS.nesting) throw tooDeep()
+    if (depth > LIMITS.nesting) throw new Problem(TOO_DEEP)
   }
   if (tags > MANY_TAGS) checkMemory(tags * BYTES_PER_TAG + text.length)
   if (depth > 0 || tags === 0) {
@@ -28,5 +29,5 @@ function checkTags(text: string): void {
 
 export function parseXml(text: string): Tree {
   checkTags(text)
-  return { root: load(text, { xml: true }).root()[0] as Document, quirks: false, unclosed: false }
+  return { root: load(text, { xml: true }).root()[0] as Document }
 }
