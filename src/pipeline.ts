@@ -6,8 +6,8 @@ import type { Store } from './history/stores/store.js'
 import { conclusionOf, exceedsTolerance, judge } from './gate/judge/verdict.js'
 import { remark } from './core/measure.js'
 import type { FailOn, Layout, Note, Result, MeasuredSuite } from './core/model.js'
-import { readMeasures } from './pages/sources/measures.js'
-import { record, type Judged } from './history/record/record-suites.js'
+import { readMeasures } from './pages/sources/read.js'
+import { record, type Judged } from './history/record/record.js'
 
 export interface History {
   readonly store: Store

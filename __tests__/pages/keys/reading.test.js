@@ -1,4 +1,4 @@
-import { untilSettled } from '../../../src/pages/sources/waiting.js'
+import { untilSettled } from '../../../src/core/waiting.js'
 import { expectAnswer, NO_NUMBER, NOTHING, read, SEVERAL_MATCHES, SEVERAL_NUMBERS } from './reader.js'
 
 describe('how many matches there may be', () => {

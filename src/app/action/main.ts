@@ -12,7 +12,7 @@ import { fitsSummary, renderFailure, renderMarkdown } from '../../render/summary
 import { openHistory } from './history.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { fail, logMessages, logVerdicts, warn } from './log.js'
-import { materialOf } from './suites.js'
+import { materialOf } from './read.js'
 import { writeOutputs, writeSummary } from './outputs.js'
 import { publish } from './publish.js'
 import { identify } from './suite.js'

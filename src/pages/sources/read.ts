@@ -16,7 +16,7 @@ import { measureOf } from './measure-of.js'
 import { checkFiles } from './source-files.js'
 import { readUndated } from './undated.js'
 import type { WhenUnended } from '../keys/unfinished.js'
-import { untilSettled } from './waiting.js'
+import { untilSettled } from '../../core/waiting.js'
 
 type Read = Required<Omit<MeasuredSuite, 'suite'>>
 type ReportReader = () => Promise<Measurements>
