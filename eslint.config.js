@@ -1,60 +1,54 @@
 import js from '@eslint/js'
+import { createNodeResolver, importX } from 'eslint-plugin-import-x'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
-// Data flows read → history → judge → report → publish. Each folder of src/ may import only those listed for it.
-const BASICS = ['numbers', 'dated']
+// What each part of src/ may import. Data flows read → compare → judge → record → render.
 const MAY_IMPORT = {
-  numbers: [],
-  dated: [],
-  files: [],
-  page: ['numbers', 'files'],
-  config: [...BASICS, 'files', 'page'],
-  read: [...BASICS, 'files', 'page', 'config'],
-  formats: [...BASICS, 'files', 'page', 'config', 'read', 'git'],
-  find: [...BASICS, 'files', 'page', 'config', 'read'],
-  git: [],
-  history: [...BASICS, 'files', 'git'],
-  judge: BASICS,
-  report: [...BASICS, 'judge'],
-  results: [...BASICS, 'files', 'config', 'report'],
-  dashboard: [...BASICS, 'files', 'history', 'judge', 'report'],
-  transfer: [...BASICS, 'files', 'history', 'judge'],
-  github: [...BASICS, 'git', 'history', 'report']
+  core: [],
+  host: ['core'],
+  pages: ['core', 'host'],
+  formats: ['core', 'host', 'pages'],
+  config: ['core', 'host', 'pages', 'formats'],
+  gate: ['core'],
+  history: ['core', 'host', 'gate'],
+  render: ['core', 'host', 'gate', 'history'],
+  'pipeline.ts': ['core', 'host', 'pages', 'formats', 'config', 'gate', 'history', 'render']
 }
-const ENTRIES = ['action', 'cli']
-const FOLDERS = [...Object.keys(MAY_IMPORT), ...ENTRIES]
-const PURE = ['numbers', 'dated', 'judge', 'report']
+const zones = Object.entries(MAY_IMPORT).map(([part, allowed]) => ({
+  target: `src/${part}`,
+  from: 'src',
+  except: [part, ...allowed],
+  message: `src/${part} may import ${allowed.join(', ') || 'no other folder'}.`
+}))
 
-function importRules(folder) {
-  const allowed = MAY_IMPORT[folder] ?? Object.keys(MAY_IMPORT)
-  const barred = FOLDERS.filter(other => other !== folder && !allowed.includes(other))
-  const patterns = [
-    {
-      // The names of the formats are part of the config's schema.
-      regex: `^(\\.\\./)+(?!formats/names)(${barred.join('|')})/`,
-      message: `src/${folder} may import ${allowed.join(', ') || 'no folder'}.`
-    },
-    !ENTRIES.includes(folder) && { regex: '^(\\.\\./)+pipeline', message: 'Only the entries run the pipeline.' },
-    folder !== 'action' && { regex: '^@actions/core', message: 'Only src/action talks to the runner.' },
-    folder !== 'github' && { regex: '^@(actions/github|octokit)', message: 'Only src/github talks to the API.' },
-    PURE.includes(folder) && { regex: '^node:', message: `src/${folder} is pure.` }
-  ]
-  return {
-    files: [`src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }] }
-  }
-}
+const RUNNER = { regex: '^@actions/core', message: 'Only src/app/action talks to the runner.' }
+const API = { regex: '^@(actions/(github|artifact)|octokit)', message: 'Only src/host/github talks to GitHub.' }
+const NODE = { regex: '^node:', message: 'This folder is pure.' }
+const barring = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
 
 export default [
-  { ignores: ['dist', 'coverage', '.build'] },
+  { ignores: ['dist', 'coverage', '__tests__/projects'] },
   js.configs.recommended,
   { files: ['**/*.js', '**/*.cjs'], languageOptions: { globals: { ...globals.node, ...globals.jest } } },
   ...typescript.configs.recommendedTypeChecked.map(config => ({ ...config, files: ['src/**/*.ts'] })),
   {
     files: ['src/**/*.ts'],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] }
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.d.ts', '.js'] } })]
+    },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }]
+    }
   },
-  ...FOLDERS.map(importRules)
+  barring(['src/**/*.ts'], RUNNER, API),
+  barring(['src/app/action/**'], API),
+  barring(['src/host/github/**'], RUNNER),
+  barring(['src/core/**', 'src/gate/**'], RUNNER, API, NODE)
 ]

@@ -1,66 +1,53 @@
+import { applyRules, depthFinder } from './config/apply.js'
+import { isComplete, joinMeasurements } from './config/join.js'
 import type { Config } from './config/types.js'
-import type { BaselineSearch } from './history/baseline/find.js'
-import { recall, withoutHistory } from './history/baseline/load.js'
-import type { Recording } from './history/record/write.js'
-import type { Store } from './history/stores/store.js'
-import { conclusionOf, exceedsTolerance, judge } from './gate/judge/verdict.js'
-import { remark } from './core/measure.js'
-import type { FailOn, Layout, Note, Result, MeasuredSuite } from './core/model.js'
-import { readMeasures } from './pages/sources/read.js'
-import { record, type Judged } from './history/record/record.js'
+import type { MeasuredSuite, Note, Result } from './core/model.js'
+import { untilSettled } from './core/waiting.js'
+import { judgeSuites, type Policy } from './gate/judge/suites.js'
+import { loadBaseline, type History } from './history/baseline/load.js'
+import { withPasts } from './history/baseline/pasts.js'
+import { recordSuites } from './history/record/record.js'
+import { withOlderFiles } from './pages/sources/older-files.js'
+import { readSources } from './pages/sources/read.js'
 
-export interface History {
-  readonly store: Store
-  readonly search: BaselineSearch
-  readonly recording: Recording | null
+// The stages in order: read, load the baseline, compare, judge, record. The caller renders the result.
+
+export interface Job {
+  readonly config: Config
+  readonly directory: string
 }
 
-export interface Gate extends Layout {
-  readonly failOn: FailOn
-  readonly history: History | null
-  /** Why tolerances are waived, if they are. Asked only when one is exceeded. */
-  readonly waiver?: () => Promise<string | null>
-  /** Grows while the baseline and the waiver are looked up. */
-  readonly notes?: readonly Note[]
-}
-
-/** Read: pages into measures. */
-export async function read(config: Config, directory: string, suite: string, waitMs = 0): Promise<MeasuredSuite> {
-  const measured = await readMeasures(config, directory, waitMs, async () =>
-    (await import('./formats/collect/reports.js')).readReports(config.reports, directory)
-  )
-  return { ...measured, suite, notes: measured.notes.map(note => ({ ...note, ofReading: true })) }
-}
-
-/** History, then judgement, then the record. Reporting and publishing are the entries' own. */
-export async function decide(sheets: readonly MeasuredSuite[], gate: Gate): Promise<Result> {
-  const { history, title, points, workingSet, failOn } = gate
-  const recalled = []
-  for (const sheet of sheets) {
-    const question = history && { ...sheet, points, search: history.search }
-    recalled.push({
-      sheet,
-      ...(question ? await recall(history.store, question) : withoutHistory(sheet.measures, points))
-    })
+/** Reports and pages into measures. With a wait, it reads again until all are there and whole, or the time is up. */
+export function read({ config, directory }: Job, suite: string, waitMs = 0): Promise<MeasuredSuite> {
+  const readOnce = async (isLast: boolean): Promise<MeasuredSuite> => {
+    const whenUnended = waitMs === 0 ? 'warn' : isLast ? 'refuse if cut off' : 'refuse'
+    const own = await readSources(config.sources, { directory, whenUnended, depthOf: depthFinder(config) })
+    const formats = config.reports?.length === 0 ? null : await import('./formats/collect/reports.js')
+    return { suite, ...joinMeasurements(config, own, await formats?.readReports(config.reports, directory)) }
   }
+  return untilSettled(waitMs, readOnce, ({ measures }) => isComplete(config, measures))
+}
 
-  const isExceeded = recalled.some(({ measures }) =>
-    measures.some(({ measure, past }) => exceedsTolerance(measure, past))
-  )
-  const waiver = isExceeded ? await gate.waiver?.() : null
-  const suites = recalled.map(({ sheet, measures, baseline, notes, isSound }): Judged => {
-    const verdicts = measures.map(({ measure, past }) => judge(measure, past, { failOn, accepted: !!waiver }))
-    const waived = waiver && verdicts.some(verdict => verdict.accepted) ? [remark(waiver)] : []
-    return {
-      sheet,
-      isSound,
-      section: { suite: sheet.suite, verdicts, baseline, notes: [...waived, ...sheet.notes, ...notes] }
-    }
+/** The stages after reading. A job that reports for others starts here, with the suites of their result files. */
+export async function runGate(
+  suites: readonly MeasuredSuite[],
+  { config, directory, history, notes = [], ...policy }: Job & Policy & { history: History | null; notes?: Note[] }
+): Promise<Result> {
+  const loaded = []
+  for (const suite of suites) loaded.push({ ...suite, loaded: await loadBaseline(history, suite, config.points) })
+
+  const compared = applyRules(loaded, config.settings).map(suite => withPasts(suite, suite.loaded, config.points))
+
+  const judged = await judgeSuites(compared, policy)
+
+  const unrecorded = await recordSuites(history, judged.suites, {
+    openOlderFiles: (measures, wanted) => withOlderFiles(measures, wanted, config.sources, directory),
+    loadBranchPage: async () => (await import('./render/branch-page.js')).pageAfterRun
   })
 
-  const unrecorded = history?.recording ? await record(history.store, history.recording, suites) : []
-  const sections = suites.map(({ section }, index) =>
-    index > 0 ? section : { ...section, notes: [...section.notes, ...(gate.notes ?? []), ...unrecorded] }
+  const { title, points, workingSet } = config
+  const withNotes = judged.suites.map((suite, index) =>
+    index > 0 ? suite : { ...suite, notes: [...suite.notes, ...notes, ...unrecorded] }
   )
-  return { title, points, workingSet, conclusion: conclusionOf(sections.flatMap(({ verdicts }) => verdicts)), suites: sections }
+  return { title, points, workingSet, conclusion: judged.conclusion, suites: withNotes }
 }

@@ -1,20 +1,20 @@
 import { readHistory, type SeriesContents } from '../history/format/contents.js'
 import { MemoryStore } from '../history/stores/memory.js'
-import type { Layout, Result, MeasuredSuite } from '../core/model.js'
-import { decide } from '../pipeline.js'
+import type { Result, MeasuredSuite } from '../core/model.js'
+import { runGate, type Job } from '../pipeline.js'
 
-/** The history that these sheets would start. Dated files make a whole one, so a dashboard needs no recorded run. */
+/** The history that these suites would start. Dated files make a whole one, so a dashboard needs no recorded run. */
 export async function simulateFirstRun(
-  sheets: readonly MeasuredSuite[],
-  layout: Layout,
+  suites: readonly MeasuredSuite[],
+  job: Job,
   branch: string
 ): Promise<{ history: SeriesContents[]; result: Result }> {
   const store = new MemoryStore()
   const self = { id: null, commit: null }
   const search = { branches: [branch], self, isRerun: false, start: () => Promise.resolve(null), async *ancestors() {} }
   const run = { ...self, time: new Date().toISOString(), follows: null, attempt: 1, url: null, commitUrl: null }
-  const result = await decide(sheets, {
-    ...layout,
+  const result = await runGate(suites, {
+    ...job,
     failOn: 'never',
     history: { store, search, recording: { branch, run } }
   })

@@ -1,10 +1,12 @@
 import { failedMeasure, newMeasure } from '../core/measure.js'
-import type { Measure, Rules } from '../core/model.js'
+import { NOISE_POINTS, type Measure, type Measurements, type Rules } from '../core/model.js'
 import { carryOver, convert, unitNamed } from '../core/numbers/units.js'
 import { asProblem, listOf, Problem } from '../core/problem.js'
 import { didYouMean } from '../core/spelling.js'
+import type { Depth } from '../pages/sources/dated.js'
+import type { Source } from '../pages/types.js'
 import { rulesUnder } from './rules.js'
-import type { Settings } from './types.js'
+import type { Config, Settings } from './types.js'
 
 const patternOf = (settings: Settings): string => (settings.each ? `${settings.id}/*` : settings.id)
 
@@ -116,4 +118,30 @@ export function absentMeasures(measures: readonly Measure[], settings: readonly 
       const cause = `${one.place}: measures.${one.id}: this measure never turned up. Check that its report was written, give it \`files\`, or set \`optional: true\`.`
       return withLooks(failedMeasure(one.id, new Problem(cause + hint)), one)
     })
+}
+
+/** The suites under the config's rules. The first also gets the stand-ins for measures that none of them has. */
+export function applyRules<Suite extends Measurements>(
+  suites: readonly Suite[],
+  settings: readonly Settings[]
+): Suite[] {
+  const absent = absentMeasures(
+    suites.flatMap(suite => suite.measures),
+    settings
+  )
+  return suites.map((suite, index) => ({
+    ...suite,
+    measures: [...applySettings(suite.measures, settings), ...(index === 0 ? absent : [])]
+  }))
+}
+
+/** Finds how many of a source's dated files its rules and its sparkline need. */
+export function depthFinder({ settings, points, workingSet }: Config): (source: Source) => Depth {
+  const layersOf = layerFinder(settings)
+  return source => {
+    const rows = source.each ? settings.filter(({ id }) => id.startsWith(`${source.id}/`) || id.includes('*')) : []
+    const tolerances = [...layersOf(source.id), ...rows].flatMap(layer => layer.tolerance ?? [])
+    const forRules = tolerances.includes('noise') ? NOISE_POINTS + 1 : 2
+    return { points: Math.max(points, forRules), workingSet, needsBaseline: tolerances.length > 0 }
+  }
 }

@@ -70,6 +70,8 @@ function needsDiscovery(sources: readonly Source[], settings: readonly Settings[
   return ids.size === 0 || settings.some(({ id }) => !ids.has(id) && !parents.some(parent => id.startsWith(parent)))
 }
 
+export const NO_CONFIG: Config = { ...USUAL_LAYOUT, hasFile: false, reports: [], sources: [], settings: [] }
+
 export async function loadConfig(request: ConfigRequest): Promise<Config> {
   const root = await readConfigFile(request)
   const top = fieldsOf(root, '', TOP_KEYS, ['reports', 'measures'])

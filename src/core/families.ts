@@ -1,67 +1,115 @@
 import { newMeasure, NO_RULES } from './measure.js'
 import type { Addition, Better, Measure } from './model.js'
-import type { Figure } from '../formats/format.js'
 
-type Meaning = readonly [title: string, unit: string | null, better: Better | null]
-
-/** The fixed ids, in the order that they are shown. */
-const MEANINGS = new Map<string, Meaning>([
-  ['tests.total', ['Tests', null, 'higher']],
-  ['tests.passed', ['Passed tests', null, 'higher']],
-  ['tests.failed', ['Failed tests', null, 'lower']],
-  ['tests.skipped', ['Skipped tests', null, 'lower']],
-  ['tests.flaky', ['Flaky tests', null, 'lower']],
-  ['tests.errors', ['Errors outside tests', null, 'lower']],
-  ['tests.duration', ['Test duration', 'ms', 'lower']],
-  ['coverage.lines', ['Line coverage', '%', 'higher']],
-  ['coverage.statements', ['Statement coverage', '%', 'higher']],
-  ['coverage.branches', ['Branch coverage', '%', 'higher']],
-  ['coverage.functions', ['Function coverage', '%', 'higher']],
-  ['coverage.instructions', ['Instruction coverage', '%', 'higher']],
-  ['coverage.regions', ['Region coverage', '%', 'higher']],
-  ['coverage.total', ['Total coverage', '%', 'higher']],
-  ['mutation.score', ['Mutation score', '%', 'higher']],
-  ['lint.total', ['Lint problems', null, 'lower']],
-  ['lint.errors', ['Lint errors', null, 'lower']],
-  ['lint.warnings', ['Lint warnings', null, 'lower']],
-  ['lint.unchecked', ['Files not analysed', null, 'lower']],
-  ['findings.total', ['Security findings', null, 'lower']],
-  ['findings.critical', ['Critical findings', null, 'lower']],
-  ['findings.high', ['High findings', null, 'lower']],
-  ['findings.medium', ['Medium findings', null, 'lower']],
-  ['findings.low', ['Low findings', null, 'lower']],
-  ['lighthouse.performance', ['Lighthouse performance', null, 'higher']],
-  ['lighthouse.accessibility', ['Lighthouse accessibility', null, 'higher']],
-  ['lighthouse.best-practices', ['Lighthouse best practices', null, 'higher']],
-  ['lighthouse.seo', ['Lighthouse SEO', null, 'higher']],
-  ['lighthouse.lcp', ['Largest contentful paint', 'ms', 'lower']],
-  ['lighthouse.tbt', ['Total blocking time', 'ms', 'lower']],
-  ['lighthouse.cls', ['Cumulative layout shift', null, 'lower']],
-  ['load.requests', ['Requests', null, 'higher']],
-  ['load.failed', ['Failed requests', null, 'lower']],
-  ['load.mean', ['Mean response time', 'ms', 'lower']],
-  ['load.p95', ['95th percentile response time', 'ms', 'lower']]
-])
-const ORDER = [...MEANINGS.keys()]
-const SUMMED = /^(?:tests\.|lint\.|findings\.|load\.(?:requests|failed)$)/
-
-export function rankOf(id: string): number {
-  return MEANINGS.has(id) ? ORDER.indexOf(id) : ORDER.length
+/** A number that a known report states. */
+export interface Figure {
+  readonly id: string
+  readonly value: number
+  /** What a percentage is a percentage of. */
+  readonly of?: number
+  /** It shows that the run broke, so anything above 0 is red. */
+  readonly alarming?: boolean
+  /** For ids that the report makes up, such as a benchmark's. */
+  readonly title?: string
+  readonly unit?: string | null
+  readonly better?: Better | null
 }
 
-export function additionOf({ id, of }: Figure): Addition | null {
-  if (of !== undefined) return { kind: 'weighted', weight: of }
-  return SUMMED.test(id) ? { kind: 'sum' } : null
+interface Meaning {
+  readonly title: string
+  readonly unit: string | null
+  readonly better: Better | null
+  /** How the figures of several reports make one. Without it they stay apart. */
+  readonly adds?: 'sum' | 'weighted'
+  /** The rule that holds without a config. */
+  readonly green?: number
+}
+
+const amount = (title: string, unit: string | null, better: Better): Meaning => ({ title, unit, better })
+const count = (title: string, better: Better): Meaning => ({ title, unit: null, better, adds: 'sum' })
+const percentage = (title: string): Meaning => ({ title, unit: '%', better: 'higher', adds: 'weighted' })
+
+/** Each family's fixed ids, in the order that they are shown: `tests.total` and so on. */
+const MEANINGS_BY_FAMILY = {
+  tests: {
+    total: count('Tests', 'higher'),
+    passed: count('Passed tests', 'higher'),
+    failed: { ...count('Failed tests', 'lower'), green: 0 },
+    skipped: count('Skipped tests', 'lower'),
+    flaky: count('Flaky tests', 'lower'),
+    errors: count('Errors outside tests', 'lower'),
+    duration: { ...amount('Test duration', 'ms', 'lower'), adds: 'sum' }
+  },
+  coverage: {
+    lines: percentage('Line coverage'),
+    statements: percentage('Statement coverage'),
+    branches: percentage('Branch coverage'),
+    functions: percentage('Function coverage'),
+    instructions: percentage('Instruction coverage'),
+    regions: percentage('Region coverage'),
+    total: percentage('Total coverage')
+  },
+  mutation: {
+    score: percentage('Mutation score')
+  },
+  lint: {
+    total: count('Lint problems', 'lower'),
+    errors: count('Lint errors', 'lower'),
+    warnings: count('Lint warnings', 'lower'),
+    unchecked: count('Files not analysed', 'lower')
+  },
+  findings: {
+    total: count('Security findings', 'lower'),
+    critical: count('Critical findings', 'lower'),
+    high: count('High findings', 'lower'),
+    medium: count('Medium findings', 'lower'),
+    low: count('Low findings', 'lower')
+  },
+  lighthouse: {
+    performance: amount('Lighthouse performance', null, 'higher'),
+    accessibility: amount('Lighthouse accessibility', null, 'higher'),
+    'best-practices': amount('Lighthouse best practices', null, 'higher'),
+    seo: amount('Lighthouse SEO', null, 'higher'),
+    lcp: amount('Largest contentful paint', 'ms', 'lower'),
+    tbt: amount('Total blocking time', 'ms', 'lower'),
+    cls: amount('Cumulative layout shift', null, 'lower')
+  },
+  load: {
+    requests: count('Requests', 'higher'),
+    failed: count('Failed requests', 'lower'),
+    mean: amount('Mean response time', 'ms', 'lower'),
+    p95: amount('95th percentile response time', 'ms', 'lower')
+  },
+  benchmark: {}
+} satisfies Record<string, Record<string, Meaning>>
+
+export type Family = keyof typeof MEANINGS_BY_FAMILY
+export const FAMILIES = Object.keys(MEANINGS_BY_FAMILY) as Family[]
+
+const MEANINGS = new Map<string, Meaning>(
+  FAMILIES.flatMap(family =>
+    Object.entries<Meaning>(MEANINGS_BY_FAMILY[family]).map(
+      ([kind, meaning]) => [`${family}.${kind}`, meaning] as const
+    )
+  )
+)
+const ORDER = [...MEANINGS.keys()]
+
+export const rankOf = (id: string): number => (MEANINGS.has(id) ? ORDER.indexOf(id) : ORDER.length)
+export const isCount = (id: string): boolean => MEANINGS.get(id)?.adds === 'sum' && MEANINGS.get(id)?.unit === null
+
+export function additionOf({ id, of = 0 }: Figure): Addition | null {
+  const adds = MEANINGS.get(id)?.adds
+  return adds === 'weighted' ? { kind: adds, weight: of } : adds ? { kind: adds } : null
 }
 
 /** `names` tell it from other measures of the same id, the widest first. */
 export function measureOfFigure(figure: Figure, names: readonly string[], fields: Partial<Measure>): Measure {
-  const { id, alarming } = figure
-  const [title, unit, better] = MEANINGS.get(id) ?? [figure.title ?? id, figure.unit ?? null, figure.better ?? null]
-  return newMeasure([...names, id].join('/'), {
+  const { title = figure.id, unit = null, better = null, green = null } = { ...figure, ...MEANINGS.get(figure.id) }
+  return newMeasure([...names, figure.id].join('/'), {
     title: names.length > 0 ? `${title} (${names.join('/')})` : title,
     unit,
-    rules: { ...NO_RULES, better, green: alarming || id === 'tests.failed' ? 0 : null },
+    rules: { ...NO_RULES, better, green: figure.alarming ? 0 : green },
     ...fields
   })
 }

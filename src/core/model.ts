@@ -36,7 +36,7 @@ export interface Definition {
   readonly link: string | null
   readonly narrative: string | null
   readonly unit: string | null
-  /** Nobody chose the unit, so a time or size may be shown in whichever reads best. */
+  /** The config names no unit, so 1500 ms may be shown as 1.5 s. */
   readonly scaled: boolean
   readonly precision: number | null
   readonly rules: Rules
@@ -109,15 +109,13 @@ export interface MeasuredSuite extends Measurements {
   readonly suite: string
   /** A report or a shard could not be read, so the sums may lack a part and must not become a baseline. */
   readonly isPartial?: boolean
-  /** The same measures after these dated files, by measure id, have been opened too. */
-  readonly withFiles?: (wanted: ReadonlyMap<string, readonly DatedName[]>) => Promise<readonly Measure[]>
 }
 
 export interface RunValue {
   readonly definition: Definition
   readonly value: number | null
   readonly color: Color
-  /** Its tolerance was waived: a deliberate change of level. */
+  /** Its tolerance was waived by the accept label, so noise is judged afresh from here. */
   readonly accepted: boolean
 }
 
@@ -158,9 +156,12 @@ export interface Past {
   readonly unlisted: number
 }
 
-export interface Verdict {
+export interface MeasureWithPast {
   readonly measure: Measure
   readonly past: Past
+}
+
+export interface Verdict extends MeasureWithPast {
   readonly color: Color
   readonly baseline: number | null
   readonly delta: number | null
@@ -169,6 +170,8 @@ export interface Verdict {
   readonly change: string | null
   /** Why it is red or orange, each the rest of a sentence that starts with the title. */
   readonly reasons: readonly string[]
+  /** It is beyond its tolerance. */
+  readonly exceeds: boolean
   readonly accepted: boolean
   readonly blocks: boolean
 }
@@ -181,11 +184,17 @@ export interface Baseline {
   readonly wanted: string | null
 }
 
-export interface JudgedSuite {
-  readonly suite: string
-  readonly verdicts: readonly Verdict[]
+/** A suite beside its baseline. */
+export interface ComparedSuite extends MeasuredSuite {
   readonly baseline: Baseline | null
-  readonly notes: readonly Note[]
+  /** One for each measure. */
+  readonly pasts: readonly MeasureWithPast[]
+  /** History that cannot be read must not be written either. */
+  readonly isHistoryUnreadable: boolean
+}
+
+export interface JudgedSuite extends ComparedSuite {
+  readonly verdicts: readonly Verdict[]
 }
 
 export interface Layout {

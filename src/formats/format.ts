@@ -1,31 +1,6 @@
-import type { Better } from '../core/model.js'
+import type { Family, Figure } from '../core/families.js'
 import { Problem } from '../core/problem.js'
 import type { Report } from './kit/report.js'
-
-/** In the order that they are shown. */
-export const FAMILIES = [
-  'tests',
-  'coverage',
-  'mutation',
-  'lint',
-  'findings',
-  'lighthouse',
-  'load',
-  'benchmark'
-] as const
-
-export interface Figure {
-  readonly id: string
-  readonly value: number
-  /** What a percentage is a percentage of. */
-  readonly of?: number
-  /** It shows that the run broke, so anything above 0 is red. */
-  readonly alarming?: boolean
-  /** For ids that the report makes up. Fixed ids have these in ids.ts. */
-  readonly title?: string
-  readonly unit?: string | null
-  readonly better?: Better | null
-}
 
 /** What one report says. */
 export interface ReportContents {
@@ -38,7 +13,7 @@ export interface Format {
   readonly name: string
   /** As people call it. */
   readonly title: string
-  readonly family: (typeof FAMILIES)[number]
+  readonly family: Family
   /** Not HTML, so read only when named. */
   readonly isData?: true
   /**

@@ -1,5 +1,6 @@
 import type { Color } from '../core/model.js'
-import { markdownText, markdownUrl, oneLine } from './escape.js'
+import { markdownText, markdownUrl } from './escape.js'
+import { oneLine } from '../core/text.js'
 
 export type BadgeStyle = 'shields' | 'emoji'
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
-import { withoutHistory } from '../../../src/history/baseline/load.js'
+import { NO_BASELINE } from '../../../src/history/baseline/load.js'
+import { withPasts } from '../../../src/history/baseline/pasts.js'
 import { judge } from '../../../src/gate/judge/verdict.js'
 import { Problem } from '../../../src/core/problem.js'
 import { renderMarkdown } from '../../../src/render/summary/markdown.js'
@@ -11,8 +12,8 @@ import { resultOf } from '../../support/measures.js'
 const STORED = readFileSync(new URL('../../stored/result-v1.json', import.meta.url), 'utf8')
 
 function judged(text) {
-  const { measures } = withoutHistory(parseResult(text).sheets[0].measures, 10)
-  return measures.map(({ measure, past }) => judge(measure, past, { failOn: 'red', accepted: false }))
+  const { pasts } = withPasts(parseResult(text).suites[0], NO_BASELINE, 10)
+  return pasts.map(({ measure, past }) => judge(measure, past, { failOn: 'red', accepted: false }))
 }
 
 function pathsIn(value, path = []) {

@@ -7,7 +7,7 @@ import type { Situation } from '../../host/github/situation.js'
 import { FolderStore } from '../../history/stores/folder.js'
 import type { Recording } from '../../history/record/write.js'
 import type { Store } from '../../history/stores/store.js'
-import type { History } from '../../pipeline.js'
+import type { History } from '../../history/baseline/load.js'
 import { Problem } from '../../core/problem.js'
 import type { Inputs } from './inputs.js'
 

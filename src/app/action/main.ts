@@ -6,23 +6,27 @@ import { Api } from '../../host/github/api.js'
 import { isPublic, readContext, type Context } from '../../host/github/context.js'
 import { resolveSituation } from '../../host/github/situation.js'
 import type { Result } from '../../core/model.js'
-import { decide } from '../../pipeline.js'
+import { runGate } from '../../pipeline.js'
 import { asProblem, Problem } from '../../core/problem.js'
 import { fitsSummary, renderFailure, renderMarkdown } from '../../render/summary/markdown.js'
 import { openHistory } from './history.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { fail, logMessages, logVerdicts, warn } from './log.js'
-import { materialOf } from './read.js'
+import { readSuites } from './read.js'
 import { writeOutputs, writeSummary } from './outputs.js'
 import { publish } from './publish.js'
 import { identify } from './suite.js'
 
 async function run(inputs: Inputs, context: Context): Promise<boolean> {
   const identity = identify(inputs)
-  const [material, own] = await Promise.all([materialOf(inputs, identity.suite), commitAt(inputs.directory, 'HEAD')])
-  const checkout = material.checkout === undefined ? own : material.checkout
+  const [{ suites, config, ...measured }, own] = await Promise.all([
+    readSuites(inputs, identity.suite),
+    commitAt(inputs.directory, 'HEAD')
+  ])
+  const checkout = measured.checkout === undefined ? own : measured.checkout
+  const job = { config, directory: inputs.directory }
   const badges = inputs.badges === 'auto' ? (isPublic(context) ? 'shields' : 'emoji') : inputs.badges
-  const report = (result: Result): string => {
+  const writeResult = (result: Result): string => {
     const markdown = renderMarkdown(result, { badges, fits: fitsSummary })
     writeOutputs(result, markdown, identity, {
       leg: identity.leg,
@@ -35,8 +39,8 @@ async function run(inputs: Inputs, context: Context): Promise<boolean> {
   }
 
   if (inputs.mode === 'measure') {
-    const result = await decide(material.sheets, { ...material.layout, failOn: 'never', history: null })
-    report(result)
+    const result = await runGate(suites, { ...job, failOn: 'never', history: null })
+    writeResult(result)
     if (inputs.dashboard)
       warn(new Problem('With `mode: measure` no dashboard is written. Move `dashboard` to the job that reports.'))
     return result.conclusion === 'success'
@@ -46,27 +50,27 @@ async function run(inputs: Inputs, context: Context): Promise<boolean> {
   const ancestry = new Ancestry(api, inputs.directory, own)
   const situation = await resolveSituation({ context, api, ancestry, checkout })
   const history = await openHistory({ inputs, context, situation, ancestry, checkout })
-  const waiver = async (): Promise<string | null> => {
+  const findWaiver = async (): Promise<string | null> => {
     const pull = await acceptingPull(api, situation, inputs.acceptLabel).catch((error: unknown) =>
       api.warn('The labels cannot be read', error)
     )
     return pull === null ? null : `Tolerances are waived: pull request ${pull} has the label "${inputs.acceptLabel}".`
   }
   try {
-    const result = await decide(material.sheets, {
-      ...material.layout,
+    const result = await runGate(suites, {
+      ...job,
       failOn: inputs.failOn,
       history,
-      waiver: inputs.acceptLabel ? waiver : undefined,
+      findWaiver: inputs.acceptLabel ? findWaiver : undefined,
       notes: api.notes
     })
-    const markdown = report(result)
+    const markdown = writeResult(result)
     logVerdicts(result)
     if (inputs.summary) writeSummary(markdown)
     await publish(api, inputs, { result, suite: identity.suite, badges, situation })
     if (inputs.dashboard) {
       const { writeDashboard } = await import('./dashboard.js')
-      await writeDashboard(inputs, { ...material, history, commit: own?.sha ?? null })
+      await writeDashboard(inputs, { suites, config, history, commit: own?.sha ?? null })
     }
     return result.conclusion === 'success'
   } finally {

@@ -1,33 +1,35 @@
-import { loadConfig } from '../../config/load.js'
-import type { Commit } from '../../host/git/checkout.js'
+import { loadConfig, NO_CONFIG } from '../../config/load.js'
+import type { Config } from '../../config/types.js'
 import { newMeasure } from '../../core/measure.js'
-import { USUAL_LAYOUT, type Layout, type MeasuredSuite } from '../../core/model.js'
-import { read } from '../../pipeline.js'
+import type { MeasuredSuite } from '../../core/model.js'
 import { asProblem } from '../../core/problem.js'
+import type { Commit } from '../../host/git/checkout.js'
+import { read } from '../../pipeline.js'
 import type { Inputs } from './inputs.js'
 
-/** What a step has to judge: pages that it read, or the result files of other jobs. */
-export interface Material {
-  readonly sheets: readonly MeasuredSuite[]
-  readonly layout: Layout
+/** What a step has to judge: reports that it read, or the result files of other jobs. */
+export interface StepSuites {
+  readonly suites: readonly MeasuredSuite[]
+  readonly config: Config
   /** What the jobs that measured had checked out, where that is not this job. */
   readonly checkout?: Commit | null
 }
 
-async function gather(inputs: Inputs, suite: string): Promise<Material> {
+async function readOrThrow(inputs: Inputs, suite: string): Promise<StepSuites> {
   const { directory, config: file, measures, reports } = inputs
   const config = await loadConfig({ directory, file, measures, reports })
-  if (inputs.mode !== 'report') return { sheets: [await read(config, directory, suite, inputs.waitMs)], layout: config }
+  if (inputs.mode !== 'report') return { suites: [await read({ config, directory }, suite, inputs.waitMs)], config }
   const { gatherResults } = await import('../result-file/gather.js')
-  const { sheets, first } = await gatherResults(inputs.results, directory, config, suite)
-  const layout = config.hasFile ? { ...config, title: config.title ?? first?.title ?? null } : (first ?? config)
-  return { sheets, layout, checkout: first?.origin?.checkout ?? null }
+  const { suites, first } = await gatherResults(inputs.results, directory, config, suite)
+  const { points, workingSet } = config.hasFile ? config : (first ?? config)
+  const title = config.title ?? first?.title ?? null
+  return { suites, config: { ...config, title, points, workingSet }, checkout: first?.origin?.checkout ?? null }
 }
 
 /** A step that cannot even start still has a verdict, so that no earlier green comment or status stands. */
-export function materialOf(inputs: Inputs, suite: string): Promise<Material> {
-  return gather(inputs, suite).catch((error: unknown) => {
+export function readSuites(inputs: Inputs, suite: string): Promise<StepSuites> {
+  return readOrThrow(inputs, suite).catch((error: unknown) => {
     const failure = newMeasure('sparkgate', { title: 'This step', error: asProblem(error) })
-    return { sheets: [{ suite, measures: [failure], notes: [] }], layout: USUAL_LAYOUT }
+    return { suites: [{ suite, measures: [failure], notes: [] }], config: NO_CONFIG }
   })
 }

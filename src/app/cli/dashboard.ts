@@ -20,8 +20,17 @@ export interface DashboardFlags extends StoreFlags {
   readonly includePages?: boolean
 }
 
-async function measuredNow(config: Config, directory: string, suite: string, branch: string): Promise<SeriesContents[]> {
-  const { history, result } = await simulateFirstRun([await read(config, directory, suite)], config, branch)
+async function measuredNow(
+  config: Config,
+  directory: string,
+  suite: string,
+  branch: string
+): Promise<SeriesContents[]> {
+  const { history, result } = await simulateFirstRun(
+    [await read({ config, directory }, suite)],
+    { config, directory },
+    branch
+  )
   for (const { full } of messagesOf(result)) tell('warning', full)
   return history
 }

@@ -8,7 +8,8 @@ import { rewriteSeries } from '../../history/format/rewrite.js'
 import { withChanges, type Changes, type Store } from '../../history/stores/store.js'
 import { LIMITS } from '../../core/limits.js'
 import { asProblem, Problem, quote } from '../../core/problem.js'
-import { logLine, oneLine } from '../../render/escape.js'
+import { logLine } from '../../render/escape.js'
+import { oneLine } from '../../core/text.js'
 import type { CsvOptions } from '../../history/exchange/csv-values.js'
 import { dateInCell } from '../../history/exchange/csv-dates.js'
 import { parseImport } from '../../history/exchange/import-file.js'
@@ -45,7 +46,12 @@ interface Edit {
 }
 
 /** The plan is made again from the very snapshot that is written on, so a run that was recorded meanwhile is in it. */
-async function carryOut(store: Store, edit: Edit, atStart: readonly SeriesContents[], progress: Progress): Promise<Plan> {
+async function carryOut(
+  store: Store,
+  edit: Edit,
+  atStart: readonly SeriesContents[],
+  progress: Progress
+): Promise<Plan> {
   const page = store.kind === 'branch' ? await import('../../render/branch-page.js') : undefined
   let plan: Plan | undefined
   await store.update(oneLine(edit.message, 200), async before => {

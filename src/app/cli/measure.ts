@@ -3,7 +3,8 @@ import path from 'node:path'
 import { loadConfig } from '../../config/load.js'
 import { commitAt, firstParents } from '../../host/git/checkout.js'
 import type { FailOn, Result } from '../../core/model.js'
-import { decide, read, type History } from '../../pipeline.js'
+import type { History } from '../../history/baseline/load.js'
+import { read, runGate } from '../../pipeline.js'
 import { fitsSummary, renderMarkdown } from '../../render/summary/markdown.js'
 import { messagesOf } from '../../render/messages.js'
 import { formatResult } from '../result-file/write.js'
@@ -59,8 +60,8 @@ export async function measure(reports: readonly string[], flags: MeasureFlags, d
   const config = await loadConfig({ directory, file: flags.config, reports })
   const history = await openHistory(flags, directory)
   try {
-    const sheet = await read(config, directory, flags.suite ?? DEFAULT_SUITE)
-    const result = await decide([sheet], { ...config, failOn: flags.failOn, history })
+    const suite = await read({ config, directory }, flags.suite ?? DEFAULT_SUITE)
+    const result = await runGate([suite], { config, directory, failOn: flags.failOn, history })
     process.stdout.write(await render(result, flags.format))
     for (const { level, full } of messagesOf(result)) tell(level, full)
     process.exitCode = EXIT[result.conclusion]

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { compareText, groupBy } from '../../core/collections.js'
-import { absentMeasures, applySettings } from '../../config/apply.js'
+import { applySettings } from '../../config/apply.js'
 import type { Config } from '../../config/types.js'
 import { decode } from '../../host/files/decode.js'
 import { findFiles } from '../../host/files/glob.js'
@@ -13,7 +13,7 @@ import { parseResult, type ResultFile } from './parse.js'
 import { joinShards, type Shard } from './shards.js'
 
 export interface Gathered {
-  readonly sheets: readonly MeasuredSuite[]
+  readonly suites: readonly MeasuredSuite[]
   /** The first file, for what the report job's own config does not say. */
   readonly first: ResultFile | undefined
 }
@@ -45,8 +45,8 @@ async function readAll(globs: readonly string[], directory: string): Promise<{ f
 
 /** Of two attempts of one leg the newer counts, and a second copy of one file does not. */
 function newestAttempts(files: readonly Named[]): Named[] {
-  const legOf = ({ origin, sheets, name }: Named): string =>
-    JSON.stringify(origin ? [origin.leg, sheets[0]?.suite] : name)
+  const legOf = ({ origin, suites, name }: Named): string =>
+    JSON.stringify(origin ? [origin.leg, suites[0]?.suite] : name)
   return [...groupBy(files, legOf).values()].flatMap(attempts => {
     const newest = Math.max(...attempts.map(({ origin }) => origin?.attempt ?? 0))
     const ofNewest = attempts.filter(({ origin }) => (origin?.attempt ?? 0) === newest)
@@ -55,18 +55,22 @@ function newestAttempts(files: readonly Named[]): Named[] {
   })
 }
 
-function sheetOf(suite: string, parts: readonly { file: Named; sheet: MeasuredSuite }[], config: Config): MeasuredSuite {
-  const shards = parts.flatMap(({ file, sheet }): Shard[] =>
-    applySettings(sheet.measures, config.settings).map(measure => ({ name: file.origin?.leg || file.name, measure }))
+function joinSuite(
+  suite: string,
+  parts: readonly { file: Named; part: MeasuredSuite }[],
+  config: Config
+): MeasuredSuite {
+  const shards = parts.flatMap(({ file, part }): Shard[] =>
+    applySettings(part.measures, config.settings).map(measure => ({ name: file.origin?.leg || file.name, measure }))
   )
   const measures = [...groupBy(shards, ({ measure }) => measure.id).values()].map(joinShards)
-  const notes = new Map(parts.flatMap(({ sheet }) => sheet.notes.map(note => [note.text, note] as const)))
+  const notes = new Map(parts.flatMap(({ part }) => part.notes.map(note => [note.text, note] as const)))
   // A result file does not tell a report that could not be read from any other error.
   const isPartial = measures.some(({ error }) => error)
   return { suite, measures, isPartial, notes: [...notes.values()] }
 }
 
-/** Result files as one sheet for each suite. The report job's own rules win over those in the files. */
+/** Result files joined by suite. The report job's own rules win over those in the files. */
 export async function gatherResults(
   globs: readonly string[],
   directory: string,
@@ -74,17 +78,14 @@ export async function gatherResults(
   ownSuite: string
 ): Promise<Gathered> {
   const { files, failures } = await readAll(globs, directory)
-  const parts = newestAttempts(files).flatMap(file => file.sheets.map(sheet => ({ file, sheet })))
-  const suites = [...groupBy(parts, ({ sheet }) => sheet.suite)].sort(([a], [b]) => compareText(a, b))
-  const sheets = suites.map(([suite, ofSuite]) => sheetOf(suite, ofSuite, config))
-  const measures = sheets.flatMap(sheet => sheet.measures)
+  const parts = newestAttempts(files).flatMap(file => file.suites.map(part => ({ file, part })))
+  const bySuite = [...groupBy(parts, ({ part }) => part.suite)].sort(([a], [b]) => compareText(a, b))
+  const suites = bySuite.map(([suite, ofSuite]) => joinSuite(suite, ofSuite, config))
+  const measures = suites.flatMap(part => part.measures)
   if (measures.length > LIMITS.measures) {
     throw new Problem(`The result files have ${measures.length} measures, more than the limit of ${LIMITS.measures}.`)
   }
-  const [head = { suite: ownSuite, measures: [], notes: [] }, ...tail] = sheets
-  const all = [
-    { ...head, measures: [...head.measures, ...failures, ...absentMeasures(measures, config.settings)] },
-    ...tail
-  ]
-  return { sheets: all.map(sheet => (failures.length > 0 ? { ...sheet, isPartial: true } : sheet)), first: files[0] }
+  const [head = { suite: ownSuite, measures: [], notes: [] }, ...tail] = suites
+  const all = [{ ...head, measures: [...head.measures, ...failures] }, ...tail]
+  return { suites: all.map(part => (failures.length > 0 ? { ...part, isPartial: true } : part)), first: files[0] }
 }

@@ -9,7 +9,7 @@ import { RESULT_VERSION, type Origin } from './write.js'
 
 export interface ResultFile extends Layout {
   readonly origin: Origin | null
-  readonly sheets: readonly MeasuredSuite[]
+  readonly suites: readonly MeasuredSuite[]
 }
 
 const MOST_SUITES = 256
@@ -96,16 +96,16 @@ export function parseResult(text: string): ResultFile {
     const cause = parsed.success ? 'version is missing or not valid' : describeIssue(parsed.issues)
     throw new Problem(`it is not a Sparkgate result file: ${cause}. Check \`results\`.`)
   }
-  const { measures, suites, ...rest } = parsed.output
-  const sheets = [...groupBy(measures, measure => measure.suite)].map(([suite, ofSuite]) => ({
+  const { measures, suites: named, ...rest } = parsed.output
+  const suites = [...groupBy(measures, measure => measure.suite)].map(([suite, ofSuite]) => ({
     suite,
     measures: ofSuite.map(measureOf),
     notes:
-      suites
+      named
         .find(({ name }) => name === suite)
         ?.notes.filter(note => note.ofReading)
         .slice(0, 20) ?? []
   }))
-  if (sheets.length > MOST_SUITES) throw new Problem(`it has more than the limit of ${MOST_SUITES} suites.`)
-  return { ...rest, sheets }
+  if (suites.length > MOST_SUITES) throw new Problem(`it has more than the limit of ${MOST_SUITES} suites.`)
+  return { ...rest, suites }
 }

@@ -1,7 +1,8 @@
 import { groupBy } from '../../core/collections.js'
+import { isCount, type Figure } from '../../core/families.js'
 import { LIMITS } from '../../core/limits.js'
 import { Problem, quote } from '../../core/problem.js'
-import { EmptyRun, misread, type Figure, type ReportContents } from '../format.js'
+import { EmptyRun, misread, type ReportContents } from '../format.js'
 import type { Ratio } from './scrape.js'
 
 type Counts<Kind extends string> = Readonly<Partial<Record<Kind, number>>>
@@ -14,13 +15,11 @@ interface TestCounts extends Counts<'passed' | 'total' | 'flaky' | 'duration'> {
   readonly errors?: number
 }
 
-const MEASURED = /\.(?:duration|mean|p95)$/
-
 function figuresOf(family: string, values: Counts<string>): Figure[] {
   return Object.entries(values).flatMap(([kind, value]) => {
     if (value === undefined) return []
     const id = `${family}.${kind}`
-    const isSound = value >= 0 && (MEASURED.test(id) ? Number.isFinite(value) : Number.isSafeInteger(value))
+    const isSound = value >= 0 && (isCount(id) ? Number.isSafeInteger(value) : Number.isFinite(value))
     if (!isSound) throw misread(`its figures do not add up: ${id} would be ${value}`)
     return { id, value }
   })

@@ -25,6 +25,14 @@ function showChange(measure: Measure, value: number, baseline: number, allowance
   )
 }
 
+/** The worst that any rule says. Green needs a rule that was met, and a measure without an error. */
+function colorOf(byBounds: Color, byTolerance: 'none' | 'met' | 'waived' | 'exceeded', hasError: boolean): Color {
+  if (byBounds === 'red' || byTolerance === 'exceeded') return 'red'
+  if (byBounds === 'orange') return 'orange'
+  if (hasError) return 'grey'
+  return byBounds === 'green' || byTolerance === 'met' ? 'green' : 'blue'
+}
+
 function stopsTheStep(color: Color, failOn: FailOn): boolean {
   return (color === 'red' && failOn !== 'never') || (color === 'orange' && failOn === 'orange')
 }
@@ -32,7 +40,17 @@ function stopsTheStep(color: Color, failOn: FailOn): boolean {
 export function judge(measure: Measure, past: Past, terms: Terms): Verdict {
   const { value, rules } = measure
   const baseline = past.points.at(-1) ?? null
-  const unjudged = { measure, past, baseline, delta: null, change: null, reasons: [], accepted: false, blocks: false }
+  const unjudged = {
+    measure,
+    past,
+    baseline,
+    delta: null,
+    change: null,
+    reasons: [],
+    exceeds: false,
+    accepted: false,
+    blocks: false
+  }
   if (value === null) return { ...unjudged, color: 'grey', display: null }
 
   const allowance = allowanceOf(rules, past)
@@ -49,26 +67,26 @@ export function judge(measure: Measure, past: Past, terms: Terms): Verdict {
   const delta = baseline === null ? null : isSame(value, baseline) ? 0 : value - baseline
   const change = baseline !== null && delta ? showChange(measure, value, baseline, allowance) : null
   const exceeds = !isTolerated(value)
-  const isRedForChange = exceeds && !terms.accepted
-  const unbounded: Color = measure.error ? 'grey' : allowance && !exceeds ? 'green' : 'blue'
-  const color = isRedForChange
-    ? 'red'
-    : byBounds === 'blue' || (measure.error && byBounds === 'green')
-      ? unbounded
-      : byBounds
+  const byTolerance = !allowance ? 'none' : !exceeds ? 'met' : terms.accepted ? 'waived' : 'exceeded'
+  const color = colorOf(byBounds, byTolerance, measure.error !== null)
   const reasons = [
     ...(allowance && exceeds
       ? [toleranceReason(measure, allowance, { value, baseline: baseline ?? 0, shown, change: change ?? '0' })]
       : []),
-    ...(isRedForChange && byBounds === 'orange' ? [] : boundReason(measure, shown, byBounds))
+    ...(byTolerance === 'exceeded' && byBounds === 'orange' ? [] : boundReason(measure, shown, byBounds))
   ]
   const blocks = rules.gate && stopsTheStep(color, terms.failOn)
-  return { ...unjudged, color, delta, change, display: shown, reasons, accepted: exceeds && terms.accepted, blocks }
-}
-
-/** Whether accepting the change would alter any verdict, so that it is worth asking. */
-export function exceedsTolerance(measure: Measure, past: Past): boolean {
-  return measure.rules.tolerances.length > 0 && judge(measure, past, { failOn: 'red', accepted: true }).accepted
+  return {
+    ...unjudged,
+    color,
+    delta,
+    change,
+    display: shown,
+    reasons,
+    exceeds,
+    accepted: byTolerance === 'waived',
+    blocks
+  }
 }
 
 export function conclusionOf(verdicts: readonly Verdict[]): Conclusion {

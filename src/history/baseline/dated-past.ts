@@ -2,7 +2,7 @@ import { byAge, inListOrder, momentOf, pointsOf, sequencesOf, typeOf } from '../
 import { combineValues, warning } from '../../core/measure.js'
 import type { DatedFile, DatedName, Measure, Note } from '../../core/model.js'
 import { listOf } from '../../core/problem.js'
-import { inUnitOf, NO_PAST, type MeasureWithPast } from './past.js'
+import { inUnitOf, NO_PAST, type FoundPast } from './past.js'
 import type { StoredPoint } from '../format/points.js'
 
 /** Whether a stored point is as new as the files being judged, or newer, as when an old commit is run again. */
@@ -53,7 +53,7 @@ export function pastOfFiles(
   measure: Measure,
   stored: readonly StoredPoint[],
   most: number
-): MeasureWithPast & { notes: Note[] } {
+): FoundPast & { notes: Note[] } {
   const all = withStored(measure, stored)
   const listed = all.slice(0, all.findLastIndex(file => file.value !== null) + 1)
   const sequences = sequencesOf(listed)

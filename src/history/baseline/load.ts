@@ -1,79 +1,78 @@
-import { warning } from '../../core/measure.js'
-import { NOISE_POINTS, type Baseline, type Measure, type Note, type Run } from '../../core/model.js'
-import { asProblem, Problem } from '../../core/problem.js'
+import { NOISE_POINTS, type Baseline, type Measure, type MeasuredSuite, type Note, type Run } from '../../core/model.js'
+import { asProblem, type Problem } from '../../core/problem.js'
 import { isSameRun } from '../format/attempts.js'
-import { notesOn, whyNoBaseline } from './notes.js'
-import { findBaseline, type BaselineSearch } from './find.js'
-import { pastOfFiles } from './dated-past.js'
-import { differencesFrom } from './differences.js'
 import { MARKER, segmentPath } from '../format/layout.js'
-import { NO_PAST, occurrencesIn, pastOfRuns, type MeasureWithPast } from './past.js'
 import { listMonths, readPoints, type StoredPoint } from '../format/points.js'
 import { Series } from '../format/series.js'
-import type { Snapshot, Store } from '../stores/store.js'
 import { checkVersion } from '../format/version.js'
+import type { Recording } from '../record/write.js'
+import type { Snapshot, Store } from '../stores/store.js'
+import { findBaseline, type BaselineSearch } from './find.js'
+import { whyNoBaseline } from './notes.js'
 
-export interface Recollection {
-  readonly measures: readonly MeasureWithPast[]
-  readonly baseline: Baseline | null
-  readonly notes: readonly Note[]
-  /** False when the history could not be read, and so must not be written. */
-  readonly isSound: boolean
-}
-
-export interface Question {
-  readonly suite: string
-  readonly measures: readonly Measure[]
+/** Where a run's past is kept, and whether the run is to be added to it. */
+export interface History {
+  readonly store: Store
   readonly search: BaselineSearch
-  /** The sparkline's length. */
-  readonly points: number
+  readonly recording: Recording | null
 }
+
+/** All that the later stages need from the history. */
+export interface LoadedBaseline {
+  readonly found?: { readonly baseline: Baseline; readonly run: Run }
+  readonly whyNotFound?: Note
+  /** Oldest first, ending at the baseline. */
+  readonly runs: readonly Run[]
+  /** This run's earlier attempts, oldest first. */
+  readonly attempts: readonly Run[]
+  /** The stored points of dated measures, by id. */
+  readonly points: ReadonlyMap<string, readonly StoredPoint[]>
+  /** Why the history cannot be read. */
+  readonly problem?: Problem
+}
+
+export const NO_BASELINE: LoadedBaseline = { runs: [], attempts: [], points: new Map() }
 
 /** Enough runs for the rules even when some are replaced attempts. */
 const SPARE_RUNS = 10
 const LISTED_POINTS = 100
 
-const usesNoise = (measure: Measure): boolean => measure.rules.tolerances.some(({ kind }) => kind === 'noise')
-const depthOf = (measure: Measure, points: number): number =>
-  Math.max(points - 1, usesNoise(measure) ? NOISE_POINTS : 1)
-
-async function recentPoints(
+async function loadPoints(
   snapshot: Snapshot,
-  { suite, search, points }: Question,
-  measure: Measure
+  suite: string,
+  { branches }: BaselineSearch,
+  measure: Measure,
+  depth: number
 ): Promise<StoredPoint[]> {
   const newestMonth = measure.files[0]?.date.slice(0, 7) ?? '9999'
-  for (const branch of search.branches) {
-    const months = (await listMonths(snapshot, { suite, branch }, measure.id)).filter(month => month <= newestMonth)
+  for (const branch of branches) {
+    const key = { suite, branch }
+    const months = (await listMonths(snapshot, key, measure.id)).filter(month => month <= newestMonth)
     const found: StoredPoint[] = []
     const count = (): number => (measure.combine ? new Set(found.map(({ date }) => date)).size : found.length)
-    while (months.length > 0 && (found.length < LISTED_POINTS || count() <= depthOf(measure, points))) {
-      found.push(
-        ...(await readPoints(snapshot, { suite, branch }, measure.id, months.splice(found.length > 0 ? -12 : -3)))
-      )
+    while (months.length > 0 && (found.length < LISTED_POINTS || count() <= depth)) {
+      found.push(...(await readPoints(snapshot, key, measure.id, months.splice(found.length > 0 ? -12 : -3))))
     }
     if (found.length > 0) return found
   }
   return []
 }
 
-async function ownAttempts(snapshot: Snapshot, { suite, search }: Question): Promise<Run[]> {
-  const { id, commit } = search.self
-  const [branch] = search.branches
-  if (id === null || branch === undefined) return []
+async function loadAttempts(snapshot: Snapshot, suite: string, search: BaselineSearch): Promise<Run[]> {
+  const {
+    self,
+    isRerun,
+    branches: [branch]
+  } = search
+  if (self.id === null || branch === undefined) return []
   const series = await Series.open(snapshot, { suite, branch })
-  const known = await series.placedIn([
-    ...series.recentSegments,
-    ...(commit && search.isRerun ? await series.segmentsWith(commit) : [])
-  ])
-  return known
-    .map(({ run }) => run)
-    .filter(run => isSameRun(run, search.self))
-    .reverse()
+  const older = self.commit && isRerun ? await series.segmentsWith(self.commit) : []
+  const known = await series.placedIn([...series.recentSegments, ...older])
+  return known.flatMap(({ run }) => (isSameRun(run, self) ? [run] : [])).reverse()
 }
 
 /** On a branch each read is a round trip, so what nearly every run needs is asked for at once. */
-async function prefetch(snapshot: Snapshot, { suite, search }: Question): Promise<void> {
+async function prefetch(snapshot: Snapshot, suite: string, search: BaselineSearch): Promise<void> {
   const all = await Promise.all(search.branches.map(branch => Series.open(snapshot, { suite, branch })))
   await snapshot.read([
     MARKER,
@@ -81,62 +80,38 @@ async function prefetch(snapshot: Snapshot, { suite, search }: Question): Promis
   ])
 }
 
-async function recallFrom(snapshot: Snapshot, question: Question): Promise<Recollection> {
-  const { suite, measures, search, points } = question
-  await prefetch(snapshot, question)
+async function loadFrom(
+  { store, search }: History,
+  { suite, measures }: MeasuredSuite,
+  depth: number
+): Promise<LoadedBaseline> {
+  const snapshot = await store.snapshot()
+  await prefetch(snapshot, suite, search)
   await checkVersion(snapshot)
   const found = await findBaseline(snapshot, suite, search)
-  const runs = (await found?.series.runsUpTo(found.placed, Math.max(points, NOISE_POINTS) + SPARE_RUNS)) ?? []
-  const window = runs
-    .filter(run => !isSameRun(run, search.self))
-    .slice(-(Math.max(points, NOISE_POINTS) * 2 + SPARE_RUNS))
-  const [earlier, own] = [occurrencesIn(window), occurrencesIn(await ownAttempts(snapshot, question))]
-  const notes: Note[] = []
-  const recalled: MeasureWithPast[] = []
+  const runs = (await found?.series.runsUpTo(found.placed, depth + SPARE_RUNS)) ?? []
+  const points = new Map<string, StoredPoint[]>()
   for (const measure of measures) {
-    if (measure.dated) {
-      const dated = pastOfFiles(measure, await recentPoints(snapshot, question, measure), depthOf(measure, points))
-      recalled.push(dated)
-      notes.push(...dated.notes)
-    } else {
-      const { past, ...rest } = pastOfRuns(measure, earlier.get(measure.id) ?? [])
-      const attempts = pastOfRuns(measure, own.get(measure.id) ?? []).past.runs.map(one => ({
-        ...one,
-        sequence: one.sequence + 1
-      }))
-      recalled.push({ ...rest, past: { ...past, runs: [...attempts, ...past.runs] } })
-    }
+    if (measure.dated) points.set(measure.id, await loadPoints(snapshot, suite, search, measure, depth))
   }
-  const comparesRuns = measures.some(measure => !measure.dated && measure.value !== null)
-  if (found) notes.push(...differencesFrom(found.placed.run, measures))
-  else if (comparesRuns) notes.push(await whyNoBaseline(snapshot, suite, search.branches))
-  notes.push(...notesOn(recalled, found?.placed.run))
-  return { measures: recalled, baseline: (comparesRuns && found?.baseline) || null, notes, isSound: true }
-}
-
-/** What is known without a store: the dated files on disk. */
-export function withoutHistory(measures: readonly Measure[], points: number): Recollection {
-  const recalled = measures.map(measure =>
-    measure.dated ? pastOfFiles(measure, [], depthOf(measure, points)) : { measure, past: NO_PAST, notes: [] }
-  )
-  return { measures: recalled, baseline: null, notes: recalled.flatMap(one => one.notes), isSound: false }
-}
-
-/** History that cannot be read is never taken for empty: a tolerance that depends on it is an error. */
-function despite(problem: Problem, { measures, points }: Question): Recollection {
-  const known = withoutHistory(measures, points)
-  const error = new Problem(`its tolerance cannot be judged. ${problem.message}`, problem.detail)
-  const recalled = known.measures.map(({ measure, past }) => {
-    const depends = measure.rules.tolerances.length > 0 && past.points.length < (usesNoise(measure) ? NOISE_POINTS : 1)
-    return { measure: depends && measure.value !== null ? { ...measure, error } : measure, past }
-  })
-  return { ...known, measures: recalled, notes: [...known.notes, warning(problem.message, problem.detail)] }
-}
-
-export async function recall(store: Store, question: Question): Promise<Recollection> {
-  try {
-    return await recallFrom(await store.snapshot(), question)
-  } catch (error) {
-    return despite(asProblem(error).at(`The history in ${store.name} cannot be read`), question)
+  return {
+    found: found && { baseline: found.baseline, run: found.placed.run },
+    whyNotFound: found ? undefined : await whyNoBaseline(snapshot, suite, search.branches),
+    runs: runs.filter(run => !isSameRun(run, search.self)).slice(-(depth * 2 + SPARE_RUNS)),
+    attempts: await loadAttempts(snapshot, suite, search),
+    points
   }
+}
+
+/** `points` is the sparkline's length. A history that cannot be read gives a `problem`. */
+export async function loadBaseline(
+  history: History | null,
+  suite: MeasuredSuite,
+  points: number
+): Promise<LoadedBaseline> {
+  if (!history) return NO_BASELINE
+  return loadFrom(history, suite, Math.max(points, NOISE_POINTS)).catch((error: unknown) => ({
+    ...NO_BASELINE,
+    problem: asProblem(error).at(`The history in ${history.store.name} cannot be read`)
+  }))
 }

@@ -4,7 +4,7 @@ import { listOf } from '../../core/problem.js'
 import { listSeries } from '../format/catalogue.js'
 import { pathName } from '../../host/files/path-name.js'
 import { SERIES_ROOT } from '../format/layout.js'
-import type { MeasureWithPast } from './past.js'
+import type { FoundPast } from './past.js'
 import type { Snapshot } from '../stores/store.js'
 
 const SUITES_NAMED = 12
@@ -20,7 +20,7 @@ export async function whyNoBaseline(snapshot: Snapshot, suite: string, branches:
 }
 
 /** Names the measures that are not compared with the baseline itself. */
-export function notesOn(recalled: readonly MeasureWithPast[], baseline: Run | undefined): Note[] {
+export function notesOn(recalled: readonly FoundPast[], baseline: Run | undefined): Note[] {
   const declined = recalled
     .filter(({ otherUnit }) => otherUnit !== undefined)
     .map(({ measure, otherUnit }) =>

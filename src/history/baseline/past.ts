@@ -1,13 +1,11 @@
 import { append } from '../../core/collections.js'
-import type { Measure, Past, Run, RunValue } from '../../core/model.js'
+import type { Measure, MeasureWithPast, Past, Run, RunValue } from '../../core/model.js'
 import { carryOver } from '../../core/numbers/units.js'
 import { sequencesOfRuns } from '../format/attempts.js'
 
 export const NO_PAST: Past = { points: [], comparable: [], runs: [], files: [], unlisted: 0 }
 
-export interface MeasureWithPast {
-  readonly measure: Measure
-  readonly past: Past
+export interface FoundPast extends MeasureWithPast {
   /** Set when the value to compare with is stored in a unit that does not convert. */
   readonly otherUnit?: string | null
 }
@@ -47,7 +45,7 @@ export function inUnitOf(measure: Measure, value: number, unit: string | null): 
   return carryOver(value, unit, measure.unit) ?? (lacksUnit ? value : undefined)
 }
 
-export function pastOfRuns(measure: Measure, newestFirst: readonly Occurrence[]): MeasureWithPast {
+export function pastOfRuns(measure: Measure, newestFirst: readonly Occurrence[]): FoundPast {
   const converted = newestFirst.map(one => ({ ...one, value: inUnitOf(measure, one.value ?? 0, one.definition.unit) }))
   const end = converted.findIndex(({ value }) => value === undefined)
   const runs = converted.slice(0, end < 0 ? undefined : end) as (Occurrence & { value: number })[]

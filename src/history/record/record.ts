@@ -1,39 +1,45 @@
-import { remember, unstoredFiles, type Entry, type Recording } from './write.js'
-import type { Store } from '../stores/store.js'
 import { remark, warning } from '../../core/measure.js'
-import type { Note, JudgedSuite, MeasuredSuite } from '../../core/model.js'
+import type { DatedName, JudgedSuite, Measure, Note } from '../../core/model.js'
 import { asProblem } from '../../core/problem.js'
+import type { History } from '../baseline/load.js'
+import { findUnstoredFiles, writeRuns, type BranchPage } from './write.js'
 
-export interface Judged {
-  readonly sheet: MeasuredSuite
-  readonly section: JudgedSuite
-  /** Whether its history could be read. */
-  readonly isSound: boolean
+/** What recording needs from other stages, and seldom. */
+interface Helpers {
+  openOlderFiles(measures: readonly Measure[], wanted: Map<string, DatedName[]>): Promise<Measure[]>
+  loadBranchPage(): Promise<BranchPage>
 }
 
-function whyNot({ sheet, isSound }: Judged): string | undefined {
-  if (!isSound) return 'history that cannot be read is never overwritten'
-  if (sheet.measures.every(({ value }) => value === null)) return 'it has no value'
-  return sheet.isPartial ? 'its sums may lack a part that could not be read' : undefined
-}
-
-async function entryOf({ sheet, section }: Judged, store: Store, branch: string): Promise<Entry> {
-  const unstored = await unstoredFiles(await store.snapshot(), { suite: sheet.suite, branch }, sheet.measures)
-  return { section, measures: (unstored.size > 0 && (await sheet.withFiles?.(unstored))) || sheet.measures }
+function whyNotRecorded({ measures, isPartial, isHistoryUnreadable }: JudgedSuite): string | undefined {
+  if (isHistoryUnreadable) return 'history that cannot be read is never overwritten'
+  if (measures.every(({ value }) => value === null)) return 'it has no value'
+  return isPartial ? 'its sums may lack a part that could not be read' : undefined
 }
 
 /** Stores the suites that can be stored, and tells of the others. The verdict stands either way. */
-export async function record(store: Store, recording: Recording, suites: readonly Judged[]): Promise<Note[]> {
+export async function recordSuites(
+  history: History | null,
+  suites: readonly JudgedSuite[],
+  helpers: Helpers
+): Promise<Note[]> {
+  if (!history?.recording) return []
+  const { store, recording } = history
   const notes = suites.flatMap(one => {
-    const reason = whyNot(one)
-    return reason ? remark(`${suites.length > 1 ? one.sheet.suite : 'This run'} was not recorded: ${reason}.`) : []
+    const reason = whyNotRecorded(one)
+    return reason ? remark(`${suites.length > 1 ? one.suite : 'This run'} was not recorded: ${reason}.`) : []
   })
   try {
-    const entries: Entry[] = []
-    for (const one of suites) if (!whyNot(one)) entries.push(await entryOf(one, store, recording.branch))
-    if (entries.length === 0) return notes
-    const page = store.kind === 'branch' ? await import('../../render/branch-page.js') : undefined
-    await remember(store, entries, recording, page?.pageAfterRun)
+    const complete: JudgedSuite[] = []
+    for (const one of suites.filter(suite => !whyNotRecorded(suite))) {
+      const wanted = await findUnstoredFiles(
+        await store.snapshot(),
+        { suite: one.suite, branch: recording.branch },
+        one.measures
+      )
+      complete.push(wanted.size > 0 ? { ...one, measures: await helpers.openOlderFiles(one.measures, wanted) } : one)
+    }
+    if (complete.length === 0) return notes
+    await writeRuns(store, complete, recording, store.kind === 'branch' ? await helpers.loadBranchPage() : undefined)
     return notes
   } catch (error) {
     const { message, detail } = asProblem(error).at(`This run was not recorded in ${store.name}`)

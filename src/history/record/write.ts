@@ -12,17 +12,11 @@ export interface Recording {
   readonly run: Omit<Run, 'values'>
 }
 
-export interface Entry {
-  readonly section: JudgedSuite
-  /** The section's measures, with the values of the dated files that are to be stored. */
-  readonly measures: readonly Measure[]
-}
-
-/** More files for the same write, made from the history as it will then be. */
-export type Companion = (snapshot: Snapshot, key: SeriesKey, section: JudgedSuite) => Promise<Changes>
+/** The README and badges for the same write, made from the history as it will then be. */
+export type BranchPage = (snapshot: Snapshot, key: SeriesKey) => Promise<Changes>
 
 /** By measure id, the dated files that have been neither opened nor stored. */
-export async function unstoredFiles(
+export async function findUnstoredFiles(
   snapshot: Snapshot,
   key: SeriesKey,
   measures: readonly Measure[]
@@ -49,12 +43,12 @@ function runOf({ verdicts }: JudgedSuite, { run }: Recording): Run {
   return { ...run, values }
 }
 
-/** Records every section in one write. */
-export function remember(
+/** Records every suite in one write. */
+export function writeRuns(
   store: Store,
-  entries: readonly Entry[],
+  suites: readonly JudgedSuite[],
   recording: Recording,
-  companion?: Companion
+  page?: BranchPage
 ): Promise<void> {
   const { commit, url, commitUrl } = recording.run
   const links = { commit, url, commitUrl }
@@ -64,17 +58,17 @@ export function remember(
       const changes: Changes = new Map()
       const snapshot = withChanges(before, changes)
       const add = (more: Changes | undefined): void => more?.forEach((text, path) => changes.set(path, text))
-      for (const { section, measures } of entries) {
-        const key = { suite: section.suite, branch: recording.branch }
-        add(await addRun(snapshot, key, runOf(section, recording)))
-        for (const { id, unit, files, combine } of measures.filter(measure => measure.dated && !measure.error)) {
+      for (const suite of suites) {
+        const key = { suite: suite.suite, branch: recording.branch }
+        add(await addRun(snapshot, key, runOf(suite, recording)))
+        for (const { id, unit, files, combine } of suite.measures.filter(measure => measure.dated && !measure.error)) {
           const [newest = []] = pointsOf(files, combine)
           const points = files.flatMap(file =>
             file.value === null ? [] : [{ ...file, value: file.value, unit, ...(newest.includes(file) && links) }]
           )
           add(await addPoints(snapshot, key, id, points))
         }
-        add(await companion?.(snapshot, key, section))
+        add(await page?.(snapshot, key))
       }
       return changes
     }

@@ -1,5 +1,5 @@
 import type { Conclusion } from '../../core/model.js'
-import { oneLine } from '../../render/escape.js'
+import { oneLine } from '../../core/text.js'
 import type { Api } from './api.js'
 
 /** GitHub refuses longer texts here, and any character of four bytes. */

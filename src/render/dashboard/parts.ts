@@ -1,6 +1,6 @@
 import { isSame, worseBy } from '../../gate/judge/bounds.js'
 import type { Measure, Verdict } from '../../core/model.js'
-import { oneLine } from '../escape.js'
+import { oneLine } from '../../core/text.js'
 import { changeOf, rulesOf, titleOf } from '../words.js'
 import { LOGO } from './frame.js'
 import { html, link, type Markup } from './markup.js'

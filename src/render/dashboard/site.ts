@@ -3,7 +3,7 @@ import { nameOf, type SeriesContents, type Progress } from '../../history/format
 import type { SeriesKey } from '../../history/format/layout.js'
 import type { Layout } from '../../core/model.js'
 import { codeOf, messageOf, Problem } from '../../core/problem.js'
-import { oneLine } from '../escape.js'
+import { oneLine } from '../../core/text.js'
 import { SCRIPT, STYLE } from './assets.js'
 import { frontPath, measurePath, type Place } from './frame.js'
 import { frontPage } from './front-page.js'
@@ -36,7 +36,11 @@ function inOrder(history: readonly SeriesContents[], { suites, branches }: SiteR
 
 const isOfRuns = ({ rows: [row] }: Timeline): boolean => !row || isRun(row.source)
 
-async function writeAll(history: readonly SeriesContents[], request: SiteRequest, folder: SiteFolder): Promise<Problem[]> {
+async function writeAll(
+  history: readonly SeriesContents[],
+  request: SiteRequest,
+  folder: SiteFolder
+): Promise<Problem[]> {
   const { layout, pages, progress } = request
   const sources = pages && new SourcePages(request.directory, pages.commit, document => folder.data(document))
   const all = inOrder(history, request.preferred).map(contents => ({ contents, timelines: timelinesOf(contents) }))
