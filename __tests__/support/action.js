@@ -30,6 +30,7 @@ const decoded = text => text.replace(/%0A/g, '\n').replace(/%0D/g, '\r').replace
 
 /**
  * Starts the action's bundle as the runner does. `serverUrl` must be a loopback server; `temp` is RUNNER_TEMP.
+ * `bundle` is another build's action.js.
  * Gives the exit code, the log, the summary, the outputs, the annotations and the parsed result file.
  */
 export async function runAction(options) {
@@ -64,7 +65,11 @@ export async function runAction(options) {
     ...inputVariables(inputs, matrix),
     ...env
   }
-  const { code, stdout, stderr } = await run(node, [ACTION], { cwd: directory, env: variables, onStart })
+  const { code, stdout, stderr } = await run(node, [options.bundle ?? ACTION], {
+    cwd: directory,
+    env: variables,
+    onStart
+  })
   const outputs = outputsIn(readFileSync(output, 'utf8'))
   const annotated = level =>
     [...stdout.matchAll(new RegExp(`^::${level}(?: [^:]*)?::(.*)$`, 'gm'))].map(([, text]) => decoded(text))

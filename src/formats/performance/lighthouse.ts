@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
 import { Problem, quote } from '../../core/problem.js'
 import { assignedTo, at, optionalNumberAt, stringAt } from '../kit/embedded.js'
-import { misread, type Figure, type Format } from '../format.js'
+import type { Figure } from '../../core/families.js'
+import { misread, type Format } from '../format.js'
 
 const CATEGORIES = ['performance', 'accessibility', 'best-practices', 'seo']
 const AUDITS = { lcp: 'largest-contentful-paint', tbt: 'total-blocking-time', cls: 'cumulative-layout-shift' }
