@@ -11,12 +11,8 @@ type Audit = ReportContents & { readonly files: string | undefined }
 async function readLabelled(report: Report): Promise<Audit> {
   const page = await report.tableWith(LABELLED)
   const violations = cell(page, 'first', 'Total violations')
-  if (violations !== undefined) {
-    return {
-      files: cell(page, 'first', 'Total files checked'),
-      ...lint({ total: count(violations, 'the violations') })
-    }
-  }
+  const files = cell(page, 'first', 'Total files checked')
+  if (violations !== undefined) return { files, ...lint({ total: count(violations, 'the violations') }) }
   const text = visibleText(page)
   const errors = count(after(text, 'Total errors'), 'the errors')
   return { files: after(text, 'Total files checked'), ...lint({ total: errors, errors }) }

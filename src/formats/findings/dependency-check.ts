@@ -34,18 +34,14 @@ export const dependencyCheck: Format = {
     const total = count(after(text, 'Vulnerabilities Found'), 'the vulnerabilities')
     const severities = await severitiesIn(report)
     if (severities.length !== total) {
-      return {
-        ...findings({ total }),
-        caveat: 'lists other findings than it counts, so they are not given by severity.'
-      }
+      const caveat = 'lists other findings than it counts, so they are not given by severity.'
+      return { ...findings({ total }), caveat }
     }
     const [critical, high, medium, low] = ['critical', 'high', 'medium', 'low'].map(
       level => severities.filter(severity => severity === level).length
     )
     const isEmpty = /^0\b/.test(after(text, 'Dependencies Scanned') ?? '')
-    return {
-      ...findings({ total, critical, high, medium, low }),
-      caveat: isEmpty ? 'has no findings because no dependency was scanned.' : undefined
-    }
+    const caveat = isEmpty ? 'has no findings because no dependency was scanned.' : undefined
+    return { ...findings({ total, critical, high, medium, low }), caveat }
   }
 }

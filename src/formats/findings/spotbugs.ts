@@ -7,17 +7,9 @@ const NATIVE = heading('(?:Spot|Find)Bugs\\s*(?:</a>)?\\s*Report')
 const MAVEN = heading('(?:Spot|Find)Bugs Bug Detector Report')
 /** The first row of a page made with fancy.xsl or fancy-hist.xsl. */
 const OVERALL = /<td class="summary-name">\s*Overall\s/
+const SIZE = /lines of code analyzed,/
 
-interface Analysis {
-  readonly bugs: string | undefined
-  readonly classes: string | undefined
-}
-
-async function textFrom(report: Report, start: RegExp): Promise<string> {
-  return report.find(start) < 0 ? '' : visibleText(await report.excerpt(start, /</))
-}
-
-async function analysisIn(report: Report): Promise<Analysis> {
+async function analysisIn(report: Report): Promise<{ bugs?: string; classes?: string }> {
   if (MAVEN.test(report.head)) {
     const page = await report.tableWith(/<th[^<>]*>\s*Bugs\s*</)
     return { bugs: cell(page, 'first', 'Bugs'), classes: cell(page, 'first', 'Classes') }
@@ -26,10 +18,9 @@ async function analysisIn(report: Report): Promise<Analysis> {
     const page = await report.tableWith(OVERALL)
     return { bugs: cell(page, 'first', 'Bugs'), classes: before(visibleText(page), 'class') }
   }
-  return {
-    bugs: cell(await report.tableWith(/>\s*Total Warnings\s*</), 'Total Warnings', 'Total'),
-    classes: before(await textFrom(report, /lines of code analyzed,/), 'classes')
-  }
+  const size = report.find(SIZE) < 0 ? '' : visibleText(await report.excerpt(SIZE, /</))
+  const page = await report.tableWith(/>\s*Total Warnings\s*</)
+  return { bugs: cell(page, 'Total Warnings', 'Total'), classes: before(size, 'classes') }
 }
 
 export const spotbugs: Format = {
