@@ -87,7 +87,7 @@ async function perform(edit: Edit, flags: StoreFlags, directory: string): Promis
     })
     return { ...done, outcome: `Changed ${store.name}.` }
   })
-  for (const text of warnings) tell('warning', text)
+  for (const text of warnings ?? []) tell('warning', text)
   process.stdout.write([...lines, outcome].map(line => `${logLine(line)}\n`).join(''))
 }
 

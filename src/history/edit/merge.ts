@@ -3,7 +3,7 @@ import { momentOf } from '../../core/dates/order.js'
 import type { SeriesContents } from '../format/contents.js'
 import type { StoredPoint } from '../format/points.js'
 import { isSame } from '../../gate/judge/bounds.js'
-import type { Run } from '../../core/model.js'
+import type { Run, RunValue } from '../../core/model.js'
 import { convert } from '../../core/numbers/units.js'
 
 export interface Merged {
@@ -19,10 +19,9 @@ export interface Merged {
 export const runKey = ({ time, commit, id, attempt }: Run): string =>
   JSON.stringify([Date.parse(time), commit, id, attempt])
 
-interface Amount {
-  readonly value: number | null
-  readonly unit: string | null
-}
+type Amount = { readonly value: number | null; readonly unit: string | null }
+
+const amountOf = ({ value, definition }: RunValue): Amount => ({ value, unit: definition.unit })
 
 function differs(stored: Amount | undefined, { value, unit }: Amount): boolean {
   if (!stored || stored.value === null || value === null) return !!stored && stored.value !== value
@@ -34,19 +33,19 @@ function differs(stored: Amount | undefined, { value, unit }: Amount): boolean {
  * Tuesday's, so each run is sorted by the earliest time among itself and the runs that follow it.
  */
 function interleaved(stored: readonly Run[], added: readonly Run[]): Run[] {
-  const newestFirst = (runs: readonly Run[]): { run: Run; at: number }[] => {
+  const placed = [stored, added].flatMap(runs => {
     let earliest = Infinity
-    return runs.toReversed().map(run => ({ run, at: (earliest = Math.min(earliest, Date.parse(run.time))) }))
-  }
-  return [...newestFirst(stored).reverse(), ...newestFirst(added).reverse()]
-    .sort((a, b) => a.at - b.at)
-    .map(({ run }) => run)
+    const newestFirst = runs
+      .toReversed()
+      .map(run => ({ run, at: (earliest = Math.min(earliest, Date.parse(run.time))) }))
+    return newestFirst.reverse()
+  })
+  return placed.sort((a, b) => a.at - b.at).map(({ run }) => run)
 }
 
-function mergeRuns(
-  stored: readonly Run[],
-  incoming: readonly Run[]
-): Omit<Merged, 'contents' | 'points'> & { all: Run[] } {
+type Merging<Item> = { readonly all: Item[]; readonly conflicts: number }
+
+function mergeRuns(stored: readonly Run[], incoming: readonly Run[]): Merging<Run> & { values: number } {
   const runs = [...stored]
   // Runs with equal keys, such as two CSV rows of one day, are matched first with first, second with second.
   const places = groupBy([...runs.keys()].reverse(), place => runKey(runs[place] as Run))
@@ -59,23 +58,16 @@ function mergeRuns(
       added.push(run)
       continue
     }
-    const known = new Map(
-      match.values.map(({ definition, value }) => [definition.id, { value, unit: definition.unit }])
-    )
+    const known = new Map(match.values.map(one => [one.definition.id, amountOf(one)]))
     const more = run.values.filter(({ definition }) => !known.has(definition.id))
-    conflicts += run.values.filter(({ definition: { id, unit }, value }) =>
-      differs(known.get(id), { value, unit })
-    ).length
+    conflicts += run.values.filter(one => differs(known.get(one.definition.id), amountOf(one))).length
     values += more.length
     if (more.length > 0) runs[place] = { ...match, values: [...match.values, ...more] }
   }
-  return { all: interleaved(runs, added), runs: added.length, values, conflicts }
+  return { all: interleaved(runs, added), values, conflicts }
 }
 
-export function mergePoints(
-  stored: readonly StoredPoint[],
-  incoming: readonly StoredPoint[]
-): { all: StoredPoint[]; conflicts: number } {
+export function mergePoints(stored: readonly StoredPoint[], incoming: readonly StoredPoint[]): Merging<StoredPoint> {
   const byMoment = new Map(stored.map(point => [momentOf(point), point]))
   let conflicts = 0
   for (const point of incoming) {
@@ -88,8 +80,8 @@ export function mergePoints(
 
 /** Adds to a series what it does not have yet. Nothing that is stored changes. */
 export function merge(stored: SeriesContents, incoming: SeriesContents): Merged {
-  const { all: runs, ...counts } = mergeRuns(stored.runs, incoming.runs)
-  const points = new Map(stored.points)
+  const { all: runs, values, ...counts } = mergeRuns(stored.runs, incoming.runs)
+  const [points, newRuns] = [new Map(stored.points), runs.length - stored.runs.length]
   let [newPoints, conflicts] = [0, counts.conflicts]
   for (const [id, more] of incoming.points) {
     const before = points.get(id) ?? []
@@ -98,5 +90,5 @@ export function merge(stored: SeriesContents, incoming: SeriesContents): Merged 
     newPoints += after.all.length - before.length
     conflicts += after.conflicts
   }
-  return { ...counts, contents: { key: stored.key, runs, points }, points: newPoints, conflicts }
+  return { contents: { key: stored.key, runs, points }, runs: newRuns, values, points: newPoints, conflicts }
 }

@@ -7,7 +7,11 @@ export interface Plan {
   readonly rewritten: readonly SeriesContents[]
   /** What changes, a line for each series. */
   readonly lines: readonly string[]
-  readonly warnings: readonly string[]
+  readonly warnings?: readonly string[]
+}
+
+export function together(plans: readonly Plan[]): Plan {
+  return { rewritten: plans.flatMap(plan => plan.rewritten), lines: plans.flatMap(plan => plan.lines) }
 }
 
 export const emptySeries = (key: SeriesKey): SeriesContents => ({ key, runs: [], points: new Map() })
@@ -23,3 +27,6 @@ export function amounts(counts: Readonly<Record<string, number>>): string {
   )
   return parts.join(', ').replace(/, (?=[\d,]+ [a-z ]+$)/, ' and ') || 'nothing'
 }
+
+export const sizeInWords = (series: SeriesContents): string =>
+  amounts({ run: series.runs.length, 'dated point': pointCount(series) })

@@ -1,11 +1,11 @@
 import { momentOf } from '../../core/dates/order.js'
-import { idsIn, isEmpty, nameOf, type SeriesContents } from '../format/contents.js'
+import { idsIn, isChosen, nameOf, type SeriesContents } from '../format/contents.js'
 import type { StoredPoint } from '../format/points.js'
 import type { Run } from '../../core/model.js'
 import { Problem, quote } from '../../core/problem.js'
 import { didYouMean } from '../../core/spelling.js'
 import { runKey } from './merge.js'
-import { amounts, pointCount, type Plan } from './plan.js'
+import { amounts, pointCount, sizeInWords, type Plan } from './plan.js'
 
 /** A value is removed if it meets both conditions. With neither, every value is. */
 export interface Pruning {
@@ -59,16 +59,16 @@ export function planPrune(
   const [rewritten, lines]: [SeriesContents[], string[]] = [[], []]
   for (const contents of series) {
     const { key } = contents
-    const original = atStart.find(other => other.key.suite === key.suite && other.key.branch === key.branch)
+    const original = atStart.find(other => isChosen(other.key, key))
     const left = original ? pruned(contents, original, pruning) : contents
     const lost = (count: (of: SeriesContents) => number): number => count(contents) - count(left)
     if (lost(valueCount) + lost(pointCount) === 0) continue
-    const ofRuns: Record<string, number> =
-      measure === undefined ? { run: lost(({ runs }) => runs.length) } : { value: lost(valueCount) }
-    const gone = `${amounts({ ...ofRuns, 'dated point': lost(pointCount) })}${measure === undefined ? '' : ` of ${quote(measure)}`}`
-    const kept = isEmpty(left) ? 'nothing' : amounts({ run: left.runs.length, 'dated point': pointCount(left) })
+    const counts = {
+      [measure === undefined ? 'run' : 'value']: lost(measure === undefined ? of => of.runs.length : valueCount)
+    }
+    const gone = `${amounts({ ...counts, 'dated point': lost(pointCount) })}${measure === undefined ? '' : ` of ${quote(measure)}`}`
     rewritten.push(left)
-    lines.push(`${nameOf(key)}: loses ${gone}, and keeps ${kept}`)
+    lines.push(`${nameOf(key)}: loses ${gone}, and keeps ${sizeInWords(left)}`)
   }
-  return { rewritten, lines, warnings: [] }
+  return { rewritten, lines }
 }

@@ -5,7 +5,7 @@ import type { Definition, Run } from '../../core/model.js'
 import { Problem, quote } from '../../core/problem.js'
 import { didYouMean } from '../../core/spelling.js'
 import { merge, mergePoints } from './merge.js'
-import { amounts, emptySeries, pointCount, type Plan } from './plan.js'
+import { amounts, emptySeries, sizeInWords, together, type Plan } from './plan.js'
 
 export interface Renaming extends Partial<SeriesKey> {
   readonly from: string
@@ -21,7 +21,7 @@ function clash({ from, to }: Renaming, key: SeriesKey): Problem {
 }
 
 /** Where the new id has a history already, as when the config was changed first, the two are joined. */
-function withMeasureRenamed(contents: SeriesContents, renaming: Renaming): { contents: SeriesContents; line: string } {
+function renameMeasure(contents: SeriesContents, renaming: Renaming): Plan {
   const { from, to } = renaming
   const definitions = new Map<Definition, Definition>()
   const renamed = (old: Definition): Definition =>
@@ -32,10 +32,8 @@ function withMeasureRenamed(contents: SeriesContents, renaming: Renaming): { con
     const hasExisting = existing !== undefined && existing.value !== null
     if (hasExisting && old.value !== null && old.value !== existing.value) throw clash(renaming, contents.key)
     const values = run.values.filter(value => value !== (hasExisting ? old : existing))
-    return {
-      ...run,
-      values: values.map(value => (value === old ? { ...old, definition: renamed(old.definition) } : value))
-    }
+    const moved = { ...old, definition: renamed(old.definition) }
+    return { ...run, values: values.map(value => (value === old ? moved : value)) }
   })
   const points = new Map(contents.points)
   const moved = points.get(from) ?? []
@@ -45,29 +43,17 @@ function withMeasureRenamed(contents: SeriesContents, renaming: Renaming): { con
   if (all.length > 0) points.set(to, all)
   const counts = { run: runs.filter((run, index) => run !== contents.runs[index]).length, 'dated point': moved.length }
   const verb = idsIn(contents).has(to) ? 'joins' : 'becomes'
-  return {
-    contents: { key: contents.key, runs, points },
-    line: `${nameOf(contents.key)}: the measure ${quote(from)} ${verb} ${quote(to)} in ${amounts(counts)}`
-  }
+  const line = `${nameOf(contents.key)}: the measure ${quote(from)} ${verb} ${quote(to)} in ${amounts(counts)}`
+  return { rewritten: [{ key: contents.key, runs, points }], lines: [line] }
 }
 
-function renameMeasure(series: readonly SeriesContents[], renaming: Renaming): Plan {
-  const changed = series.map(contents => withMeasureRenamed(contents, renaming))
-  return { rewritten: changed.map(one => one.contents), lines: changed.map(one => one.line), warnings: [] }
-}
-
-function renameSuite(series: readonly SeriesContents[], history: readonly SeriesContents[], renaming: Renaming): Plan {
-  const [rewritten, lines]: [SeriesContents[], string[]] = [[], []]
-  for (const old of series) {
-    const key = { suite: renaming.to, branch: old.key.branch }
-    const target = history.find(other => isChosen(other.key, key))
-    const { contents, conflicts } = merge(target ?? emptySeries(key), old)
-    if (conflicts > 0) throw clash(renaming, key)
-    rewritten.push(contents, emptySeries(old.key))
-    const size = amounts({ run: old.runs.length, 'dated point': pointCount(old) })
-    lines.push(`${nameOf(old.key)} ${target ? 'joins' : 'becomes'} ${nameOf(key)}, with ${size}`)
-  }
-  return { rewritten, lines, warnings: [] }
+function renameSuite(old: SeriesContents, history: readonly SeriesContents[], renaming: Renaming): Plan {
+  const key = { suite: renaming.to, branch: old.key.branch }
+  const target = history.find(other => isChosen(other.key, key))
+  const { contents, conflicts } = merge(target ?? emptySeries(key), old)
+  if (conflicts > 0) throw clash(renaming, key)
+  const line = `${nameOf(old.key)} ${target ? 'joins' : 'becomes'} ${nameOf(key)}, with ${sizeInWords(old)}`
+  return { rewritten: [contents, emptySeries(old.key)], lines: [line] }
 }
 
 /** `history` must have every suite, since a suite may be renamed to one that exists. */
@@ -79,8 +65,8 @@ export function planRename(history: readonly SeriesContents[], renaming: Renamin
   const suites = kind === 'measure' ? [] : chosen.filter(({ key }) => key.suite === from)
   if (measured.length > 0 && suites.length > 0)
     throw new Problem(`${quote(from)} is both a measure and a suite. Add --kind measure or --kind suite.`)
-  if (measured.length > 0) return renameMeasure(measured, renaming)
-  if (suites.length > 0) return renameSuite(suites, history, renaming)
+  if (measured.length > 0) return together(measured.map(contents => renameMeasure(contents, renaming)))
+  if (suites.length > 0) return together(suites.map(old => renameSuite(old, history, renaming)))
   const names = new Set(chosen.flatMap(contents => [contents.key.suite, ...idsIn(contents)]))
   names.delete(from)
   throw new Problem(

@@ -48,14 +48,9 @@ function asPoints(id: string, values: readonly (RunValue & { time: string })[], 
   const days = new Set(known.filter(point => point.type !== IMPORTED).map(point => point.date))
   return values.flatMap(({ time, value, definition: { unit } }) => {
     const [date, clock] = [time.slice(0, 10), time.slice(11, 19).replace(/:00$/, '')]
-    const name = {
-      date,
-      time: clock === '00:00' ? null : clock,
-      type: IMPORTED,
-      label: `Imported ${date}`,
-      path: IMPORTED
-    }
-    return value === null || days.has(date) || date > newest.date ? [] : [{ ...name, value, unit }]
+    const name = { date, time: clock === '00:00' ? null : clock, label: `Imported ${date}` }
+    const isFree = value !== null && !days.has(date) && date <= newest.date
+    return isFree ? [{ ...name, type: IMPORTED, path: IMPORTED, value, unit }] : []
   })
 }
 
@@ -75,13 +70,8 @@ export function adopt(
       known && (unit === null ? value : known.unit === null ? undefined : carryOver(value, unit, known.unit))
     const definition = cached(definitions, JSON.stringify([name, known?.id, unit, better]), () => {
       if (known && converted !== undefined) return { ...known, pages: [] }
-      const fields = {
-        title: known?.title ?? name,
-        dated: known?.dated ?? false,
-        unit,
-        rules: { ...NO_RULES, better: better ?? null }
-      }
-      return definitionOf(newMeasure(known?.id ?? name, fields))
+      const { id = name, title = name, dated = false } = known ?? {}
+      return definitionOf(newMeasure(id, { title, dated, unit, rules: { ...NO_RULES, better: better ?? null } }))
     })
     const amount = converted ?? value
     if (!Number.isFinite(amount)) throw new Problem(`a value of ${quote(name)} is too large for its unit.`)

@@ -6,7 +6,7 @@ import { listOf, Problem, quote, quoteAll } from '../../core/problem.js'
 import { cellOf, columnsOf, PLAIN_VALUE, type CsvColumns } from './csv-columns.js'
 import { dateInCell, momentsOf, type CellDate } from './csv-dates.js'
 import { decimalMarkIn, isBlank, quantityIn } from './csv-numbers.js'
-import type { CsvRow, CsvTable } from './csv.js'
+import { atLine, type CsvRow, type CsvTable } from './csv.js'
 import type { Observation, Observations, Observed } from './observations.js'
 
 // A CSV of dates and values, as a spreadsheet or a script saved it.
@@ -89,36 +89,28 @@ export function importValues(table: CsvTable, options: CsvOptions): Observations
   const warnings: string[] = []
   const targets = targetsOf(columns, options, warnings)
   const dated = datedRows(columns, warnings)
-  const moments = momentsOf(
-    dated.map(({ date }) => date),
-    options.dateOrder
-  )
+  const dates = dated.map(({ date }) => date)
+  const moments = momentsOf(dates, options.dateOrder)
   let mark = options.decimal
   const cells = (): string[] => dated.flatMap(({ row }) => columns.values.map(column => cellOf(row, column)))
   const settle = (): DecimalMark => (mark ??= decimalMarkIn(cells(), table.delimiter))
   const observed = (row: CsvRow, { column, name, unit }: Target): Observed[] => {
-    const [cell, own] = [
-      cellOf(row, column),
-      columns.measure === undefined ? name : cellOf(row, columns.measure).normalize()
-    ]
+    const cell = cellOf(row, column)
+    const own = columns.measure === undefined ? name : cellOf(row, columns.measure).normalize()
     if (isBlank(cell) || own !== (options.measure ?? own)) return []
     if (!own) throw new Problem('the row names no measure.')
     const quantity = quantityIn(cell, settle)
     if (!quantity) throw new Problem(`${quote(cell)} is not a number. Mend the cell, or empty it.`)
-    return [
-      {
-        name: own,
-        value: quantity.value,
-        unit: quantity.unit ?? (cellOf(row, columns.unit) || unit || options.unit || null)
-      }
-    ]
+    const stated = quantity.unit ?? (cellOf(row, columns.unit) || unit || options.unit || null)
+    return [{ name: own, value: quantity.value, unit: stated }]
   }
   const observations = dated.map(({ row }, index): Observation => {
-    try {
-      const [time, commit] = [new Date(moments[index] ?? 0).toISOString(), cellOf(row, columns.commit) || null]
-      return { time, commit, commitUrl: null, values: targets.flatMap(target => observed(row, target)) }
-    } catch (error) {
-      throw error instanceof Problem ? error.at(`line ${row.line}`) : error
+    const [time, commit] = [new Date(moments[index] ?? 0).toISOString(), cellOf(row, columns.commit) || null]
+    return {
+      time,
+      commit,
+      commitUrl: null,
+      values: targets.flatMap(target => atLine(row, () => observed(row, target)))
     }
   })
   // Rows of one day keep their order, whichever way the file runs.

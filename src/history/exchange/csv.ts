@@ -64,3 +64,12 @@ export function parseCsv(text: string): CsvTable {
   }
   return { delimiter, rows }
 }
+
+/** Names the row's line in what `read` finds wrong with it. */
+export function atLine<Answer>(row: CsvRow, read: (row: CsvRow) => Answer): Answer {
+  try {
+    return read(row)
+  } catch (error) {
+    throw error instanceof Problem ? error.at(`line ${row.line}`) : error
+  }
+}

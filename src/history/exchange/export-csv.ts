@@ -8,8 +8,9 @@ import { RUN } from '../format/segment.js'
 import { definitionOf } from '../../core/measure.js'
 import { COLORS, type Definition, type Run, type RunValue } from '../../core/model.js'
 import { Problem } from '../../core/problem.js'
-import { DEFINITION, describeIssue, FINITE } from '../../core/stored.js'
-import { csvLine, unguarded, type CsvRow, type CsvTable } from './csv.js'
+import { DEFINITION, FINITE } from '../../core/stored.js'
+import { atLine, csvLine, unguarded, type CsvRow, type CsvTable } from './csv.js'
+import { checked } from './export-json.js'
 import { runKey } from '../edit/merge.js'
 
 // A row for each value. The columns after `url` are there so that the file can be imported without loss.
@@ -26,18 +27,14 @@ const VALUE = v.object({ value: v.nullable(FINITE), color: v.picklist(COLORS) })
 export function* exportCsv(history: readonly SeriesContents[]): Generator<string> {
   const line = (cells: Cells): string => csvLine(COLUMNS.map(column => cells[column]))
   yield csvLine(COLUMNS)
-  for (const {
-    key: { suite, branch },
-    runs,
-    points
-  } of history) {
+  for (const { key, runs, points } of history) {
     const [texts, lastWritten] = [new Map<Definition, string>(), new Map<string, string>()]
     for (const { time, commit, url, commitUrl, id: run, attempt, follows, values } of runs) {
       for (const { definition, value, color, accepted } of values) {
         const { id: measure, unit } = definition
         const text = cached(texts, definition, () => lineOf(definitionOf(definition)).trim())
         yield line({
-          ...{ suite, branch, measure, time, value, unit, color, commit, url, run, attempt, follows },
+          ...{ ...key, measure, time, value, unit, color, commit, url, run, attempt, follows },
           commit_url: commitUrl,
           accepted: accepted ? 'yes' : null,
           definition: lastWritten.get(measure) === text ? null : text
@@ -48,7 +45,7 @@ export function* exportCsv(history: readonly SeriesContents[]): Generator<string
     for (const [measure, all] of points) {
       for (const { date, time, path, commitUrl, ...point } of all) {
         const moment = time ? `${date}T${time}` : date
-        yield line({ ...point, suite, branch, measure, time: moment, file: path, commit_url: commitUrl })
+        yield line({ ...point, ...key, measure, time: moment, file: path, commit_url: commitUrl })
       }
     }
   }
@@ -56,12 +53,6 @@ export function* exportCsv(history: readonly SeriesContents[]): Generator<string
 
 export function isOwnCsv({ rows: [header] }: CsvTable): boolean {
   return COLUMNS.every((column, index) => header?.cells[index] === column)
-}
-
-function checked<Output>(schema: v.GenericSchema<unknown, Output>, data: unknown): Output {
-  const result = v.safeParse(schema, data, { abortEarly: true })
-  if (!result.success) throw new Problem(`${describeIssue(result.issues)}. Export it again.`)
-  return result.output
 }
 
 function jsonIn(text: string): unknown {
@@ -89,11 +80,8 @@ class SeriesRows implements SeriesContents {
     if (cell('file')) {
       const [date, time] = cell('time')?.split('T') ?? []
       const names = { path: cell('file'), type: cell('type') ?? '', label: cell('label') ?? '' }
-      return append(
-        this.points,
-        measure,
-        checked(POINT_LINE, { date, time, value, unit: cell('unit'), ...names, ...links })
-      )
+      const point = checked(POINT_LINE, { date, time, value, unit: cell('unit'), ...names, ...links })
+      return append(this.points, measure, point)
     }
     const text = cell('definition')
     if (text) this.definitions.set(measure, { ...checked(v.object(DEFINITION), jsonIn(text)), id: measure })
@@ -126,12 +114,6 @@ export function importOwnCsv({ rows, delimiter }: CsvTable): SeriesContents[] {
     const key = { suite: cell('suite') ?? '', branch: cell('branch') ?? '' }
     cached(all, JSON.stringify(key), () => new SeriesRows(key)).add(cell)
   }
-  for (const row of rows.slice(1)) {
-    try {
-      add(row)
-    } catch (error) {
-      throw error instanceof Problem ? error.at(`line ${row.line}`) : error
-    }
-  }
+  for (const row of rows.slice(1)) atLine(row, add)
   return [...all.values()]
 }

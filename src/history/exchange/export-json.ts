@@ -42,29 +42,21 @@ function* seriesJson({ key, runs, points }: SeriesContents): Generator<string> {
   const [byIdentity, byText] = [new Map<Definition, number>(), new Map<string, number>()]
   const indexOf = (definition: Definition): number =>
     cached(byIdentity, definition, () => cached(byText, JSON.stringify(definitionOf(definition)), () => byText.size))
-  function* exported(): Generator<object> {
-    for (const { time, commit, follows, id, attempt, url, commitUrl, values } of runs) {
-      const all = values.map(({ definition, value, color, accepted }) => ({
-        measure: definition.id,
-        value,
-        color,
-        accepted: accepted || undefined,
-        definition: indexOf(definition)
-      }))
-      yield { time, commit, follows, id, attempt, url, commitUrl, values: all }
-    }
-  }
+  const exported = runs.map(({ time, commit, follows, id, attempt, url, commitUrl, values }) => {
+    const all = values.map(({ definition, value, color, accepted }) => ({
+      measure: definition.id,
+      value,
+      color,
+      accepted: accepted || undefined,
+      definition: indexOf(definition)
+    }))
+    return { time, commit, follows, id, attempt, url, commitUrl, values: all }
+  })
+  const dated = [...points].flatMap(([measure, all]) => all.map(point => ({ measure, ...point })))
   yield `{"suite":${JSON.stringify(key.suite)},"branch":${JSON.stringify(key.branch)}`
-  yield* jsonList('runs', exported())
-  yield* jsonList(
-    'points',
-    [...points].flatMap(([measure, all]) => all.map(point => ({ measure, ...point })))
-  )
-  yield* jsonList(
-    'definitions',
-    [...byText.keys()].map((text): unknown => JSON.parse(text))
-  )
-  yield '}'
+  yield* jsonList('runs', exported)
+  yield* jsonList('points', dated)
+  yield `,\n"definitions":[${[...byText.keys()].map(text => `\n${text}`).join(',')}\n]}`
 }
 
 /** One JSON document in pieces, with a run on each line. */
@@ -77,10 +69,8 @@ export function* exportJson(history: readonly SeriesContents[]): Generator<strin
   yield '\n]}\n'
 }
 
-function contentsOf(
-  { suite, branch, definitions, runs, points }: v.InferOutput<typeof SERIES>,
-  place: number
-): SeriesContents {
+function contentsOf(series: v.InferOutput<typeof SERIES>, place: number): SeriesContents {
+  const { suite, branch, definitions, runs, points } = series
   const whole = runs.map((run, index): Run => {
     const seen = new Set<string>()
     const values = run.values.map(({ measure, value, color, accepted, definition: at }) => {
@@ -100,7 +90,11 @@ function contentsOf(
 export function importJson(data: { readonly version?: unknown }): SeriesContents[] {
   if (data.version !== VERSION)
     throw new Problem(`this release reads exports of version ${VERSION} only. Update Sparkgate.`)
-  const result = v.safeParse(EXPORT, data, { abortEarly: true })
+  return checked(EXPORT, data).series.map(contentsOf)
+}
+
+export function checked<Output>(schema: v.GenericSchema<unknown, Output>, data: unknown): Output {
+  const result = v.safeParse(schema, data, { abortEarly: true })
   if (!result.success) throw new Problem(`${describeIssue(result.issues)}. Export it again.`)
-  return result.output.series.map(contentsOf)
+  return result.output
 }
