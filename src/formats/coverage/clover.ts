@@ -9,10 +9,7 @@ export const clover: Format = {
   family: 'coverage',
   platform: 'any',
   isData: true,
-  recognises(report) {
-    const { name, rest } = rootOf(report)
-    return name === 'coverage' && /^<[^<>]*>\s*<project[\s>]/.test(rest)
-  },
+  recognises: report => /^<(?:[\w.-]+:)?coverage(?:\s[^<>]*)?>\s*<project[\s>]/.test(rootOf(report).rest),
   read(report) {
     const metrics = required(
       tagsNamed(report, 'metrics').find(({ parent }) => parent?.name === 'project'),

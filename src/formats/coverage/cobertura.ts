@@ -20,10 +20,7 @@ export const cobertura: Format = {
   family: 'coverage',
   platform: 'any',
   isData: true,
-  recognises(report) {
-    const { name, rest } = rootOf(report)
-    return name === 'coverage' && /^<[^<>]*\sline(?:-rate|s-valid)=/.test(rest)
-  },
+  recognises: report => /^<(?:[\w.-]+:)?coverage(?=\s)[^<>]*\sline(?:-rate|s-valid)=/.test(rootOf(report).rest),
   read(report) {
     const root = required(tagsNamed(report, 'coverage')[0], 'a `coverage` element')
     if (!root.get('lines-valid') || !root.get('lines-covered')) return countLines(report)

@@ -18,10 +18,8 @@ async function inHeader(report: Report): Promise<CountsByLabel> {
 /** The html-spa reporter's page. */
 function inData(report: Report): CountsByLabel {
   const data = assignedTo(report, /window\.data/)
-  return label => {
-    const part = (name: string): number => numberAt(data, 'metrics', label.toLowerCase(), name)
-    return { covered: part('covered'), total: part('total') }
-  }
+  const part = (label: string, name: string): number => numberAt(data, 'metrics', label.toLowerCase(), name)
+  return label => ({ covered: part(label, 'covered'), total: part(label, 'total') })
 }
 
 export const istanbul: Format = {

@@ -1,4 +1,4 @@
-import { cached } from '../../core/collections.js'
+import { groupBy } from '../../core/collections.js'
 import { coverage } from '../kit/figures.js'
 import { cutOff, misread, type Format } from '../format.js'
 import type { Ratio } from '../kit/scrape.js'
@@ -40,8 +40,7 @@ export const lcov: Format = {
   read({ raw }) {
     const records = raw.split('end_of_record')
     if (/^SF:/m.test(records.pop() ?? '')) throw cutOff()
-    const byFile = new Map<string | undefined, string[]>()
-    for (const record of records) cached(byFile, /^SF:(.*)/m.exec(record)?.[1], () => []).push(record)
+    const byFile = groupBy(records, record => /^SF:(.*)/m.exec(record)?.[1])
     const all = (kind: Kind): Ratio =>
       [...byFile.values()]
         .map(own => countKind(kind, own))
