@@ -50,6 +50,16 @@ inputs:
   badges:
     description: shields for images, emoji for text, or auto for images on public github.com repositories only.
     default: auto
+  details:
+    description: What the comment may quote from known reports - names, messages (the runner masks no secrets in comments), or none.
+    default: names
+  attach:
+    description: Whether to upload the reports as artifacts, and link each measure to its page.
+    default: 'false'
+  shard:
+    description: Tells apart the result files of one suite, where the matrix does not.
+  against:
+    description: A folder with the baseline's reports, read in place of the history.
   mode:
     description: all; measure, which only writes a result file; or report, which takes result files instead of pages.
     default: all
@@ -72,7 +82,7 @@ outputs:
   result-file:
     description: The path of the result as JSON.
   markdown-file:
-    description: The path of the report as Markdown.
+    description: The path of the summary as Markdown.
 
 runs:
   using: node24

@@ -1,12 +1,18 @@
 import { applyRules, depthFinder } from './config/apply.js'
-import { isComplete, joinMeasurements } from './config/join.js'
+import { isComplete, joinReadings } from './config/join.js'
 import type { Config } from './config/types.js'
-import type { MeasuredSuite, Note, Result } from './core/model.js'
+import { withoutSecrets } from './core/blanking.js'
+import type { DiffLoader } from './core/diff.js'
+import type { Note } from './core/model.js'
+import type { Blanker } from './core/secrets.js'
+import type { MeasuredSuite, Result } from './core/suite.js'
 import { untilSettled } from './core/waiting.js'
+import { compare } from './gate/compare/compare.js'
 import { judgeSuites, type Policy } from './gate/judge/suites.js'
-import { loadBaseline, type History } from './history/baseline/load.js'
+import { loadBaseline, type History, type LoadedBaseline } from './history/baseline/load.js'
 import { withPasts } from './history/baseline/pasts.js'
 import { recordSuites } from './history/record/record.js'
+import { openRepository } from './host/files/repository.js'
 import { withOlderFiles } from './pages/sources/older-files.js'
 import { readSources } from './pages/sources/read.js'
 
@@ -15,39 +21,57 @@ import { readSources } from './pages/sources/read.js'
 export interface Job {
   readonly config: Config
   readonly directory: string
+  readonly blank: Blanker
+  readonly loadDiff?: DiffLoader
+  /** The items are to be merged with other shards', so all their lines are needed. */
+  readonly isShard?: boolean
+}
+
+export interface GateOptions extends Omit<Policy, 'strict'> {
+  readonly history: History | null
+  /** The baseline, in place of the history's. */
+  readonly against?: LoadedBaseline
+  /** What went wrong on the way to the baseline and the waiver. It may still grow. */
+  readonly notes?: readonly Note[]
 }
 
 /** Reports and pages into measures. With a wait, it reads again until all are there and whole, or the time is up. */
-export function read({ config, directory }: Job, suite: string, waitMs = 0): Promise<MeasuredSuite> {
+export function read(job: Job, suite: string, waitMs = 0): Promise<MeasuredSuite> {
+  const { config, directory } = job
   const readOnce = async (isLast: boolean): Promise<MeasuredSuite> => {
     const whenUnended = waitMs === 0 ? 'warn' : isLast ? 'refuse if cut off' : 'refuse'
     const own = await readSources(config.sources, { directory, whenUnended, depthOf: depthFinder(config) })
     const formats = config.reports?.length === 0 ? null : await import('./formats/collect/reports.js')
-    return { suite, ...joinMeasurements(config, own, await formats?.readReports(config.reports, directory)) }
+    const options = { ...job, isIgnored: config.isIgnored, ownFiles: own.files }
+    return { suite, ...joinReadings(config, own, await formats?.readReports(config.reports, directory, options)) }
   }
   return untilSettled(waitMs, readOnce, ({ measures }) => isComplete(config, measures))
 }
 
 /** The stages after reading. A job that reports for others starts here, with the suites of their result files. */
-export async function runGate(
-  suites: readonly MeasuredSuite[],
-  { config, directory, history, notes = [], ...policy }: Job & Policy & { history: History | null; notes?: Note[] }
-): Promise<Result> {
-  const loaded = []
-  for (const suite of suites) loaded.push({ ...suite, loaded: await loadBaseline(history, suite, config.points) })
+export async function runGate(suites: readonly MeasuredSuite[], job: Job, options: GateOptions): Promise<Result> {
+  const { config, directory, blank } = job
+  const { history, against } = options
+  const repository = await openRepository(directory)
+  const isIgnored = (path: string): boolean => config.isIgnored(repository.toDirectory(path))
 
-  const compared = applyRules(loaded, config.settings).map(suite => withPasts(suite, suite.loaded, config.points))
+  const compared = []
+  for (const suite of suites) {
+    const loaded = against ?? (await loadBaseline(history, suite, config.points))
+    const diff = (suite.items.some(({ kind }) => kind !== 'rows') && (await job.loadDiff?.())) || null
+    const context = { ...loaded.items, diff, repository, isIgnored, reports: config.reports }
+    compared.push({ ...compare(withoutSecrets(suite, blank), context), loaded })
+  }
 
-  const judged = await judgeSuites(compared, policy)
+  const ruled = applyRules(compared, config.settings).map(suite => withPasts(suite, suite.loaded, config.points))
+  const { suites: judged, conclusion } = await judgeSuites(ruled, { ...options, strict: config.strict })
 
-  const unrecorded = await recordSuites(history, judged.suites, {
+  const unrecorded = await recordSuites(history, judged, {
     openOlderFiles: (measures, wanted) => withOlderFiles(measures, wanted, config.sources, directory),
     loadBranchPage: async () => (await import('./render/branch-page.js')).pageAfterRun
   })
 
-  const { title, points, workingSet } = config
-  const withNotes = judged.suites.map((suite, index) =>
-    index > 0 ? suite : { ...suite, notes: [...suite.notes, ...notes, ...unrecorded] }
-  )
-  return { title, points, workingSet, conclusion: judged.conclusion, suites: withNotes }
+  const lastNotes = [...(options.notes ?? []), ...unrecorded]
+  const withNotes = judged.map((suite, at) => (at > 0 ? suite : { ...suite, notes: [...suite.notes, ...lastNotes] }))
+  return { title: config.title, points: config.points, workingSet: config.workingSet, conclusion, suites: withNotes }
 }

@@ -1,13 +1,11 @@
 import fc from 'fast-check'
-import { readReports } from '../../src/formats/collect/reports.js'
-import { workspace } from '../support/workspace.js'
 import * as coverage from './pages/coverage.js'
 import * as files from './pages/test-data.js'
 import * as findings from './pages/findings.js'
 import * as mutation from './pages/mutation.js'
 import * as performance from './pages/performance.js'
 import * as tests from './pages/tests.js'
-import { digest, named } from './support.js'
+import { expectValuesOrOurError, fuzz } from './fuzz.js'
 
 const EMBEDDING = [
   coverage.tarpaulin({ files: [{ covered: 3, coverable: 4 }] }),
@@ -33,56 +31,8 @@ const MARKUP = [
   findings.pmd(3),
   performance.gatling([2, 1, 1, 5, 5])
 ]
-const PIECES = [
-  '',
-  '"',
-  '\\',
-  '\\x',
-  '{',
-  '}',
-  '[',
-  ']',
-  ',',
-  '<',
-  '>',
-  '</script>',
-  '<![CDATA[',
-  'null',
-  '-1',
-  '1e999',
-  '.5',
-  '"__proto__":',
-  '\0',
-  '&quot;'
-]
 
-const space = workspace()
-async function read(content) {
-  space.write({ page: content })
-  return readReports([named('page')], space.directory)
-}
-
-async function expectValuesOrOurError(content) {
-  const { measures } = await read(content)
-  expect(measures.length).toBeGreaterThan(0)
-  for (const { value, error } of measures) {
-    if (error) expect(`${error.message} ${error.detail}`).not.toMatch(/unexpected error occurred/)
-    else expect(Number.isFinite(value)).toBe(true)
-  }
-}
-
-test('damaged text gives values or an error of our own', async () => {
-  const edit = fc.record({ at: fc.nat(), length: fc.nat(12), piece: fc.constantFrom(...PIECES) })
-  const apply = (text, { at, length, piece }) =>
-    text.slice(0, at % text.length) + piece + text.slice((at % text.length) + length)
-  const pages = fc.constantFrom(...EMBEDDING, ...MARKUP, coverage.LCOV)
-  await fc.assert(
-    fc.asyncProperty(pages, fc.array(edit, { minLength: 1, maxLength: 3 }), (page, edits) =>
-      expectValuesOrOurError(edits.reduce(apply, page))
-    ),
-    { seed: 4, numRuns: 800 }
-  )
-})
+fuzz([...EMBEDDING, ...MARKUP], { endless: [coverage.LCOV], runsEach: 40 })
 
 test('data of any shape gives values or an error of our own', async () => {
   const any = fc.jsonValue({ maxDepth: 2 })
@@ -100,18 +50,4 @@ test('data of any shape gives values or an error of our own', async () => {
     any.map(value => JSON.stringify([{ name: value, unit: value, value }]))
   )
   await fc.assert(fc.asyncProperty(pages, expectValuesOrOurError), { seed: 4, numRuns: 400 })
-})
-
-test('a report that is cut off anywhere gives an error, or else all its right values', async () => {
-  const pages = [...EMBEDDING, ...MARKUP]
-  const wholes = []
-  for (const page of pages) wholes.push(digest(await read(page)))
-  expect(wholes.map(({ errors }) => errors)).toEqual(pages.map(() => ({})))
-  await fc.assert(
-    fc.asyncProperty(fc.nat(pages.length - 1), fc.nat(), async (index, length) => {
-      const { values, errors } = digest(await read(pages[index].slice(0, length % pages[index].length)))
-      expect(values).toEqual(errors.page ? {} : wholes[index].values)
-    }),
-    { seed: 4, numRuns: 400 }
-  )
 })

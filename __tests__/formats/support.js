@@ -8,7 +8,7 @@ export async function readFolder(files, reports = null) {
   return digest(await readReports(reports, workspace(files).directory))
 }
 
-export function digest({ measures, notes }) {
+export function digest({ measures, notes, items }) {
   const byId = (some, pick) => Object.fromEntries(some.map(measure => [measure.id, pick(measure)]))
   return {
     measures: byId(measures, measure => measure),
@@ -20,6 +20,8 @@ export function digest({ measures, notes }) {
       measures.filter(({ error }) => error),
       ({ error }) => error.message
     ),
+    /** The items of every report, in order. */
+    items: items.flatMap(({ parts }) => parts.flatMap(part => part.items ?? [])),
     notes: notes.map(({ text }) => text).join('\n')
   }
 }

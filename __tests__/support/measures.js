@@ -1,5 +1,6 @@
 import { NO_PAST } from '../../src/history/baseline/past.js'
 import { conclusionOf, judge } from '../../src/gate/judge/verdict.js'
+import { NO_DETAILS } from '../../src/core/items/kinds.js'
 import { newMeasure, NO_RULES } from '../../src/core/measure.js'
 
 /** The verdict on a value with these rules, after these points. */
@@ -9,7 +10,9 @@ export function verdictOn(value, { points = [], failOn = 'red', accepted = false
 }
 
 export function resultOf(verdicts, section = {}, fields = {}) {
-  const suites = [{ suite: 'default', verdicts, baseline: null, notes: [], ...section }]
+  const suites = [
+    { suite: 'default', verdicts, baseline: null, notes: [], items: [], details: NO_DETAILS, unapplied: [], ...section }
+  ]
   return {
     title: null,
     points: 10,

@@ -3,9 +3,18 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { releasedBuild } from '../../__tests__/support/released.js'
 import { CLEAN_ENV, CLI, ROOT } from '../../__tests__/support/run.js'
 
 export { CLI, ROOT }
+
+/** The released build's `cli.js` or `action.js`. */
+export function released(name) {
+  const folder = releasedBuild()
+  if (!folder)
+    throw new Error('This benchmark compares with the first release, which this clone lacks. Fetch all history.')
+  return path.join(folder, 'dist', name)
+}
 
 const PEAK_MEMORY = path.join(ROOT, 'scripts/bench/peak-memory.cjs')
 

@@ -1,6 +1,6 @@
 import { readHistory, type SeriesContents } from '../history/format/contents.js'
 import { MemoryStore } from '../history/stores/memory.js'
-import type { Result, MeasuredSuite } from '../core/model.js'
+import type { Result, MeasuredSuite } from '../core/suite.js'
 import { runGate, type Job } from '../pipeline.js'
 
 /** The history that these suites would start. Dated files make a whole one, so a dashboard needs no recorded run. */
@@ -13,8 +13,7 @@ export async function simulateFirstRun(
   const self = { id: null, commit: null }
   const search = { branches: [branch], self, isRerun: false, start: () => Promise.resolve(null), async *ancestors() {} }
   const run = { ...self, time: new Date().toISOString(), follows: null, attempt: 1, url: null, commitUrl: null }
-  const result = await runGate(suites, {
-    ...job,
+  const result = await runGate(suites, job, {
     failOn: 'never',
     history: { store, search, recording: { branch, run } }
   })

@@ -1,5 +1,7 @@
-import { failedMeasure, newMeasure } from '../core/measure.js'
-import { NOISE_POINTS, type Measure, type Measurements, type Rules } from '../core/model.js'
+import { isOfChange } from '../core/families.js'
+import { failedMeasure, hasRule, newMeasure } from '../core/measure.js'
+import { NOISE_POINTS, type Measure, type Rules } from '../core/model.js'
+import type { Measurements } from '../core/suite.js'
 import { carryOver, convert, unitNamed } from '../core/numbers/units.js'
 import { asProblem, listOf, Problem } from '../core/problem.js'
 import { didYouMean } from '../core/spelling.js'
@@ -32,7 +34,9 @@ export function layerFinder(settings: readonly Settings[]): (id: string) => Sett
   const patterns = settings.filter(one => patternOf(one).includes('*')).sort((a, b) => specificity(a) - specificity(b))
   return id => {
     const own = exact.get(id)
-    const layers = patterns.filter(one => one !== own && starredPart(patternOf(one), id) !== undefined)
+    const layers = patterns.filter(
+      one => one !== own && !(isOfChange(id) && one.id.endsWith('*')) && starredPart(patternOf(one), id) !== undefined
+    )
     return own ? [...layers, own] : layers
   }
 }
@@ -82,7 +86,10 @@ function withLooks(measure: Measure, settings: Settings): Measure {
 /** Without a value there may be no unit yet for the rules to be in. */
 function unitOfRules(layers: readonly Settings[]): string | null {
   const amounts = layers.flatMap(({ green, orange, tolerance = [] }) => [green, orange, ...tolerance])
-  return amounts.flatMap(amount => (amount === 'noise' || amount?.unit === '%' ? [] : (amount?.unit ?? [])))[0] ?? null
+  return (
+    amounts.flatMap(amount => (typeof amount === 'string' || amount?.unit === '%' ? [] : (amount?.unit ?? [])))[0] ??
+    null
+  )
 }
 
 function configured(measure: Measure, layers: readonly Settings[]): Measure {
@@ -113,7 +120,7 @@ export function absentMeasures(measures: readonly Measure[], settings: readonly 
   return settings
     .filter(one => !met.has(one) && !(one.optional && one.id.includes('*')))
     .map((one, index) => {
-      if (one.optional) return withLooks(newMeasure(one.id), one)
+      if (one.optional || isOfChange(one.id)) return withLooks(newMeasure(one.id), one)
       const hint = (index < 50 && didYouMean(one.id, ids)) || found
       const cause = `${one.place}: measures.${one.id}: this measure never turned up. Check that its report was written, give it \`files\`, or set \`optional: true\`.`
       return withLooks(failedMeasure(one.id, new Problem(cause + hint)), one)
@@ -131,7 +138,10 @@ export function applyRules<Suite extends Measurements>(
   )
   return suites.map((suite, index) => ({
     ...suite,
-    measures: [...applySettings(suite.measures, settings), ...(index === 0 ? absent : [])]
+    measures: [
+      ...applySettings(suite.measures, settings).filter(measure => !measure.needsRule || hasRule(measure.rules)),
+      ...(index === 0 ? absent : [])
+    ]
   }))
 }
 
@@ -141,7 +151,7 @@ export function depthFinder({ settings, points, workingSet }: Config): (source: 
   return source => {
     const rows = source.each ? settings.filter(({ id }) => id.startsWith(`${source.id}/`) || id.includes('*')) : []
     const tolerances = [...layersOf(source.id), ...rows].flatMap(layer => layer.tolerance ?? [])
-    const forRules = tolerances.includes('noise') ? NOISE_POINTS + 1 : 2
+    const forRules = tolerances.some(one => typeof one === 'string') ? NOISE_POINTS + 1 : 2
     return { points: Math.max(points, forRules), workingSet, needsBaseline: tolerances.length > 0 }
   }
 }

@@ -1,7 +1,9 @@
 import { groupBy } from '../core/collections.js'
+import { isOfChange } from '../core/families.js'
 import { LIMITS } from '../core/limits.js'
 import { failedMeasure } from '../core/measure.js'
-import type { Measure, Measurements, MeasuredSuite } from '../core/model.js'
+import type { Measure } from '../core/model.js'
+import { NOTHING_MEASURED, type MeasuredSuite, type Measurements } from '../core/suite.js'
 import { Problem } from '../core/problem.js'
 import { absentMeasures } from './apply.js'
 import type { Config } from './types.js'
@@ -19,10 +21,10 @@ function withoutClashes(measures: readonly Measure[]): Measure[] {
 }
 
 /** The measures of the config's own pages and those of known reports, as one list. */
-export function joinMeasurements(
+export function joinReadings(
   config: Config,
   own: Measurements,
-  known: Measurements = { measures: [], notes: [] }
+  known: Omit<MeasuredSuite, 'suite'> = NOTHING_MEASURED
 ): Omit<MeasuredSuite, 'suite'> {
   const found = withoutClashes([...known.measures, ...own.measures])
   if (found.length > LIMITS.measures) {
@@ -38,6 +40,8 @@ export function joinMeasurements(
     throw new Problem('There is nothing to measure: the config names no reports and no measures.')
   return {
     measures,
+    items: [...known.items, ...own.items],
+    isBroken: known.isBroken,
     notes: [...known.notes, ...own.notes].map(note => ({ ...note, ofReading: true })),
     isPartial: known.measures.some(({ error }) => error) && known.measures.some(({ value }) => value !== null)
   }
@@ -46,6 +50,6 @@ export function joinMeasurements(
 /** Whether each measure that the config expects has its page, and none has an error. */
 export function isComplete(config: Config, measures: readonly Measure[]): boolean {
   return [...measures, ...absentMeasures(measures, config.settings)].every(
-    ({ error, value, pages }) => !error && (value !== null || pages.length > 0)
+    ({ id, error, value, pages }) => !error && (isOfChange(id) || value !== null || pages.length > 0)
   )
 }

@@ -51,9 +51,9 @@ function withInlineMeasures(fromFile: YamlNode | undefined, inline: string | und
 
 function reportOf(entry: YamlNode, formats: readonly string[]): ReportSource {
   const mapping = typeof entry.value === 'string' ? { ...entry, value: new Map([['files', entry]]) } : entry
-  const { files, name = null, format = null } = fieldsOf(mapping, 'reports', reportKeys(formats))
+  const { files, name = null, format = null, ...flags } = fieldsOf(mapping, 'reports', reportKeys(formats))
   if (!files?.length) throw faultAt(entry, 'reports', 'files', 'a report needs `files`.')
-  return { files, name, format }
+  return { files, name, format, ...flags }
 }
 
 /** A `!glob` on a line of its own takes files out of the plain globs round it. */
@@ -70,7 +70,15 @@ function needsDiscovery(sources: readonly Source[], settings: readonly Settings[
   return ids.size === 0 || settings.some(({ id }) => !ids.has(id) && !parents.some(parent => id.startsWith(parent)))
 }
 
-export const NO_CONFIG: Config = { ...USUAL_LAYOUT, hasFile: false, reports: [], sources: [], settings: [] }
+export const NO_CONFIG: Config = {
+  ...USUAL_LAYOUT,
+  hasFile: false,
+  strict: false,
+  isIgnored: () => false,
+  reports: [],
+  sources: [],
+  settings: []
+}
 
 export async function loadConfig(request: ConfigRequest): Promise<Config> {
   const root = await readConfigFile(request)
@@ -95,6 +103,8 @@ export async function loadConfig(request: ConfigRequest): Promise<Config> {
   const discovers = !listed && reports.length === 0 && needsDiscovery(sources, settings)
   return {
     hasFile: root.place !== '',
+    strict: top.strict ?? false,
+    isIgnored: top.ignore?.length ? (await import('picomatch')).default(top.ignore, { dot: true }) : () => false,
     title: top.title ?? null,
     points: top.points ?? USUAL_LAYOUT.points,
     workingSet: top['working-set'] ?? USUAL_LAYOUT.workingSet,

@@ -70,7 +70,9 @@ function formulaOf(text: string | undefined, names: string[], entry: YamlNode, p
 
 /** With `green: 2.5s` and no `unit`, the measure is in seconds. */
 function unitOf({ unit, green, orange, tolerance = [] }: MeasureFields): Pick<Source, 'unit' | 'hasBareRules'> {
-  const absolute = tolerance.filter((one): one is Quantity => one !== 'noise' && unitNamed(one.unit)?.base !== '%')
+  const absolute = tolerance.filter(
+    (one): one is Quantity => typeof one !== 'string' && unitNamed(one.unit)?.base !== '%'
+  )
   const amounts = [green, orange, ...absolute]
   const named = unit ?? amounts.find(amount => amount?.unit)?.unit ?? null
   return { unit: named, hasBareRules: named === null && amounts.some(amount => amount?.value) }

@@ -16,8 +16,9 @@ function amountIn(unit: string | null, amount: Quantity, key: string, settings: 
   throw fault(settings, `\`${key}\` is in ${amount.unit}, but the measure ${has}, or write a bare number.`)
 }
 
-function toleranceIn(unit: string | null, typed: Quantity | 'noise', settings: Settings): Tolerance {
+function toleranceIn(unit: string | null, typed: Quantity | 'noise' | 'runner-noise', settings: Settings): Tolerance {
   if (typed === 'noise') return { kind: 'noise' }
+  if (typed === 'runner-noise') return { kind: 'noise', runner: true }
   const isShare = unitNamed(typed.unit)?.base === '%' && unitNamed(unit)?.base !== '%'
   if (isShare) return { kind: 'relative', percent: typed.value }
   return { kind: 'absolute', amount: amountIn(unit, typed, 'tolerance', settings) }

@@ -102,7 +102,7 @@ const SETTING_KEYS = {
   better: choice('Which way is better.', ['higher', 'lower']),
   green: scalar('Inclusive bound of green.', amountOf),
   orange: scalar('Inclusive bound of orange. Beyond it is red.', amountOf),
-  tolerance: list('How much worse than the baseline it may get: 0.5, 20ms, 5% or noise.', toleranceOf),
+  tolerance: list('How much worse than the baseline it may get: 0.5, 20ms, 5%, noise or runner-noise.', toleranceOf),
   gate: flag('With false, it is coloured as usual and never fails the step.'),
   combine: choice('How the values of several files or shards make one.', COMBINES)
 }
@@ -111,7 +111,9 @@ export const MEASURE_KEYS = { ...SOURCE_KEYS, ...READING_KEYS, ...SETTING_KEYS }
 
 const REPORT_KEYS = {
   files: SOURCE_KEYS.files,
-  name: text('Goes before the ids of its measures, as in api/coverage.lines.')
+  name: text('Goes before the ids of its measures, as in api/coverage.lines.'),
+  optional: flag('It may be missing. Its items are then carried forward from the baseline.'),
+  retries: flag('Repeated testcases are attempts of one test.')
 }
 
 export function reportKeys(formats: readonly string[]): typeof REPORT_KEYS & { format: Key<string> } {
@@ -120,7 +122,9 @@ export function reportKeys(formats: readonly string[]): typeof REPORT_KEYS & { f
 
 export const TOP_KEYS = {
   $schema: text('For editors.'),
-  title: text('Shown above the report.'),
+  title: text('Shown above the summary.'),
+  strict: flag('A rule that could not be applied fails the step.'),
+  ignore: list('Globs of source files that coverage and findings leave out.', globOf),
   points: whole('Length of a sparkline, this run included.', 1, 100),
   'working-set': whole('Runs listed before "older runs" folds the rest.', 0, 100)
 }

@@ -20,13 +20,17 @@ export interface Settings {
   readonly better?: Better
   readonly green?: Quantity
   readonly orange?: Quantity
-  readonly tolerance?: readonly (Quantity | 'noise')[]
+  readonly tolerance?: readonly (Quantity | 'noise' | 'runner-noise')[]
   readonly gate?: boolean
   readonly combine?: Combine
 }
 
 export interface Config extends Layout {
   readonly hasFile: boolean
+  /** A rule that could not be applied fails the step. */
+  readonly strict: boolean
+  /** Whether `ignore` leaves out a source file, by its path from the working directory. */
+  readonly isIgnored: (path: string) => boolean
   /** Null when none are named; an empty list turns discovery off. */
   readonly reports: readonly ReportSource[] | null
   readonly sources: readonly Source[]

@@ -17,11 +17,14 @@ export function wholeNumberOf(text: string, least: number, most: number): number
   throw new Problem(`it must be a whole number from ${least} to ${most}, not "${text}".`)
 }
 
-export function toleranceOf(text: string): Quantity | 'noise' {
-  if (text.trim().toLowerCase() === 'noise') return 'noise'
+export function toleranceOf(text: string): Quantity | 'noise' | 'runner-noise' {
+  const word = text.trim().toLowerCase()
+  if (word === 'noise' || word === 'runner-noise') return word
   const quantity = parseExactly(text)
   if (quantity && quantity.value >= 0) return quantity
-  throw new Problem(`"${text}" is no tolerance. Write an amount of 0 or more (0.5, 20ms), a share (5%) or noise.`)
+  throw new Problem(
+    `"${text}" is no tolerance. Write an amount of 0 or more (0.5, 20ms), a share (5%), noise or runner-noise.`
+  )
 }
 
 export function patternOf(text: string): RegExp {

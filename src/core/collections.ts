@@ -35,3 +35,9 @@ export function isAmongSorted(wanted: string, sorted: readonly string[]): boolea
   }
   return sorted[low] === wanted
 }
+
+/** Calls `make` when first asked, and then gives that answer again. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined
+  return () => (made ??= { value: make() }).value
+}

@@ -1,4 +1,5 @@
-import { newMeasure, NO_RULES } from './measure.js'
+import { groupBy } from './collections.js'
+import { addUp, newMeasure, NO_RULES } from './measure.js'
 import type { Addition, Better, Measure } from './model.js'
 
 /** A number that a known report states. */
@@ -13,6 +14,7 @@ export interface Figure {
   readonly title?: string
   readonly unit?: string | null
   readonly better?: Better | null
+  readonly isRate?: boolean
 }
 
 interface Meaning {
@@ -23,10 +25,13 @@ interface Meaning {
   readonly adds?: 'sum' | 'weighted'
   /** The rule that holds without a config. */
   readonly green?: number
+  /** It comes from comparing with the baseline, not from a report. */
+  readonly isOfChange?: true
 }
 
 const amount = (title: string, unit: string | null, better: Better): Meaning => ({ title, unit, better })
 const count = (title: string, better: Better): Meaning => ({ title, unit: null, better, adds: 'sum' })
+const change = (title: string): Meaning => ({ title, unit: null, better: 'lower', isOfChange: true })
 const percentage = (title: string): Meaning => ({ title, unit: '%', better: 'higher', adds: 'weighted' })
 
 /** Each family's fixed ids, in the order that they are shown: `tests.total` and so on. */
@@ -35,6 +40,8 @@ const MEANINGS_BY_FAMILY = {
     total: count('Tests', 'higher'),
     passed: count('Passed tests', 'higher'),
     failed: { ...count('Failed tests', 'lower'), green: 0 },
+    'new-failures': change('New failures'),
+    removed: change('Removed tests'),
     skipped: count('Skipped tests', 'lower'),
     flaky: count('Flaky tests', 'lower'),
     errors: count('Errors outside tests', 'lower'),
@@ -42,6 +49,7 @@ const MEANINGS_BY_FAMILY = {
   },
   coverage: {
     lines: percentage('Line coverage'),
+    changed: { ...change('Coverage of changed lines'), unit: '%', better: 'higher', adds: 'weighted' },
     statements: percentage('Statement coverage'),
     branches: percentage('Branch coverage'),
     functions: percentage('Function coverage'),
@@ -54,12 +62,14 @@ const MEANINGS_BY_FAMILY = {
   },
   lint: {
     total: count('Lint problems', 'lower'),
+    new: change('New lint problems'),
     errors: count('Lint errors', 'lower'),
     warnings: count('Lint warnings', 'lower'),
     unchecked: count('Files not analysed', 'lower')
   },
   findings: {
     total: count('Security findings', 'lower'),
+    new: change('New security findings'),
     critical: count('Critical findings', 'lower'),
     high: count('High findings', 'lower'),
     medium: count('Medium findings', 'lower'),
@@ -96,6 +106,9 @@ const MEANINGS = new Map<string, Meaning>(
 const ORDER = [...MEANINGS.keys()]
 
 export const rankOf = (id: string): number => (MEANINGS.has(id) ? ORDER.indexOf(id) : ORDER.length)
+/** The fixed id in `api/coverage.lines`: `coverage.lines`. */
+export const bareId = (id: string): string => id.slice(id.lastIndexOf('/') + 1)
+export const isOfChange = (id: string): boolean => MEANINGS.get(bareId(id))?.isOfChange ?? false
 export const isCount = (id: string): boolean => MEANINGS.get(id)?.adds === 'sum' && MEANINGS.get(id)?.unit === null
 
 export function additionOf({ id, of = 0 }: Figure): Addition | null {
@@ -103,13 +116,26 @@ export function additionOf({ id, of = 0 }: Figure): Addition | null {
   return adds === 'weighted' ? { kind: adds, weight: of } : adds ? { kind: adds } : null
 }
 
-/** `names` tell it from other measures of the same id, the widest first. */
-export function measureOfFigure(figure: Figure, names: readonly string[], fields: Partial<Measure>): Measure {
+/** `prefix` is empty, or tells it from other measures of the same id, as `api/` does. */
+export function measureOfFigure(figure: Figure, prefix: string, fields: Partial<Measure> = {}): Measure {
   const { title = figure.id, unit = null, better = null, green = null } = { ...figure, ...MEANINGS.get(figure.id) }
-  return newMeasure([...names, figure.id].join('/'), {
-    title: names.length > 0 ? `${title} (${names.join('/')})` : title,
+  return newMeasure(prefix + figure.id, {
+    title: prefix ? `${title} (${prefix.slice(0, -1)})` : title,
     unit,
+    value: figure.value,
+    addition: additionOf(figure),
+    isRate: figure.isRate,
     rules: { ...NO_RULES, better, green: figure.alarming ? 0 : green },
     ...fields
+  })
+}
+
+/** The figures of several reports as one set, as if no two had counted the same thing. */
+export function addFigures(figures: readonly Figure[]): Figure[] {
+  return [...groupBy(figures, ({ id }) => id).values()].flatMap(same => {
+    if (same.length === 1) return same
+    const total = addUp(same.map(figure => ({ value: figure.value, addition: additionOf(figure) })))
+    const of = total?.addition?.kind === 'weighted' ? total.addition.weight : undefined
+    return total ? { ...same[0], value: total.value, of, alarming: same.every(({ alarming }) => alarming) } : []
   })
 }

@@ -70,3 +70,7 @@ export function addUp(parts: readonly Addend[]): Addend | undefined {
   const total = parts.reduce((sum, part) => sum + part.value * weightOf(part), 0)
   return weight > 0 ? { value: total / weight, addition: { kind: 'weighted', weight } } : undefined
 }
+
+export function hasRule({ green, orange, tolerances }: Rules): boolean {
+  return green !== null || orange !== null || tolerances.length > 0
+}

@@ -17,7 +17,8 @@ export type Conclusion = 'success' | 'failure' | 'error'
 export type Tolerance =
   | { readonly kind: 'absolute'; readonly amount: number }
   | { readonly kind: 'relative'; readonly percent: number }
-  | { readonly kind: 'noise' }
+  /** With `runner` it is `runner-noise`. A kind of its own would be damage to the first release's reader. */
+  | { readonly kind: 'noise'; readonly runner?: true }
 
 /** Bounds and amounts are in the measure's unit. */
 export interface Rules {
@@ -85,6 +86,16 @@ export interface Measure extends Definition {
   readonly addition: Addition | null
   readonly shares: readonly Share[]
   readonly files: readonly DatedFile[]
+  /** Its ids beside more or fewer reports, as `lcov/coverage.lines` is for `coverage.lines`. Rules and history follow. */
+  readonly otherIds?: readonly string[]
+  /** Operations a second or the like: higher is better, whatever a pattern in the config says. */
+  readonly isRate?: boolean
+  /** What the tolerance judges in place of `value`, so that it compares like with like. Bounds judge `value`. */
+  readonly likeForLike?: { readonly value: number | 'within'; readonly why: string }
+  /** Why it cannot be compared with the baseline: its tolerance is not judged, and without a value no rule is. */
+  readonly uncompared?: string
+  /** It is left out unless the config gives it a rule. */
+  readonly needsRule?: boolean
 }
 
 /** A remark under the table. Warnings also reach the log. */
@@ -97,18 +108,6 @@ export interface Note {
   readonly ofReading?: boolean
   /** It tells of a difference from the baseline. */
   readonly ofChange?: boolean
-}
-
-export interface Measurements {
-  readonly measures: readonly Measure[]
-  readonly notes: readonly Note[]
-}
-
-/** What was measured for one suite. */
-export interface MeasuredSuite extends Measurements {
-  readonly suite: string
-  /** A report or a shard could not be read, so the sums may lack a part and must not become a baseline. */
-  readonly isPartial?: boolean
 }
 
 export interface RunValue {
@@ -170,8 +169,11 @@ export interface Verdict extends MeasureWithPast {
   readonly change: string | null
   /** Why it is red or orange, each the rest of a sentence that starts with the title. */
   readonly reasons: readonly string[]
-  /** It is beyond its tolerance. */
-  readonly exceeds: boolean
+  /** What each half of the rule says. Blue and `none` where there is no such half, or it could not be judged. */
+  readonly byBounds: Color
+  readonly byTolerance: 'none' | 'met' | 'waived' | 'exceeded'
+  /** The worst value that the tolerance allows. */
+  readonly limit: number | null
   readonly accepted: boolean
   readonly blocks: boolean
 }
@@ -184,19 +186,6 @@ export interface Baseline {
   readonly wanted: string | null
 }
 
-/** A suite beside its baseline. */
-export interface ComparedSuite extends MeasuredSuite {
-  readonly baseline: Baseline | null
-  /** One for each measure. */
-  readonly pasts: readonly MeasureWithPast[]
-  /** History that cannot be read must not be written either. */
-  readonly isHistoryUnreadable: boolean
-}
-
-export interface JudgedSuite extends ComparedSuite {
-  readonly verdicts: readonly Verdict[]
-}
-
 export interface Layout {
   readonly title: string | null
   readonly points: number
@@ -204,8 +193,3 @@ export interface Layout {
 }
 
 export const USUAL_LAYOUT: Layout = { title: null, points: 10, workingSet: 5 }
-
-export interface Result extends Layout {
-  readonly conclusion: Conclusion
-  readonly suites: readonly JudgedSuite[]
-}

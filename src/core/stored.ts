@@ -19,7 +19,7 @@ const AMOUNT = v.pipe(FINITE, v.minValue(0))
 const TOLERANCE = v.variant('kind', [
   v.object({ kind: v.literal('absolute'), amount: AMOUNT }),
   v.object({ kind: v.literal('relative'), percent: AMOUNT }),
-  v.object({ kind: v.literal('noise') })
+  v.object({ kind: v.literal('noise'), runner: v.optional(v.literal(true)) })
 ])
 
 const RULES = v.object({

@@ -1,4 +1,4 @@
-import type { Result } from '../core/model.js'
+import type { Result } from '../core/suite.js'
 import { explain } from '../core/problem.js'
 import { logLine } from './escape.js'
 

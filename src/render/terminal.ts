@@ -1,6 +1,7 @@
 import colors from 'picocolors'
 import stringWidth from 'string-width'
-import type { Color, Result, JudgedSuite, Verdict } from '../core/model.js'
+import type { Color, Verdict } from '../core/model.js'
+import type { Result, JudgedSuite } from '../core/suite.js'
 import { DOTS } from './badge.js'
 import { logLine } from './escape.js'
 import { runListOf } from './run-list.js'

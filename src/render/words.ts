@@ -1,14 +1,7 @@
 import { worseBy } from '../gate/judge/bounds.js'
 import { allowanceOf } from '../gate/judge/tolerance.js'
-import {
-  COLORS,
-  NOISE_FROM,
-  type Baseline,
-  type Definition,
-  type Result,
-  type Tolerance,
-  type Verdict
-} from '../core/model.js'
+import { COLORS, NOISE_FROM, type Baseline, type Definition, type Tolerance, type Verdict } from '../core/model.js'
+import type { Result } from '../core/suite.js'
 import { displayExactly, terse } from '../core/numbers/display.js'
 import { DOTS } from './badge.js'
 

@@ -73,7 +73,7 @@ test.each([
   expect(new Set(Object.values(measures).flatMap(({ pages }) => pages))).toEqual(new Set(['index.html']))
 })
 
-test("other people's folders, result files and links are skipped; hidden folders and any spelling of .html are not", async () => {
+test("other people's folders and links are skipped; hidden folders and any spelling of .html are not", async () => {
   const theirs = coverage.istanbul({ lines: '0/9' })
   const space = workspace({
     '.out/Отчёт [1].HTM': coverage.istanbul(),
@@ -81,7 +81,7 @@ test("other people's folders, result files and links are skipped; hidden folders
     'api/vendor/a/index.html': theirs,
     'tools/py/pyvenv.cfg': '',
     'tools/py/index.html': theirs,
-    'junit.xml': junit(1),
+    'vendor/junit.xml': junit(1),
     'site/index.html': titled('Ours', '')
   })
   symlinkSync(space.directory, space.at('loop'), 'junction')
@@ -94,7 +94,7 @@ test('a page with no total is a warning beside a report, and part of the error w
   const beside = await readFolder({ 'cover.html': coverage.goCover, 'a.html': coverage.istanbul() })
   expect([beside.errors, beside.notes]).toEqual([{}, expect.stringMatching(/cover\.html: .*cover\.out/)])
   const alone = await readFolder({ 'cover.html': coverage.goCover })
-  expect(alone.errors).toEqual({ reports: expect.stringMatching(/no known HTML report.*node_modules.*cover\.out/) })
+  expect(alone.errors).toEqual({ reports: expect.stringMatching(/no known report.*node_modules.*cover\.out/) })
 })
 
 test('an empty page, as a tool that crashed leaves, is a warning', async () => {

@@ -2,9 +2,9 @@ import { info } from '@actions/core'
 import { writeSite } from '../../render/dashboard/site.js'
 import { simulateFirstRun } from '../first-run.js'
 import { readHistory, type SeriesContents } from '../../history/format/contents.js'
-import type { MeasuredSuite } from '../../core/model.js'
+import type { MeasuredSuite } from '../../core/suite.js'
 import type { History } from '../../history/baseline/load.js'
-import type { Config } from '../../config/types.js'
+import type { Job } from '../../pipeline.js'
 import { asProblem, Problem } from '../../core/problem.js'
 import { logLine } from '../../render/escape.js'
 import type { Inputs } from './inputs.js'
@@ -12,7 +12,7 @@ import { warn } from './log.js'
 
 interface Subject {
   readonly suites: readonly MeasuredSuite[]
-  readonly config: Config
+  readonly job: Job
   readonly history: History
   /** The commit that is checked out. */
   readonly commit: string | null
@@ -29,22 +29,20 @@ async function storedIn({ store }: History): Promise<SeriesContents[]> {
 /** Called after the run is recorded. What goes wrong here is a warning: the verdict stands either way. */
 export async function writeDashboard(
   inputs: Inputs,
-  { suites: measured, config, history, commit }: Subject
+  { suites: measured, job, history, commit }: Subject
 ): Promise<void> {
   try {
     const branches = [...(history.recording ? [history.recording.branch] : []), ...history.search.branches]
     const suites = measured.map(one => one.suite)
     const stored = await storedIn(history)
     const isRecorded = stored.length > 0
-    const shown = isRecorded
-      ? stored
-      : (await simulateFirstRun(measured, { config, directory: inputs.directory }, branches[0] ?? 'main')).history
+    const shown = isRecorded ? stored : (await simulateFirstRun(measured, job, branches[0] ?? 'main')).history
     if (shown.length === 0)
       throw new Problem('No dashboard was written: there is no history, and no value in this run.')
     const problems = await writeSite(shown, {
       out: inputs.dashboard,
       directory: inputs.directory,
-      layout: config,
+      layout: job.config,
       preferred: { suites, branches },
       // Another job's reports may have the same paths as this one's.
       pages: inputs.dashboardPages ? { suites, commit } : null,

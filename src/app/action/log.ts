@@ -1,9 +1,10 @@
 import { error, info, warning } from '@actions/core'
-import type { Result } from '../../core/model.js'
+import type { Result } from '../../core/suite.js'
 import { asProblem, type Problem } from '../../core/problem.js'
 import { logLine } from '../../render/escape.js'
 import { messagesOf } from '../../render/messages.js'
 import * as words from '../../render/words.js'
+import type { StepView } from './presentation.js'
 
 // Annotations show on the run's page and in the pull request, so what is quoted from a page goes to the log alone.
 
@@ -31,7 +32,8 @@ export function logMessages(result: Result): void {
   }
 }
 
-export function logVerdicts(result: Result): void {
+export function logVerdicts(result: Result, view: StepView): void {
+  void view
   for (const { suite, verdicts, notes, baseline } of result.suites) {
     say('Suite', suite)
     for (const verdict of words.worstFirst(verdicts)) {

@@ -1,76 +1,96 @@
 import { setOutput } from '@actions/core'
-import { commitAt } from '../../host/git/checkout.js'
+import { commitAt, type Commit } from '../../host/git/checkout.js'
 import { acceptingPull } from '../../host/github/acceptance.js'
 import { Ancestry } from '../../host/github/ancestry.js'
 import { Api } from '../../host/github/api.js'
-import { isPublic, readContext, type Context } from '../../host/github/context.js'
+import { readContext, type Context } from '../../host/github/context.js'
 import { resolveSituation } from '../../host/github/situation.js'
-import type { Result } from '../../core/model.js'
+import type { Result } from '../../core/suite.js'
+import { once } from '../../core/collections.js'
+import { secretBlanker } from '../../core/secrets.js'
 import { runGate } from '../../pipeline.js'
 import { asProblem, Problem } from '../../core/problem.js'
-import { fitsSummary, renderFailure, renderMarkdown } from '../../render/summary/markdown.js'
-import { openHistory } from './history.js'
+import { renderFailure } from '../../render/summary/markdown.js'
+import { openHistory, type ActionStep } from './history.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { fail, logMessages, logVerdicts, warn } from './log.js'
 import { readSuites } from './read.js'
 import { writeOutputs, writeSummary } from './outputs.js'
+import { prepareView } from './presentation.js'
 import { publish } from './publish.js'
 import { identify } from './suite.js'
 
 async function run(inputs: Inputs, context: Context): Promise<boolean> {
   const identity = identify(inputs)
-  const [{ suites, config, ...measured }, own] = await Promise.all([
-    readSuites(inputs, identity.suite),
-    commitAt(inputs.directory, 'HEAD')
-  ])
-  const checkout = measured.checkout === undefined ? own : measured.checkout
-  const job = { config, directory: inputs.directory }
-  const badges = inputs.badges === 'auto' ? (isPublic(context) ? 'shields' : 'emoji') : inputs.badges
-  const writeResult = (result: Result): string => {
-    const markdown = renderMarkdown(result, { badges, fits: fitsSummary })
-    writeOutputs(result, markdown, identity, {
+  const own = commitAt(inputs.directory, 'HEAD')
+  const api = new Api(context, inputs.token)
+  // A report job learns from its result files what was checked out, before anything asks for the step.
+  let measured: Commit | null | undefined = undefined
+  const findCheckout = async (): Promise<Commit | null> => (measured === undefined ? own : measured)
+  const resolveStep = once(async (): Promise<ActionStep> => {
+    const [ancestry, checkout] = [new Ancestry(api, inputs.directory, await own), await findCheckout()]
+    return {
+      inputs,
+      context,
+      ancestry,
+      checkout,
+      situation: await resolveSituation({ context, api, ancestry, checkout })
+    }
+  })
+  const isShard = inputs.mode === 'measure'
+  const loadDiff = once(async () => (await import('./diff.js')).loadStepDiff(await resolveStep()))
+  const place = {
+    directory: inputs.directory,
+    blank: secretBlanker(process.env, inputs.token),
+    isShard,
+    ...(!isShard && { loadDiff })
+  }
+
+  const { suites, config, checkout } = await readSuites(inputs, identity.suite, place)
+  measured = checkout
+  const job = { ...place, config }
+  const writeResult = async (judged: Result, step: ActionStep | null): ReturnType<typeof prepareView> => {
+    const shown = await prepareView(judged, inputs, context, step)
+    const origin = {
       leg: identity.leg,
       attempt: context.attempt,
       written: new Date().toISOString(),
-      checkout
-    })
-    logMessages(result)
-    return markdown
+      checkout: await findCheckout()
+    }
+    writeOutputs(shown.result, shown.markdown, identity, origin)
+    logMessages(shown.result)
+    return shown
   }
 
-  if (inputs.mode === 'measure') {
-    const result = await runGate(suites, { ...job, failOn: 'never', history: null })
-    writeResult(result)
+  if (isShard) {
+    const { result } = await writeResult(await runGate(suites, job, { failOn: 'never', history: null }), null)
     if (inputs.dashboard)
       warn(new Problem('With `mode: measure` no dashboard is written. Move `dashboard` to the job that reports.'))
     return result.conclusion === 'success'
   }
 
-  const api = new Api(context, inputs.token)
-  const ancestry = new Ancestry(api, inputs.directory, own)
-  const situation = await resolveSituation({ context, api, ancestry, checkout })
-  const history = await openHistory({ inputs, context, situation, ancestry, checkout })
+  const step = await resolveStep()
+  const history = await openHistory(step)
   const findWaiver = async (): Promise<string | null> => {
-    const pull = await acceptingPull(api, situation, inputs.acceptLabel).catch((error: unknown) =>
+    const pull = await acceptingPull(api, step.situation, inputs.acceptLabel).catch((error: unknown) =>
       api.warn('The labels cannot be read', error)
     )
     return pull === null ? null : `Tolerances are waived: pull request ${pull} has the label "${inputs.acceptLabel}".`
   }
   try {
-    const result = await runGate(suites, {
-      ...job,
+    const judged = await runGate(suites, job, {
       failOn: inputs.failOn,
       history,
       findWaiver: inputs.acceptLabel ? findWaiver : undefined,
       notes: api.notes
     })
-    const markdown = writeResult(result)
-    logVerdicts(result)
+    const { result, view, markdown } = await writeResult(judged, step)
+    logVerdicts(result, view)
     if (inputs.summary) writeSummary(markdown)
-    await publish(api, inputs, { result, suite: identity.suite, badges, situation })
+    await publish(api, inputs, { result, suite: identity.suite, view, situation: step.situation })
     if (inputs.dashboard) {
       const { writeDashboard } = await import('./dashboard.js')
-      await writeDashboard(inputs, { suites, config, history, commit: own?.sha ?? null })
+      await writeDashboard(inputs, { suites, job, history, commit: (await own)?.sha ?? null })
     }
     return result.conclusion === 'success'
   } finally {

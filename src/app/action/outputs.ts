@@ -1,7 +1,7 @@
 import { appendFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { setOutput } from '@actions/core'
-import type { Result } from '../../core/model.js'
+import type { Result } from '../../core/suite.js'
 import { messageOf, Problem } from '../../core/problem.js'
 import { formatResult, valuesOf, type Origin } from '../result-file/write.js'
 import { pathName } from '../../history/format/layout.js'

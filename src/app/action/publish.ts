@@ -2,9 +2,9 @@ import { notice } from '@actions/core'
 import { isRefusal, type Api } from '../../host/github/api.js'
 import { readOnlyParty, runUrl } from '../../host/github/context.js'
 import type { Situation } from '../../host/github/situation.js'
-import type { Result } from '../../core/model.js'
+import type { Result } from '../../core/suite.js'
 import { asProblem } from '../../core/problem.js'
-import type { BadgeStyle } from '../../render/badge.js'
+import type { StepView } from './presentation.js'
 import { renderMarkdown } from '../../render/summary/markdown.js'
 import { headline, verdictsOf } from '../../render/words.js'
 import type { Inputs } from './inputs.js'
@@ -13,7 +13,7 @@ import { warn } from './log.js'
 export interface Publication {
   readonly result: Result
   readonly suite: string
-  readonly badges: BadgeStyle
+  readonly view: StepView
   readonly situation: Situation
 }
 
@@ -30,7 +30,7 @@ function isWorthAComment(when: Inputs['comment'], result: Result): boolean {
 async function comment(
   api: Api,
   when: Inputs['comment'],
-  { result, suite, badges, situation }: Publication
+  { result, suite, view, situation }: Publication
 ): Promise<void> {
   if (when === 'never') return
   if (!situation.pull) {
@@ -46,7 +46,7 @@ async function comment(
     mayCreate: isWorthAComment(when, result),
     render: room =>
       renderMarkdown(result, {
-        badges,
+        ...view,
         fits: text => text.length <= room,
         runUrl: runUrl(api.context, situation.runId)
       })

@@ -1,10 +1,10 @@
 import { loadConfig, NO_CONFIG } from '../../config/load.js'
 import type { Config } from '../../config/types.js'
 import { newMeasure } from '../../core/measure.js'
-import type { MeasuredSuite } from '../../core/model.js'
+import type { MeasuredSuite } from '../../core/suite.js'
 import { asProblem } from '../../core/problem.js'
 import type { Commit } from '../../host/git/checkout.js'
-import { read } from '../../pipeline.js'
+import { read, type Job } from '../../pipeline.js'
 import type { Inputs } from './inputs.js'
 
 /** What a step has to judge: reports that it read, or the result files of other jobs. */
@@ -15,10 +15,10 @@ export interface StepSuites {
   readonly checkout?: Commit | null
 }
 
-async function readOrThrow(inputs: Inputs, suite: string): Promise<StepSuites> {
+async function readOrThrow(inputs: Inputs, suite: string, job: Omit<Job, 'config'>): Promise<StepSuites> {
   const { directory, config: file, measures, reports } = inputs
   const config = await loadConfig({ directory, file, measures, reports })
-  if (inputs.mode !== 'report') return { suites: [await read({ config, directory }, suite, inputs.waitMs)], config }
+  if (inputs.mode !== 'report') return { suites: [await read({ ...job, config }, suite, inputs.waitMs)], config }
   const { gatherResults } = await import('../result-file/gather.js')
   const { suites, first } = await gatherResults(inputs.results, directory, config, suite)
   const { points, workingSet } = config.hasFile ? config : (first ?? config)
@@ -27,9 +27,9 @@ async function readOrThrow(inputs: Inputs, suite: string): Promise<StepSuites> {
 }
 
 /** A step that cannot even start still has a verdict, so that no earlier green comment or status stands. */
-export function readSuites(inputs: Inputs, suite: string): Promise<StepSuites> {
-  return readOrThrow(inputs, suite).catch((error: unknown) => {
+export function readSuites(inputs: Inputs, suite: string, job: Omit<Job, 'config'>): Promise<StepSuites> {
+  return readOrThrow(inputs, suite, job).catch((error: unknown) => {
     const failure = newMeasure('sparkgate', { title: 'This step', error: asProblem(error) })
-    return { suites: [{ suite, measures: [failure], notes: [] }], config: NO_CONFIG }
+    return { suites: [{ suite, measures: [failure], items: [], notes: [] }], config: NO_CONFIG }
   })
 }

@@ -5,6 +5,7 @@ import { writeSite } from '../../render/dashboard/site.js'
 import { simulateFirstRun } from '../first-run.js'
 import { commitAt } from '../../host/git/checkout.js'
 import type { SeriesContents } from '../../history/format/contents.js'
+import { secretBlanker } from '../../core/secrets.js'
 import { read } from '../../pipeline.js'
 import { explain, Problem } from '../../core/problem.js'
 import { logLine } from '../../render/escape.js'
@@ -26,11 +27,8 @@ async function measuredNow(
   suite: string,
   branch: string
 ): Promise<SeriesContents[]> {
-  const { history, result } = await simulateFirstRun(
-    [await read({ config, directory }, suite)],
-    { config, directory },
-    branch
-  )
+  const job = { config, directory, blank: secretBlanker(process.env) }
+  const { history, result } = await simulateFirstRun([await read(job, suite)], job, branch)
   for (const { full } of messagesOf(result)) tell('warning', full)
   return history
 }

@@ -19,6 +19,8 @@ function program(directory: string): Command {
   withStoreFlags(root)
     .option('--record', 'store this run in the history')
     .option('--commit <sha>', 'the commit that this run measures')
+    .option('--base <ref>', 'where changed lines are counted from')
+    .option('--against <dir>', "folder with the baseline's reports, read in place of the history")
     .addHelpText('after', '\nExit status: 0 passed, 1 the gate failed, 2 something could not be measured.')
     .action((reports: string[], flags: MeasureFlags) => measure(reports, flags, directory))
   root
@@ -26,9 +28,12 @@ function program(directory: string): Command {
     .description('print a whole config that reads a number from a page')
     .argument('<page>', 'an HTML, XML, JSON or text file')
     .argument('<number>', 'the figure, typed as the page shows it')
+    .option('--label <text>', 'the words that the figure belongs to, where several are alike')
     // A negative figure such as -3% looks like an option.
     .allowUnknownOption()
-    .action(async (page: string, number: string) => (await import('./find.js')).find(page, number, directory))
+    .action(async (page: string, number: string, { label }: { label?: string }) =>
+      (await import('./find.js')).find(page, number, directory, label)
+    )
   root
     .command('init')
     .description('write a config and a workflow for the reports found here')

@@ -2,12 +2,16 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { loadConfig } from '../../config/load.js'
 import { commitAt, firstParents } from '../../host/git/checkout.js'
-import type { FailOn, Result } from '../../core/model.js'
+import type { FailOn } from '../../core/model.js'
+import type { Result } from '../../core/suite.js'
 import type { History } from '../../history/baseline/load.js'
 import { read, runGate } from '../../pipeline.js'
 import { fitsSummary, renderMarkdown } from '../../render/summary/markdown.js'
 import { messagesOf } from '../../render/messages.js'
 import { formatResult } from '../result-file/write.js'
+import { secretBlanker } from '../../core/secrets.js'
+import { baselineFrom } from '../../history/baseline/against.js'
+import { diffLoader } from './diff.js'
 import { EXIT, tell, usesColor } from './output.js'
 import { findBranches, DEFAULT_FOLDER, DEFAULT_SUITE, openStore, type StoreFlags } from './store.js'
 
@@ -17,6 +21,8 @@ export interface MeasureFlags extends StoreFlags {
   readonly failOn: FailOn
   readonly record?: boolean
   readonly commit?: string
+  readonly base?: string
+  readonly against?: string
 }
 
 /**
@@ -60,8 +66,13 @@ export async function measure(reports: readonly string[], flags: MeasureFlags, d
   const config = await loadConfig({ directory, file: flags.config, reports })
   const history = await openHistory(flags, directory)
   try {
-    const suite = await read({ config, directory }, flags.suite ?? DEFAULT_SUITE)
-    const result = await runGate([suite], { config, directory, failOn: flags.failOn, history })
+    const job = { config, directory, blank: secretBlanker(process.env), loadDiff: diffLoader(flags.base, directory) }
+    const suite = await read(job, flags.suite ?? DEFAULT_SUITE)
+    const folder = flags.against
+    const other =
+      folder === undefined ? undefined : await read({ ...job, directory: path.resolve(directory, folder) }, suite.suite)
+    const against = other && baselineFrom(other, folder ?? '')
+    const result = await runGate([suite], job, { failOn: flags.failOn, history, against })
     process.stdout.write(await render(result, flags.format))
     for (const { level, full } of messagesOf(result)) tell(level, full)
     process.exitCode = EXIT[result.conclusion]

@@ -1,5 +1,5 @@
 import type { OpenedReport } from '../../formats/collect/open.js'
-import { seriesOf } from '../../formats/collect/stamps.js'
+import { seriesOf } from '../../formats/kit/stamps.js'
 import type { Measure } from '../../core/model.js'
 
 const EXAMPLES = 20

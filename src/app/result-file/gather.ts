@@ -7,7 +7,8 @@ import { findFiles } from '../../host/files/glob.js'
 import { readBytes } from '../../host/files/read.js'
 import { LIMITS, MIB } from '../../core/limits.js'
 import { failedMeasure } from '../../core/measure.js'
-import type { Measure, MeasuredSuite } from '../../core/model.js'
+import type { Measure } from '../../core/model.js'
+import type { MeasuredSuite } from '../../core/suite.js'
 import { asProblem, Problem } from '../../core/problem.js'
 import { parseResult, type ResultFile } from './parse.js'
 import { joinShards, type Shard } from './shards.js'
@@ -67,7 +68,13 @@ function joinSuite(
   const notes = new Map(parts.flatMap(({ part }) => part.notes.map(note => [note.text, note] as const)))
   // A result file does not tell a report that could not be read from any other error.
   const isPartial = measures.some(({ error }) => error)
-  return { suite, measures, isPartial, notes: [...notes.values()] }
+  return {
+    suite,
+    measures,
+    items: parts.length === 1 ? parts.flatMap(({ part }) => part.items) : [],
+    isPartial,
+    notes: [...notes.values()]
+  }
 }
 
 /** Result files joined by suite. The report job's own rules win over those in the files. */
@@ -85,7 +92,7 @@ export async function gatherResults(
   if (measures.length > LIMITS.measures) {
     throw new Problem(`The result files have ${measures.length} measures, more than the limit of ${LIMITS.measures}.`)
   }
-  const [head = { suite: ownSuite, measures: [], notes: [] }, ...tail] = suites
+  const [head = { suite: ownSuite, measures: [], items: [], notes: [] }, ...tail] = suites
   const all = [{ ...head, measures: [...head.measures, ...failures] }, ...tail]
   return { suites: all.map(part => (failures.length > 0 ? { ...part, isPartial: true } : part)), first: files[0] }
 }

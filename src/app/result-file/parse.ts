@@ -2,9 +2,11 @@ import * as v from 'valibot'
 import { groupBy } from '../../core/collections.js'
 import { inListOrder } from '../../core/dates/order.js'
 import { LIMITS } from '../../core/limits.js'
-import { COMBINES, USUAL_LAYOUT, type Layout, type Measure, type MeasuredSuite } from '../../core/model.js'
+import { COMBINES, USUAL_LAYOUT, type Layout, type Measure } from '../../core/model.js'
+import type { MeasuredSuite } from '../../core/suite.js'
 import { Problem } from '../../core/problem.js'
 import { COUNT, DATE, DEFINITION, describeIssue, FINITE, orNull, TIME } from '../../core/stored.js'
+import { unpackItems } from './items.js'
 import { RESULT_VERSION, type Origin } from './write.js'
 
 export interface ResultFile extends Layout {
@@ -53,7 +55,7 @@ const NOTE = v.object({ level: v.picklist(['info', 'warning']), text: v.string()
 
 const RESULT = v.object({
   measures: v.pipe(v.array(MEASURE), v.minLength(1), v.maxLength(LIMITS.measures)),
-  suites: listOf(v.object({ name: v.string(), notes: listOf(NOTE, 10_000) }), MOST_SUITES),
+  suites: listOf(v.object({ name: v.string(), notes: listOf(NOTE, 10_000), items: orNull(v.string()) }), MOST_SUITES),
   title: orNull(v.string()),
   points: v.optional(v.pipe(upTo(100), v.minValue(1)), USUAL_LAYOUT.points),
   workingSet: v.optional(upTo(100), USUAL_LAYOUT.workingSet),
@@ -100,6 +102,7 @@ export function parseResult(text: string): ResultFile {
   const suites = [...groupBy(measures, measure => measure.suite)].map(([suite, ofSuite]) => ({
     suite,
     measures: ofSuite.map(measureOf),
+    items: unpackItems(named.find(({ name }) => name === suite)?.items ?? null),
     notes:
       named
         .find(({ name }) => name === suite)

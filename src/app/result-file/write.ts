@@ -1,6 +1,9 @@
 import { definitionOf } from '../../core/measure.js'
-import type { Result, Verdict } from '../../core/model.js'
+import type { Measure, Verdict } from '../../core/model.js'
+import type { Result } from '../../core/suite.js'
 import { recentValues, sparkline } from '../../render/sparkline.js'
+import { detailsOf } from './details.js'
+import { packItems } from './items.js'
 
 export const RESULT_VERSION = 1
 
@@ -12,6 +15,12 @@ export interface Origin {
   readonly written: string
   /** What it had checked out, which tells where the search for its baseline starts. */
   readonly checkout: { readonly sha: string; readonly parents: readonly string[] } | null
+}
+
+/** What a percentage is made of. */
+function countsOf({ unit, value, addition }: Measure): { covered: number; total: number } | undefined {
+  if (unit !== '%' || value === null || addition?.kind !== 'weighted') return undefined
+  return { covered: Math.round((value * addition.weight) / 100), total: addition.weight }
 }
 
 function entryOf(verdict: Verdict, suite: string, points: number): object {
@@ -36,6 +45,7 @@ function entryOf(verdict: Verdict, suite: string, points: number): object {
       : undatedFiles(verdict),
     ...{ suite, blocks: verdict.blocks, accepted: verdict.accepted },
     ...definition,
+    ...countsOf(measure),
     ...{ addition: measure.addition, shares: measure.shares }
   }
 }
@@ -55,11 +65,13 @@ export function formatResult(result: Result, origin: Origin | null): string {
     measures: result.suites.flatMap(({ suite, verdicts }) =>
       verdicts.map(verdict => entryOf(verdict, suite, result.points))
     ),
-    suites: result.suites.map(({ suite, baseline, notes }) => ({
+    suites: result.suites.map(({ suite, baseline, notes, items }) => ({
       name: suite,
       baseline,
-      notes: notes.map(({ level, text, ofReading = false }) => ({ level, text, ofReading }))
+      notes: notes.map(({ level, text, ofReading = false }) => ({ level, text, ofReading })),
+      items: packItems(items)
     })),
+    details: detailsOf(result.suites),
     ...{ title: result.title, points: result.points, workingSet: result.workingSet, origin }
   }
   // A runner takes `##[` anywhere in a log for a command.

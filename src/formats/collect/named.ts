@@ -1,7 +1,7 @@
 import type { ReportSource } from '../format.js'
 import { findFiles } from '../../host/files/glob.js'
 import { Problem } from '../../core/problem.js'
-import { sniffSubPage } from './sub-pages.js'
+import { sniffSubPage } from './sniff.js'
 import { FORMATS } from '../list.js'
 import { isRead, openReport, type OpenedReport } from './open.js'
 
@@ -11,35 +11,42 @@ function withoutFile(pattern: string): OpenedReport {
   return { name: pattern, problem }
 }
 
-function withPartCaveat(outcome: OpenedReport): OpenedReport {
-  if (!isRead(outcome) || !outcome.isPart) return outcome
+function withPartCaveat(report: OpenedReport): OpenedReport {
+  if (!isRead(report) || !report.isPart) return report
   return {
-    ...outcome,
-    summary: { ...outcome.summary, caveat: 'is a sub-page, and may cover only a part of its report.' }
+    ...report,
+    summary: { ...report.summary, caveat: 'is a sub-page, and may cover only a part of its report.' }
   }
 }
 
-/** The files of one entry of `reports`. A sub-page counts only when it is the one file named. */
-export async function openNamed(source: ReportSource, directory: string): Promise<OpenedReport[]> {
+/** A sub-page counts only when it is the one file named. */
+async function openFiles(source: ReportSource, directory: string): Promise<OpenedReport[]> {
   const { names, missing: unmatched } = await findFiles(source.files, directory)
   const forced = FORMATS.find(({ name }) => name === source.format)
-  const missing = unmatched.map(withoutFile)
+  const missing = source.optional ? [] : unmatched.map(withoutFile)
   const [first, second] = names
   if (first === undefined) {
     const problem = new Problem('every file that matches is also excluded.')
-    return missing.length > 0 ? missing : [{ name: source.files.join(', '), problem }]
+    return unmatched.length > 0 ? missing : [{ name: source.files.join(', '), problem }]
   }
   if (second === undefined) return [withPartCaveat(await openReport(first, directory, true, forced)), ...missing]
   const wholes: OpenedReport[] = []
   const firstParts = new Map<unknown, string>()
   for (const name of names) {
     const sniffed = sniffSubPage(name, directory)
-    const outcome = sniffed ? undefined : await openReport(name, directory, false, forced)
-    if (outcome && !outcome.isPart) wholes.push(outcome)
-    else if (!firstParts.has(sniffed ?? outcome?.format)) firstParts.set(sniffed ?? outcome?.format, name)
+    const report = sniffed ? undefined : await openReport(name, directory, false, forced)
+    if (report && !report.isPart) wholes.push(report)
+    else if (!firstParts.has(sniffed ?? report?.format)) firstParts.set(sniffed ?? report?.format, name)
   }
   for (const [format, name] of firstParts) {
     if (!wholes.some(whole => whole.format === format)) wholes.push(await openReport(name, directory, false, forced))
   }
   return [...wholes, ...missing]
+}
+
+/** The files of one entry of `reports`. */
+export async function openNamed(source: ReportSource, directory: string): Promise<OpenedReport[]> {
+  return (await openFiles(source, directory)).map(report =>
+    isRead(report) ? { ...report, retries: source.retries } : report
+  )
 }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { readPageBytes } from '../../host/files/read.js'
 import { asProblem, listOf, Problem } from '../../core/problem.js'
-import { cutOff, NoTotals, type Format, type ReportContents } from '../format.js'
+import { cutOff, NoTotals, type Format, type ReadReport, type ReportContents } from '../format.js'
 import { FORMATS } from '../list.js'
 import { Report } from '../kit/report.js'
 
@@ -14,15 +14,16 @@ interface Opened {
   readonly run?: string
 }
 
-export type ReadReport = Opened & { readonly format: Format; readonly summary: ReportContents; readonly problem?: undefined }
+export type SoundReport = Opened & ReadReport & { readonly problem?: undefined }
 type UnreadReport = Opened & { readonly summary?: undefined; readonly problem: Problem }
-export type OpenedReport = ReadReport | UnreadReport
+export type OpenedReport = SoundReport | UnreadReport
+export type KnownReport = OpenedReport & { readonly format: Format }
 
 /** The file could be read, and is no report that Sparkgate knows. */
 export class NotAReport extends Problem {}
 
-export function isRead(outcome: OpenedReport): outcome is ReadReport {
-  return outcome.summary !== undefined
+export function isRead(report: OpenedReport): report is SoundReport {
+  return report.summary !== undefined
 }
 
 export function someNames(files: readonly { readonly name: string }[]): string {
@@ -31,10 +32,10 @@ export function someNames(files: readonly { readonly name: string }[]): string {
 }
 
 export async function loadReport(name: string, directory: string): Promise<Report> {
-  return new Report(name, await readPageBytes(name, directory))
+  return new Report(name, await readPageBytes(name, directory), directory)
 }
 
-function unknownFormat({ name, head, closesHtml }: Report): Problem {
+function unknownFormat({ name, head, tail, closesHtml }: Report): Problem {
   const [, target] =
     /<frame\s[^<>]*src=["']([^"']*)(?![^]*<frame\s)|http-equiv=["']?refresh[^<>]*url=['"]?([^"'<>]*)/i
       .exec(head)
@@ -43,12 +44,15 @@ function unknownFormat({ name, head, closesHtml }: Report): Problem {
     return new NotAReport(`this page only shows another. Use ${path.posix.join(name, '..', target)} instead.`)
   }
   const fix = `\`sparkgate find ${name} NUMBER\` writes a config that reads a figure from it.`
+  const marked = FORMATS.find(({ mark }) => mark?.test(head) || mark?.test(tail))
+  if (marked)
+    return new Problem(`it bears the mark of ${marked.title}, but is cut off or has a layout that is not known. ${fix}`)
   return /<html[\s>]/i.test(head) && !closesHtml
     ? new Problem(`it is cut off (see \`wait\`), or is not a report of a known format. ${fix}`)
     : new NotAReport(`it is not a report of a known format. ${fix}`)
 }
 
-/** Result files go first: they are known by how they start, and may quote a page in a test's output. */
+/** Data files go first: they are known by how they start, and may quote a page in a test's output. */
 function recognise(report: Report): Format | undefined {
   const among = (isData: boolean): Format | undefined =>
     FORMATS.find(format => !!format.isData === isData && format.recognises(report))

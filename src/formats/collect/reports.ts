@@ -1,79 +1,129 @@
 import { groupBy } from '../../core/collections.js'
-import type { ReportSource } from '../format.js'
+import type { DiffLoader } from '../../core/diff.js'
+import { bareId } from '../../core/families.js'
 import { failedMeasure, remark, warning } from '../../core/measure.js'
-import type { Measurements, Note } from '../../core/model.js'
+import type { Measure, Note } from '../../core/model.js'
 import { asProblem, listOf } from '../../core/problem.js'
-import { discover } from './discover.js'
-import { EmptyRun } from '../format.js'
+import { joinMeasurements, type Measurements } from '../../core/suite.js'
+import { openRepository } from '../../host/files/repository.js'
+import { EmptyRun, type Format, type ReportSource } from '../format.js'
+import type { ReadContext } from '../kit/parts.js'
+import { findCopies } from './copies.js'
+import { discover, isExtraFormat } from './discover.js'
 import { openNamed } from './named.js'
+import { newestRuns } from './older-runs.js'
 import { isRead, someNames, type OpenedReport } from './open.js'
-import { withoutRepeats } from './repeats.js'
-import { totalsOf } from './totals.js'
+import { measureReports } from './totals.js'
 
-function joined(all: readonly Measurements[]): Measurements {
-  return { measures: all.flatMap(({ measures }) => measures), notes: all.flatMap(({ notes }) => notes) }
+export interface ReportOptions {
+  /** By a path from the working directory. */
+  readonly isIgnored?: (path: string) => boolean
+  readonly loadDiff?: DiffLoader
+  readonly isShard?: boolean
+  /** The files that the config's own measures read. */
+  readonly ownFiles?: readonly string[]
 }
 
-/** The reports that count, and notes on those that do not. */
-async function counting(
-  outcomes: readonly OpenedReport[],
-  directory: string
-): Promise<{ kept: OpenedReport[]; notes: Note[] }> {
-  const { kept, notes } = await withoutRepeats(outcomes, directory)
-  // A parent module's report, or a suite's file, may be empty while the run as a whole is not.
-  const filled = new Set(kept.filter(isRead).map(({ format }) => format))
-  const isIdle = ({ format, problem }: OpenedReport): boolean =>
-    problem instanceof EmptyRun && !!format?.oftenEmpty && filled.has(format)
-  const idle = kept.filter(isIdle).map(({ name }) => name)
+async function openContext(
+  directory: string,
+  { isIgnored, loadDiff, isShard = false }: ReportOptions
+): Promise<ReadContext> {
+  const repository = await openRepository(directory)
   return {
-    kept: kept.filter(outcome => !isIdle(outcome)),
-    notes: idle.length > 0 ? [...notes, remark(`Nothing was measured in ${listOf(idle, 3)}.`)] : notes
+    directory,
+    repository,
+    isShard,
+    isIgnored: path => isIgnored?.(repository.toDirectory(path)) ?? false,
+    loadDiff: loadDiff ?? (() => Promise.resolve(null))
   }
 }
 
-function measured(outcomes: readonly OpenedReport[], name: string | null, notes: readonly Note[]): Measurements {
-  const measures = outcomes.flatMap(({ name, problem }) => (problem ? failedMeasure(name, problem) : []))
-  const caveats = outcomes.flatMap(({ name, summary }) => (summary?.caveat ? warning(`${name} ${summary.caveat}`) : []))
-  return joined([totalsOf(outcomes, name), { measures, notes: [...caveats, ...notes] }])
+/** The reports that count, and notes on those that do not. */
+async function selectReports(
+  opened: readonly OpenedReport[],
+  context: ReadContext
+): Promise<{ kept: OpenedReport[]; notes: Note[] }> {
+  const { kept: newest, older } = newestRuns(opened)
+  const copies = await findCopies(newest.filter(isRead), context)
+  // A parent module's report, or a suite's file, may be empty while the run as a whole is not.
+  const filled = new Set(newest.filter(isRead).map(({ format }) => format))
+  const idle = newest.filter(
+    ({ format, problem }) => problem instanceof EmptyRun && format?.oftenEmpty && filled.has(format)
+  )
+  const leftOut = new Set([...copies, ...idle])
+  const remarks = [
+    older.length > 0 && `Not counted, as there is a newer run: ${someNames(older)}.`,
+    copies.length > 0 && `Not counted, as another file holds the same run: ${someNames(copies)}.`,
+    idle.length > 0 && `Nothing was measured in ${someNames(idle)}.`
+  ]
+  return {
+    kept: newest.filter(report => !leftOut.has(report)),
+    notes: remarks.flatMap(text => (text ? remark(text) : []))
+  }
 }
 
-function describe(outcomes: readonly OpenedReport[]): Note {
-  const tools = [...groupBy(outcomes, ({ format }) => format?.title)]
-  const found = tools.map(([title, own]) => `${title} (${someNames(own)})`)
-  return remark(`Found reports of ${found.join(', ')}.`)
+async function measureAll(
+  reports: readonly OpenedReport[],
+  name: string | null,
+  isExtra: (format: Format) => boolean,
+  context: ReadContext
+): Promise<Measurements> {
+  const measures = reports.flatMap(({ name, problem }) => (problem ? failedMeasure(name, problem) : []))
+  const notes = reports.flatMap(({ name, summary }) => (summary?.caveat ? warning(`${name} ${summary.caveat}`) : []))
+  return joinMeasurements([await measureReports(reports, name, isExtra, context), { measures, notes }])
+}
+
+function describe(reports: readonly OpenedReport[]): Note {
+  const tools = [...groupBy(reports, ({ format }) => format?.title)]
+  return remark(`Found reports of ${listOf(tools.map(([title, own]) => `${title} (${someNames(own)})`))}.`)
 }
 
 /** The reports under a folder that count, and what they give. Throws when there is none. */
-export async function discoverReports(directory: string): Promise<Measurements & { reports: readonly OpenedReport[] }> {
-  const discovery = await discover(directory)
-  const { kept, notes } = await counting(discovery.outcomes, directory)
-  return { ...measured(kept, null, [describe(kept), ...notes, ...discovery.notes]), reports: kept }
+export async function discoverReports(
+  directory: string,
+  options: ReportOptions = {}
+): Promise<Measurements & { reports: readonly OpenedReport[] }> {
+  const context = await openContext(directory, options)
+  const discovery = await discover(directory, options.ownFiles ?? [])
+  const { kept, notes } = await selectReports(discovery.reports, context)
+  const measured = await measureAll(kept, null, isExtraFormat, context)
+  return { ...joinMeasurements([measured, { notes: [describe(kept), ...notes, ...discovery.notes] }]), reports: kept }
 }
 
 async function readNamed(
   sources: readonly ReportSource[],
   name: string | null,
-  directory: string
+  context: ReadContext
 ): Promise<Measurements> {
   const byFile = new Map<string, OpenedReport>()
   for (const source of sources)
-    for (const outcome of await openNamed(source, directory)) byFile.set(outcome.name, outcome)
-  const outcomes = [...byFile.values()]
-  const summarised = new Set(outcomes.filter(({ isPart }) => !isPart).map(({ format }) => format))
-  const wholes = outcomes.filter(({ format, isPart }) => !isPart || !summarised.has(format))
-  const { kept, notes } = await counting(wholes, directory)
-  return measured(kept, name, notes)
+    for (const report of await openNamed(source, context.directory)) byFile.set(report.name, report)
+  const opened = [...byFile.values()]
+  const summarised = new Set(opened.filter(({ isPart }) => !isPart).map(({ format }) => format))
+  const wholes = opened.filter(({ format, isPart }) => !isPart || !summarised.has(format))
+  const { kept, notes } = await selectReports(wholes, context)
+  return joinMeasurements([await measureAll(kept, name, () => false, context), { notes }])
 }
 
+/** These are red without a config only where the run broke. Until rules are applied, their bound tells that. */
+const showsBrokenRun = ({ id, value, rules }: Measure): boolean =>
+  ['tests.errors', 'tests.skipped', 'load.failed'].includes(bareId(id)) && rules.green === 0 && !!value
+
 /** The measures of the named reports, or with null of those found under `directory`. Faults are failed measures. */
-export async function readReports(reports: readonly ReportSource[] | null, directory: string): Promise<Measurements> {
+export async function readReports(
+  reports: readonly ReportSource[] | null,
+  directory: string,
+  options: ReportOptions = {}
+): Promise<Measurements & { isBroken: boolean }> {
+  const all: Partial<Measurements>[] = []
   try {
-    if (reports === null) return joined([await discoverReports(directory)])
-    const all: Measurements[] = []
-    for (const [name, sources] of groupBy(reports, source => source.name))
-      all.push(await readNamed(sources, name, directory))
-    return joined(all)
+    if (reports === null) all.push(await discoverReports(directory, options))
+    const context = await openContext(directory, options)
+    for (const [name, sources] of groupBy(reports ?? [], source => source.name))
+      all.push(await readNamed(sources, name, context))
   } catch (error) {
-    return { measures: [failedMeasure('reports', asProblem(error))], notes: [] }
+    all.push({ measures: [failedMeasure('reports', asProblem(error))] })
   }
+  const measured = joinMeasurements(all)
+  return { ...measured, isBroken: measured.measures.some(showsBrokenRun) }
 }

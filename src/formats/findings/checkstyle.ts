@@ -6,16 +6,16 @@ import { after, cell, count, heading, optionalCount, visibleText } from '../kit/
 const HEADING = heading('Check[Ss]tyle (?:Audit|Results)')
 const LABELLED = />\s*Total files checked\s*</
 
-type Audit = ReportContents & { readonly files: string | undefined }
+type Audit = ReportContents & { readonly checked: string | undefined }
 
 async function readLabelled(report: Report): Promise<Audit> {
   const page = await report.tableWith(LABELLED)
   const violations = cell(page, 'first', 'Total violations')
-  const files = cell(page, 'first', 'Total files checked')
-  if (violations !== undefined) return { files, ...lint({ total: count(violations, 'the violations') }) }
+  const checked = cell(page, 'first', 'Total files checked')
+  if (violations !== undefined) return { checked, ...lint({ total: count(violations, 'the violations') }) }
   const text = visibleText(page)
   const errors = count(after(text, 'Total errors'), 'the errors')
-  return { files: after(text, 'Total files checked'), ...lint({ total: errors, errors }) }
+  return { checked: after(text, 'Total files checked'), ...lint({ total: errors, errors }) }
 }
 
 async function readSeverities(report: Report): Promise<Audit> {
@@ -24,7 +24,7 @@ async function readSeverities(report: Report): Promise<Audit> {
   const warnings = optionalCount(cell(page, 'first', 'Warnings'), 'the warnings')
   const infos = optionalCount(cell(page, 'first', 'Infos', 'Info'), 'the infos')
   const total = errors + (warnings ?? 0) + (infos ?? 0)
-  return { files: cell(page, 'first', 'Files'), ...lint({ total, errors, warnings }) }
+  return { checked: cell(page, 'first', 'Files'), ...lint({ total, errors, warnings }) }
 }
 
 export const checkstyle: Format = {
@@ -33,8 +33,8 @@ export const checkstyle: Format = {
   family: 'lint',
   recognises: ({ head }) => HEADING.test(head) || (LABELLED.test(head) && head.includes('Files with errors')),
   async read(report) {
-    const { files, figures } = await (LABELLED.test(report.head) ? readLabelled(report) : readSeverities(report))
+    const { checked, figures } = await (LABELLED.test(report.head) ? readLabelled(report) : readSeverities(report))
     // Not an error: Checkstyle's cache leaves out files that were clean and have not changed.
-    return { figures, caveat: files === '0' ? 'has no problems because no file was checked.' : undefined }
+    return { figures, caveat: checked === '0' ? 'has no problems because no file was checked.' : undefined }
   }
 }

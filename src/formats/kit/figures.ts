@@ -2,7 +2,7 @@ import { groupBy } from '../../core/collections.js'
 import { isCount, type Figure } from '../../core/families.js'
 import { LIMITS } from '../../core/limits.js'
 import { Problem, quote } from '../../core/problem.js'
-import { EmptyRun, misread, type ReportContents } from '../format.js'
+import { BrokenRun, EmptyRun, misread, type ReportContents } from '../format.js'
 import type { Ratio } from './scrape.js'
 
 type Counts<Kind extends string> = Readonly<Partial<Record<Kind, number>>>
@@ -51,7 +51,7 @@ export function tests({ failed, skipped, flaky, duration, errors, ...stated }: T
   const total = passed + failed + skipped
   checkTotal('tests', stated.total, total)
   if (total === 0 && errors)
-    throw new Problem(`no test ran, and the run had ${plural(errors, 'error')}. Open the report to see why.`)
+    throw new BrokenRun(`no test ran, and the run had ${plural(errors, 'error')}. Open the report to see why.`)
   const figures = figuresOf('tests', { total, passed, failed, skipped, flaky, duration }).map(figure => ({
     ...figure,
     alarming: figure.id === 'tests.skipped' && skipped === total

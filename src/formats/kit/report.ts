@@ -1,5 +1,7 @@
+import path from 'node:path'
 import { load, type CheerioAPI } from 'cheerio/slim'
 import { decode, encodingOf } from '../../host/files/decode.js'
+import { readInside } from '../../host/files/inside.js'
 import { MIB } from '../../core/limits.js'
 import { Page } from '../../pages/tree/page.js'
 import { misread } from '../format.js'
@@ -46,14 +48,27 @@ export class Report {
 
   constructor(
     readonly name: string,
-    bytes: Buffer
+    /** The file as it is on disk. */
+    readonly binary: Buffer,
+    private readonly directory = '.'
   ) {
-    const encoding = encodingOf(bytes.subarray(0, MIB))
-    const utf8 = encoding === 'utf-8' ? bytes : Buffer.from(decode(bytes, encoding))
+    const encoding = encodingOf(binary.subarray(0, MIB))
+    const utf8 = encoding === 'utf-8' ? binary : Buffer.from(decode(binary, encoding))
     this.bytes = utf8.subarray(utf8.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? 3 : 0)
     this.raw = this.bytes.toString('latin1')
     this.head = headOf(this.raw)
     this.tail = this.raw.slice(-TAIL_LENGTH)
+  }
+
+  /**
+   * A file beside this one or below, by a relative path, or undefined if there is none. Paths come from the report,
+   * so none leads out of its folder, or out of the one `up` levels above it.
+   */
+  sibling(relative: string, { up = 0 } = {}): Report | undefined {
+    const folder = path.posix.dirname(this.name)
+    const name = path.posix.join(folder, relative.replaceAll('\\', '/'))
+    const bytes = readInside(path.resolve(this.directory, folder, '../'.repeat(up)), path.resolve(this.directory, name))
+    return bytes && new Report(name, bytes, this.directory)
   }
 
   get closesHtml(): boolean {

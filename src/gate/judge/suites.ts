@@ -1,26 +1,36 @@
 import { remark } from '../../core/measure.js'
-import type { ComparedSuite, FailOn, JudgedSuite, Result } from '../../core/model.js'
+import type { FailOn } from '../../core/model.js'
+import type { SuiteWithPasts, JudgedSuite, Result } from '../../core/suite.js'
+import { findUnapplied } from './unapplied.js'
 import { conclusionOf, judge } from './verdict.js'
 
 export interface Policy {
   readonly failOn: FailOn
-  /** Why tolerances are waived, if they are. It costs a request, so it is asked only when one is exceeded. */
+  /** A rule that could not be applied fails the step. */
+  readonly strict: boolean
+  /** Why tolerances are waived, if they are. It costs a request, so it is asked only when it matters. */
   readonly findWaiver?: () => Promise<string | null>
 }
 
-function judgeSuite(suite: ComparedSuite, failOn: FailOn, waiver: string | null): JudgedSuite {
+function judgeSuite(suite: SuiteWithPasts, { failOn, strict }: Policy, waiver: string | null): JudgedSuite {
   const verdicts = suite.pasts.map(({ measure, past }) => judge(measure, past, { failOn, accepted: waiver !== null }))
   const waived = waiver && verdicts.some(verdict => verdict.accepted) ? [remark(waiver)] : []
-  return { ...suite, verdicts, notes: [...waived, ...suite.notes] }
+  const unapplied = findUnapplied(suite, verdicts)
+  const isBlockedByUnapplied = strict && failOn !== 'never' && !waiver && unapplied.length > 0
+  return { ...suite, verdicts, unapplied, isBlockedByUnapplied, notes: [...waived, ...suite.notes] }
 }
 
 export async function judgeSuites(
-  compared: readonly ComparedSuite[],
-  { failOn, findWaiver }: Policy
+  compared: readonly SuiteWithPasts[],
+  policy: Policy
 ): Promise<Pick<Result, 'suites' | 'conclusion'>> {
-  const unwaived = compared.map(suite => judgeSuite(suite, failOn, null))
-  const isExceeded = unwaived.some(({ verdicts }) => verdicts.some(verdict => verdict.exceeds))
-  const waiver = isExceeded && (await findWaiver?.())
-  const suites = waiver ? compared.map(suite => judgeSuite(suite, failOn, waiver)) : unwaived
-  return { suites, conclusion: conclusionOf(suites.flatMap(({ verdicts }) => verdicts)) }
+  const unwaived = compared.map(suite => judgeSuite(suite, policy, null))
+  const isExceeded = unwaived.some(
+    suite => suite.isBlockedByUnapplied || suite.verdicts.some(({ byTolerance }) => byTolerance === 'exceeded')
+  )
+  const waiver = isExceeded && (await policy.findWaiver?.())
+  const suites = waiver ? compared.map(suite => judgeSuite(suite, policy, waiver)) : unwaived
+  const byVerdicts = conclusionOf(suites.flatMap(({ verdicts }) => verdicts))
+  const isBlocked = byVerdicts === 'success' && suites.some(suite => suite.isBlockedByUnapplied)
+  return { suites, conclusion: isBlocked ? 'failure' : byVerdicts }
 }

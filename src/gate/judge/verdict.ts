@@ -26,7 +26,7 @@ function showChange(measure: Measure, value: number, baseline: number, allowance
 }
 
 /** The worst that any rule says. Green needs a rule that was met, and a measure without an error. */
-function colorOf(byBounds: Color, byTolerance: 'none' | 'met' | 'waived' | 'exceeded', hasError: boolean): Color {
+function colorOf(byBounds: Color, byTolerance: Verdict['byTolerance'], hasError: boolean): Color {
   if (byBounds === 'red' || byTolerance === 'exceeded') return 'red'
   if (byBounds === 'orange') return 'orange'
   if (hasError) return 'grey'
@@ -38,54 +38,50 @@ function stopsTheStep(color: Color, failOn: FailOn): boolean {
 }
 
 export function judge(measure: Measure, past: Past, terms: Terms): Verdict {
-  const { value, rules } = measure
+  const { value, rules, likeForLike } = measure
   const baseline = past.points.at(-1) ?? null
-  const unjudged = {
-    measure,
-    past,
-    baseline,
-    delta: null,
-    change: null,
-    reasons: [],
-    exceeds: false,
-    accepted: false,
-    blocks: false
+  const unjudged: Verdict = {
+    ...{ measure, past, baseline, color: 'grey', display: null, delta: null, change: null, reasons: [] },
+    ...{ byBounds: 'blue', byTolerance: 'none', limit: null, accepted: false, blocks: false }
   }
-  if (value === null) return { ...unjudged, color: 'grey', display: null }
+  if (value === null) return unjudged
 
-  const allowance = allowanceOf(rules, past)
+  const allowance = measure.uncompared ? undefined : allowanceOf(rules, past)
   const isTolerated = (one: number): boolean =>
     !allowance || isWithin(one, allowance.limit, rules.better, baseline ?? 0)
-  const byBounds = colorByBounds(value, rules)
-  const shown = display(
-    value,
-    measure,
-    rounded =>
-      colorByBounds(rounded, rules) === byBounds &&
-      (allowance?.tolerance.kind !== 'noise' || isTolerated(rounded) === isTolerated(value))
-  )
-  const delta = baseline === null ? null : isSame(value, baseline) ? 0 : value - baseline
-  const change = baseline !== null && delta ? showChange(measure, value, baseline, allowance) : null
-  const exceeds = !isTolerated(value)
+  const judged = likeForLike?.value ?? value
+  const exceeds = judged !== 'within' && !isTolerated(judged)
   const byTolerance = !allowance ? 'none' : !exceeds ? 'met' : terms.accepted ? 'waived' : 'exceeded'
+  const byBounds = colorByBounds(value, rules)
   const color = colorOf(byBounds, byTolerance, measure.error !== null)
-  const reasons = [
-    ...(allowance && exceeds
-      ? [toleranceReason(measure, allowance, { value, baseline: baseline ?? 0, shown, change: change ?? '0' })]
-      : []),
-    ...(byTolerance === 'exceeded' && byBounds === 'orange' ? [] : boundReason(measure, shown, byBounds))
-  ]
-  const blocks = rules.gate && stopsTheStep(color, terms.failOn)
+
+  const show = (one: number): string =>
+    display(
+      one,
+      measure,
+      rounded =>
+        colorByBounds(rounded, rules) === colorByBounds(one, rules) &&
+        (allowance?.tolerance.kind !== 'noise' || isTolerated(rounded) === isTolerated(one))
+    )
+  const showChangeTo = (one: number): string | null =>
+    baseline === null || isSame(one, baseline) ? null : showChange(measure, one, baseline, allowance)
+  const worsening = exceeds && {
+    value: judged,
+    baseline: baseline ?? 0,
+    shown: show(judged),
+    change: showChangeTo(judged) ?? '0'
+  }
+  const shown = show(value)
   return {
     ...unjudged,
-    color,
-    delta,
-    change,
-    display: shown,
-    reasons,
-    exceeds,
+    ...{ color, byBounds, byTolerance, display: shown, change: showChangeTo(value), limit: allowance?.limit ?? null },
+    delta: baseline === null ? null : isSame(value, baseline) ? 0 : value - baseline,
+    reasons: [
+      ...(allowance && worsening ? [toleranceReason(measure, allowance, worsening)] : []),
+      ...(byTolerance === 'exceeded' && byBounds === 'orange' ? [] : boundReason(measure, shown, byBounds))
+    ],
     accepted: byTolerance === 'waived',
-    blocks
+    blocks: rules.gate && stopsTheStep(color, terms.failOn)
   }
 }
 

@@ -1,10 +1,12 @@
-import { NOISE_POINTS, type Baseline, type Measure, type MeasuredSuite, type Note, type Run } from '../../core/model.js'
+import { NOISE_POINTS, type Baseline, type Measure, type Note, type Run } from '../../core/model.js'
+import type { MeasuredSuite } from '../../core/suite.js'
 import { asProblem, type Problem } from '../../core/problem.js'
 import { isSameRun } from '../format/attempts.js'
 import { MARKER, segmentPath } from '../format/layout.js'
 import { listMonths, readPoints, type StoredPoint } from '../format/points.js'
 import { Series } from '../format/series.js'
 import { checkVersion } from '../format/version.js'
+import { loadItems, NO_EARLIER_ITEMS, type LoadedItems } from '../items/load.js'
 import type { Recording } from '../record/write.js'
 import type { Snapshot, Store } from '../stores/store.js'
 import { findBaseline, type BaselineSearch } from './find.js'
@@ -27,11 +29,12 @@ export interface LoadedBaseline {
   readonly attempts: readonly Run[]
   /** The stored points of dated measures, by id. */
   readonly points: ReadonlyMap<string, readonly StoredPoint[]>
+  readonly items: LoadedItems
   /** Why the history cannot be read. */
   readonly problem?: Problem
 }
 
-export const NO_BASELINE: LoadedBaseline = { runs: [], attempts: [], points: new Map() }
+export const NO_BASELINE: LoadedBaseline = { runs: [], attempts: [], points: new Map(), items: NO_EARLIER_ITEMS }
 
 /** Enough runs for the rules even when some are replaced attempts. */
 const SPARE_RUNS = 10
@@ -94,12 +97,17 @@ async function loadFrom(
   for (const measure of measures) {
     if (measure.dated) points.set(measure.id, await loadPoints(snapshot, suite, search, measure, depth))
   }
+  const earlier = runs.filter(run => !isSameRun(run, search.self)).slice(-(depth * 2 + SPARE_RUNS))
+  const attempts = await loadAttempts(snapshot, suite, search)
+  const ofCommit = [...earlier.filter(({ commit }) => commit !== null && commit === search.self.commit), ...attempts]
+  const key = found?.series.key ?? { suite, branch: search.branches[0] ?? '' }
   return {
     found: found && { baseline: found.baseline, run: found.placed.run },
     whyNotFound: found ? undefined : await whyNoBaseline(snapshot, suite, search.branches),
-    runs: runs.filter(run => !isSameRun(run, search.self)).slice(-(depth * 2 + SPARE_RUNS)),
-    attempts: await loadAttempts(snapshot, suite, search),
-    points
+    runs: earlier,
+    attempts,
+    points,
+    items: await loadItems(snapshot, key, { baseline: found?.placed.run, runs: earlier, ofCommit })
   }
 }
 

@@ -1,11 +1,6 @@
 import { warning } from '../../core/measure.js'
-import {
-  NOISE_POINTS,
-  type ComparedSuite,
-  type Measure,
-  type MeasuredSuite,
-  type MeasureWithPast
-} from '../../core/model.js'
+import { NOISE_POINTS, type Measure, type MeasureWithPast } from '../../core/model.js'
+import type { ComparedSuite, SuiteWithPasts } from '../../core/suite.js'
 import { Problem } from '../../core/problem.js'
 import { pastOfFiles } from './dated-past.js'
 import { differencesFrom } from './differences.js'
@@ -25,7 +20,7 @@ function failIfDependent({ measure, past }: MeasureWithPast, { message, detail }
 }
 
 /** Sets each measure beside its earlier values, in its present unit. `points` is the sparkline's length. */
-export function withPasts(suite: MeasuredSuite, loaded: LoadedBaseline, points: number): ComparedSuite {
+export function withPasts(suite: ComparedSuite, loaded: LoadedBaseline, points: number): SuiteWithPasts {
   const { found, problem } = loaded
   const [earlier, own] = [occurrencesIn(loaded.runs), occurrencesIn(loaded.attempts)]
   const pasts = suite.measures.map(measure => {
@@ -43,9 +38,11 @@ export function withPasts(suite: MeasuredSuite, loaded: LoadedBaseline, points: 
     ...suite,
     pasts: problem ? pasts.map(one => failIfDependent(one, problem)) : pasts,
     baseline: (comparesRuns && found?.baseline) || null,
+    baselineRun: found?.run ?? null,
     isHistoryUnreadable: problem !== undefined,
     notes: [
       ...suite.notes,
+      ...loaded.items.notes,
       ...pasts.flatMap(one => one.notes),
       ...(found ? differencesFrom(found.run, suite.measures) : []),
       ...(comparesRuns && loaded.whyNotFound ? [loaded.whyNotFound] : []),

@@ -1,5 +1,6 @@
 import { remark, warning } from '../../core/measure.js'
-import type { DatedName, JudgedSuite, Measure, Note } from '../../core/model.js'
+import type { DatedName, Measure, Note } from '../../core/model.js'
+import type { JudgedSuite } from '../../core/suite.js'
 import { asProblem } from '../../core/problem.js'
 import type { History } from '../baseline/load.js'
 import { findUnstoredFiles, writeRuns, type BranchPage } from './write.js'

@@ -1,8 +1,10 @@
 import { momentOf, pointsOf } from '../../core/dates/order.js'
 import { definitionOf } from '../../core/measure.js'
-import type { DatedName, Measure, Run, JudgedSuite } from '../../core/model.js'
+import type { DatedName, Measure, Run } from '../../core/model.js'
+import type { JudgedSuite } from '../../core/suite.js'
 import type { SeriesKey } from '../format/layout.js'
 import { addPoints, monthOf, readPoints } from '../format/points.js'
+import { addItems } from '../items/files.js'
 import { addRun } from './add-run.js'
 import { withChanges, type Changes, type Snapshot, type Store } from '../stores/store.js'
 
@@ -61,6 +63,7 @@ export function writeRuns(
       for (const suite of suites) {
         const key = { suite: suite.suite, branch: recording.branch }
         add(await addRun(snapshot, key, runOf(suite, recording)))
+        add(await addItems(snapshot, key, recording.run, suite.items))
         for (const { id, unit, files, combine } of suite.measures.filter(measure => measure.dated && !measure.error)) {
           const [newest = []] = pointsOf(files, combine)
           const points = files.flatMap(file =>

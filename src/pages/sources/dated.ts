@@ -2,7 +2,8 @@ import { count, filter, from, lastValueFrom, take } from 'rxjs'
 import type { Source } from '../types.js'
 import { pointsOf } from '../../core/dates/order.js'
 import { warning } from '../../core/measure.js'
-import type { DatedName, Measure, Measurements } from '../../core/model.js'
+import type { DatedName, Measure } from '../../core/model.js'
+import type { Measurements } from '../../core/suite.js'
 import type { Quantity } from '../../core/numbers/parse.js'
 import { listOf, Problem } from '../../core/problem.js'
 import type { FileReader, FileReading } from './file-reader.js'
@@ -61,7 +62,7 @@ export class DatedFiles {
   }
 
   /** The measures of the newest point, with the values of all files opened so far. */
-  measured(): Measurements {
+  measured(): Omit<Measurements, 'items'> {
     const [newest = [], previous = []] = pointsOf(this.names, this.source.combine)
     const [problem] = this.problemsOf(newest)
     if (problem) throw problem

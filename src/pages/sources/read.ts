@@ -1,7 +1,8 @@
 import { cached } from '../../core/collections.js'
 import { datedNames } from '../../core/dates/names.js'
 import { inListOrder } from '../../core/dates/order.js'
-import type { DatedName, Measure, Measurements } from '../../core/model.js'
+import type { DatedName, Measure } from '../../core/model.js'
+import { joinMeasurements, type Measurements } from '../../core/suite.js'
 import { asProblem } from '../../core/problem.js'
 import { findFiles, type FoundFiles } from '../../host/files/glob.js'
 import type { WhenUnended } from '../keys/unfinished.js'
@@ -19,8 +20,11 @@ interface ReadOptions {
   readonly depthOf: (source: Source) => Depth
 }
 
-/** The measures that a config reads from pages of its own choosing. */
-export async function readSources(sources: readonly Source[], options: ReadOptions): Promise<Measurements> {
+/** The measures that a config reads from pages of its own choosing, and the files that it names for them. */
+export async function readSources(
+  sources: readonly Source[],
+  options: ReadOptions
+): Promise<Measurements & { files: readonly string[] }> {
   const { directory, whenUnended, depthOf } = options
   const lists = new Map<string, Promise<FoundFiles>>()
   const found = new Map<Source, FoundFiles>()
@@ -34,7 +38,7 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
   )
   const datedLists = new Map<string, DatedName[]>()
 
-  const read = async (source: Source, own: FoundFiles): Promise<Measurements> => {
+  const read = async (source: Source, own: FoundFiles): Promise<Partial<Measurements>> => {
     const [paths, notes] = [own.names, checkFiles(source, own)]
     if (paths.length === 0) return { measures: [measureOf(source, '', {})], notes }
     if (!source.dated) return { measures: await readUndated(source, paths, reader), notes }
@@ -52,8 +56,6 @@ export async function readSources(sources: readonly Source[], options: ReadOptio
       notes: []
     }))
   )
-  return {
-    measures: parts.flatMap(part => part.measures),
-    notes: [...parts.flatMap(part => part.notes), ...reader.notes]
-  }
+  const files = [...new Set(found.values())].flatMap(({ names }) => names)
+  return { ...joinMeasurements([...parts, { notes: reader.notes }]), files }
 }

@@ -1,4 +1,5 @@
-import type { Result, JudgedSuite, Verdict } from '../../core/model.js'
+import type { Verdict } from '../../core/model.js'
+import type { Result, JudgedSuite } from '../../core/suite.js'
 import { badge, type BadgeStyle } from '../badge.js'
 import { markdownText } from '../escape.js'
 import { foldsOf, linked, markdownTable } from './folds.js'

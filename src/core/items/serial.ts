@@ -1,0 +1,76 @@
+import * as v from 'valibot'
+import { compareText } from '../collections.js'
+import { FAMILIES } from '../families.js'
+import { Problem } from '../problem.js'
+import { FINITE, orNull } from '../stored.js'
+import { KIND_NAMES, KINDS, type ItemGroup, type ItemTypes, type KindName } from './kinds.js'
+import type { Part } from './part.js'
+
+// Items as JSON lines, for the history and for result files: an object starts a part, and an array is an item of it.
+
+const HEAD = v.object({
+  kind: v.picklist(KIND_NAMES),
+  family: orNull(v.picklist(FAMILIES)),
+  prefix: v.string(),
+  report: v.string(),
+  format: v.string(),
+  home: orNull(v.string()),
+  figures: v.pipe(
+    v.array(v.object({ id: v.string(), value: FINITE, of: v.optional(FINITE), alarming: v.optional(v.boolean()) })),
+    v.maxLength(100)
+  ),
+  listed: v.boolean(),
+  carried: v.optional(v.boolean())
+})
+
+/** Stored lines are sorted, so that git keeps little more than what changed. */
+export function formatItems<Name extends KindName>(
+  groups: readonly ItemGroup<Name>[],
+  form: 'stored' | 'packed'
+): string {
+  const blocks = groups.flatMap(({ parts, ...group }) =>
+    parts.flatMap(({ items, ...part }) => {
+      const lines = items?.map(item => JSON.stringify(KINDS[group.kind][form](item))) ?? []
+      if (form === 'stored') lines.sort(compareText)
+      const figures = part.figures.map(({ id, value, of, alarming }) => ({
+        id,
+        value,
+        of,
+        alarming: alarming || undefined
+      }))
+      const head = JSON.stringify({ ...group, ...part, figures, listed: items !== null })
+      return lines.length > 0 ? [head, lines.join('\n')] : head
+    })
+  )
+  return blocks.map(block => `${block}\n`).join('')
+}
+
+function parseLines(text: string): unknown[] {
+  try {
+    return JSON.parse(`[${text.trim().replace(/[\r\n]+/g, ',')}]`) as unknown[]
+  } catch {
+    throw new Problem('a line of its items is not whole JSON.')
+  }
+}
+
+/** Checks every field, and quotes none. */
+export function parseItems(text: string): ItemGroup[] {
+  const groups = new Map<string, ItemGroup & { parts: Part<ItemTypes[KindName]>[] }>()
+  let open: { kind: KindName; items: ItemTypes[KindName][] } | undefined
+  for (const line of parseLines(text)) {
+    if (Array.isArray(line)) {
+      const item = open && KINDS[open.kind].parse(line)
+      if (!item) throw new Problem('one of its items is not valid.')
+      open?.items.push(item)
+      continue
+    }
+    const head = v.safeParse(HEAD, line)
+    if (!head.success) throw new Problem('the heading of some of its items is not valid.')
+    const { kind, family, prefix, listed, ...part } = head.output
+    const key = JSON.stringify([kind, family, prefix])
+    if (!groups.has(key)) groups.set(key, { kind, family, prefix, parts: [] })
+    open = listed ? { kind, items: [] } : undefined
+    groups.get(key)?.parts.push({ ...part, items: open?.items ?? null })
+  }
+  return [...groups.values()]
+}

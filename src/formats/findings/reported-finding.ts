@@ -1,0 +1,3 @@
+import type { Finding } from '../../core/items/finding.js'
+
+export type ReportedFinding = Finding

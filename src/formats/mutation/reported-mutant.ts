@@ -1,0 +1,3 @@
+import type { Mutant } from '../../core/items/mutant.js'
+
+export type ReportedMutant = Mutant

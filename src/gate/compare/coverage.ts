@@ -1,0 +1,3 @@
+import type { CompareStep } from './context.js'
+
+export const compareCoverage: CompareStep = suite => suite

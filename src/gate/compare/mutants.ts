@@ -1,0 +1,3 @@
+import type { CompareStep } from './context.js'
+
+export const compareMutants: CompareStep = suite => suite

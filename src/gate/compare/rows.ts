@@ -1,0 +1,3 @@
+import type { CompareStep } from './context.js'
+
+export const compareRows: CompareStep = suite => suite

@@ -1,0 +1,143 @@
+import { existsSync, realpathSync } from 'node:fs'
+import path from 'node:path'
+import { cached } from '../../core/collections.js'
+import { chooseFiles, foldersNear, type ReportPlace } from './repository-choice.js'
+import { isAbsolutePath, isInstalled, matchesOf, normalisePath, type PathMatch } from './repository-matches.js'
+import { inFolder, RepositoryTree } from './repository-tree.js'
+
+/** A path as a report has it, with the source roots that the report names for it. */
+export interface ReportedPath {
+  readonly path: string
+  readonly roots?: readonly string[]
+}
+
+export interface PathOrigin {
+  /** The report that holds the path, relative to the working directory. */
+  readonly report: string
+  readonly roots?: readonly string[]
+}
+
+const MANIFEST =
+  /^(?:(?:package|project|composer)\.json|pom\.xml|build\.(?:gradle(?:\.kts)?|sbt)|go\.mod|(?:pyproject|Cargo)\.toml|setup\.py|Gemfile|mix\.exs|pubspec\.yaml|.+\.(?:cs|fs|vb)proj)$/
+const GO_MODULE = /^\s*module\s+"?([^\s"]+)/m
+
+/** The checkout around the working directory. Every path that it gives or takes is from its root, with slashes. */
+export class Repository {
+  private readonly places = new Map<string, ReportPlace>()
+  private prefix: string | undefined
+  private goModules: (readonly [name: string, folder: string])[] | undefined
+
+  constructor(
+    private readonly tree: RepositoryTree,
+    private readonly directory: string
+  ) {}
+
+  /** Whether there is such a file or folder, be it one that a sparse checkout leaves out. */
+  has(name: string): boolean {
+    return this.tree.kindOf(name) !== null || this.tree.isLeftOut(name)
+  }
+
+  /** The nearest folder around a report that has a manifest such as package.json: '' for the root, null for none. */
+  packageOf(report: string): string | null {
+    const isPackage = (folder: string): boolean =>
+      [...this.tree.entries(folder).keys()].some(name => MANIFEST.test(name))
+    return this.placeOf(report).near.find(isPackage) ?? null
+  }
+
+  private placeOf(report: string): ReportPlace {
+    const folder = path.posix.dirname(this.fromDirectory(report))
+    return cached(this.places, folder, () => ({
+      folder,
+      near: foldersNear(this.tree, folder, this.fromDirectory('.'))
+    }))
+  }
+
+  /** A path that is relative to the working directory. Outside the repository it starts with `../`. */
+  fromDirectory(name: string): string {
+    return path.relative(this.tree.root, path.resolve(this.directory, name)).replaceAll(path.sep, '/')
+  }
+
+  /** The reverse of `fromDirectory`. */
+  toDirectory(name: string): string {
+    const prefix = (this.prefix ??= this.fromDirectory('.'))
+    return prefix ? path.posix.relative(`/${prefix}`, `/${name}`) : name
+  }
+
+  /** The file that a report's path means, or null if there is none or it may be several. */
+  resolve(reported: string, { report, roots }: PathOrigin): string | null {
+    return this.resolveAll([{ path: reported, roots }], report)[0] ?? null
+  }
+
+  /** As `resolve`, for all paths of one report. Together they tell more: `index.js` lies where the others do. */
+  resolveAll(paths: readonly ReportedPath[], report: string): (string | null)[] {
+    const { near, folder } = this.placeOf(report)
+    const texts = paths.map(reported => normalisePath(reported.path))
+    // The usual case, which needs no list of all files.
+    const common = paths.some(({ roots }) => roots?.length)
+      ? undefined
+      : near.find(start => texts.every(text => this.fileAt(start, text)))
+    if (common !== undefined) return texts.map(text => this.fileAt(common, text))
+    return chooseFiles(
+      texts.map((text, at) => this.findMatches(text, paths[at]?.roots ?? [], near)),
+      { near, folder }
+    )
+  }
+
+  private fileAt(folder: string, text: string): string | null {
+    if (isAbsolutePath(text) || isInstalled(text)) return null
+    const name = text.startsWith('../') ? path.posix.join(folder, text) : inFolder(folder, text)
+    return this.tree.kindOf(name) === 'file' ? name : null
+  }
+
+  private findMatches(text: string, roots: readonly string[], near: readonly string[]): PathMatch[] {
+    if (roots.length > 0 && !isAbsolutePath(text)) {
+      const whole = text.split('/').length
+      const rooted = roots.flatMap(root => this.findMatches(normalisePath(`${root || '.'}/${text}`), [], near))
+      const longest = rooted.reduce((most, { length }) => Math.max(most, length), whole)
+      const best = rooted.filter(({ length }) => length === longest)
+      if (best.length > 0) return best
+    }
+    const exact = isInstalled(text) ? undefined : (this.underRoot(text) ?? this.inGoModule(text))
+    if (exact === undefined) return matchesOf(this.tree, near, text)
+    return this.tree.kindOf(exact) === 'file' ? [{ file: exact, folder: '', length: Infinity }] : []
+  }
+
+  private underRoot(text: string): string | undefined {
+    const root = `${normalisePath(this.tree.root).replace(/\/$/, '')}/`
+    return text.startsWith(root) ? text.slice(root.length) : undefined
+  }
+
+  /** Go names a file by its import path, which starts with the name in a go.mod. */
+  private inGoModule(text: string): string | undefined {
+    if (!text.endsWith('.go') || isAbsolutePath(text)) return undefined
+    this.goModules ??= this.tree
+      .endingLike(['go.mod'])
+      .files.map(
+        file => [`${GO_MODULE.exec(this.tree.readText(file))?.[1]}/`, file.slice(0, -'go.mod'.length)] as const
+      )
+      .sort(([a], [b]) => b.length - a.length)
+    const files = this.goModules.flatMap(([name, folder]) =>
+      text.startsWith(name) ? folder + text.slice(name.length) : []
+    )
+    return files.find(file => this.tree.kindOf(file)) ?? files[0]
+  }
+}
+
+/** Without git, actions/checkout leaves no .git, and the workspace is the root. */
+function findRoot(directory: string): string {
+  for (let folder = directory; ; folder = path.dirname(folder)) {
+    if (existsSync(path.join(folder, '.git'))) return folder
+    if (folder === path.dirname(folder)) break
+  }
+  const workspace = process.env.GITHUB_WORKSPACE ? realPath(process.env.GITHUB_WORKSPACE) : directory
+  return directory.startsWith(workspace + path.sep) ? workspace : directory
+}
+
+function realPath(folder: string): string {
+  return existsSync(folder) ? realpathSync(folder) : path.resolve(folder)
+}
+
+export function openRepository(directory: string): Promise<Repository> {
+  const real = realPath(directory)
+  return Promise.resolve(new Repository(new RepositoryTree(findRoot(real)), real))
+}
