@@ -1,0 +1,108 @@
+import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2'
+import type { Report } from './report.js'
+import { count } from './scrape.js'
+
+const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
+const ENTITY = /&(?:#(\d{1,7})|#x([\da-fA-F]{1,6})|(lt|gt|amp|quot|apos));/g
+const LAST_CODE_POINT = 0x10ffff
+const ENTITY_OR_NOT_ASCII = /[&\x80-\xff]/
+const NO_CHILDREN: readonly Tag[] = []
+
+function decodeEntity(entity: string, decimal?: string, hex?: string, name?: string): string {
+  if (name) return ENTITIES[name] ?? entity
+  const code = hex ? parseInt(hex, 16) : Number(decimal)
+  return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : entity
+}
+
+function decodedText(report: Report, start: number, end: number): string {
+  const raw = report.raw.slice(start, end)
+  return ENTITY_OR_NOT_ASCII.test(raw) ? report.text(start, end).replace(ENTITY, decodeEntity) : raw
+}
+
+/** Runs htmlparser2's tokenizer, which gives only offsets. Nothing is copied or decoded until a format asks for it. */
+export function tokenize(xml: string, wanted: Partial<TokenizerCallbacks>): void {
+  const ignore = (): void => undefined
+  const tokenizer = new Tokenizer(
+    { xmlMode: true, decodeEntities: false },
+    {
+      onattribdata: ignore,
+      onattribentity: ignore,
+      onattribend: ignore,
+      onattribname: ignore,
+      oncdata: ignore,
+      onclosetag: ignore,
+      oncomment: ignore,
+      ondeclaration: ignore,
+      onend: ignore,
+      onopentagend: ignore,
+      onopentagname: ignore,
+      onprocessinginstruction: ignore,
+      onselfclosingtag: ignore,
+      ontext: ignore,
+      ontextentity: ignore,
+      ...wanted
+    }
+  )
+  tokenizer.write(xml)
+  tokenizer.end()
+}
+
+/** An XML element. Its name has no namespace prefix. */
+export class Tag {
+  /** Four offsets for each attribute: the start and end of its name, then of its value. */
+  readonly attributeOffsets: number[] = []
+  contentStart = 0
+  contentEnd = 0
+  private kept: Tag[] | undefined
+
+  constructor(
+    private readonly report: Report,
+    readonly name: string,
+    readonly parent: Tag | undefined
+  ) {}
+
+  /** Filled by `eachElement` only. */
+  get children(): readonly Tag[] {
+    return this.kept ?? NO_CHILDREN
+  }
+
+  adopt(child: Tag): void {
+    if (this.kept) this.kept.push(child)
+    else this.kept = [child]
+  }
+
+  /** The first element at this path of names below it. */
+  child(name: string, ...below: string[]): Tag | undefined {
+    const found = this.kept?.find(child => child.name === name)
+    const [next, ...rest] = below
+    return next === undefined ? found : found?.child(next, ...rest)
+  }
+
+  /** The value of an attribute. */
+  get(name: string): string | undefined {
+    const offsets = this.attributeOffsets
+    for (let at = 0; at < offsets.length; at += 4) {
+      const start = offsets[at] as number
+      if (offsets[at + 1] === start + name.length && this.report.raw.startsWith(name, start)) {
+        return decodedText(this.report, offsets[at + 2] as number, offsets[at + 3] as number)
+      }
+    }
+    return undefined
+  }
+
+  count(name: string, otherwise?: number): number {
+    const text = this.get(name)
+    return !text && otherwise !== undefined ? otherwise : count(text, `\`${name}\` of \`${this.name}\``)
+  }
+
+  /** All text and CDATA inside it, at any depth. Empty until its end tag has been read. */
+  text(): string {
+    const { report, contentStart: from, contentEnd } = this
+    let text = ''
+    tokenize(report.raw.slice(from, contentEnd), {
+      ontext: (start, end) => (text += decodedText(report, from + start, from + end)),
+      oncdata: (start, end, closing) => (text += report.text(from + start, from + end - closing))
+    })
+    return text
+  }
+}
