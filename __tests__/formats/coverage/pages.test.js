@@ -81,10 +81,10 @@ describe('genhtml', () =>
   cases([
     [
       'version 1',
-      page.genhtml(['Hit', 'Total', 'Coverage'], [3, 4, '9 %'], [1, 2, '9 %']),
+      page.genhtml(['Hit', 'Total', 'Coverage'], [3, 4, '75.0 %'], [1, 2, '50.0 %']),
       coverage({ lines: 75, functions: 50 })
     ],
-    ['version 2', page.genhtml(['Coverage', 'Total', 'Hit'], ['9 %', 4, 3], ['-', 0, 0]), coverage({ lines: 75 })]
+    ['version 2', page.genhtml(['Coverage', 'Total', 'Hit'], ['75.0 %', 4, 3], ['-', 0, 0]), coverage({ lines: 75 })]
   ]))
 
 describe('gcovr', () =>

@@ -1,14 +1,58 @@
+import type { CheerioAPI } from 'cheerio/slim'
+import { Problem } from '../../core/problem.js'
 import { keyOf } from '../../pages/tree/text.js'
-import { checkTotal, coverage } from '../kit/figures.js'
 import type { Format } from '../format.js'
+import { checkTotal } from '../kit/figures.js'
 import { queryMarkup } from '../kit/report.js'
-import { count, fraction, optionalCount } from '../kit/scrape.js'
+import { count, fraction, optionalCount, type Ratio } from '../kit/scrape.js'
+import { indexRows } from './files/index-table.js'
+import { filesInPages, linkIn, type IndexEntry } from './files/linked-pages.js'
+import type { Mark } from './files/marks.js'
+import { coverageWithFiles, type CoverageTotals } from './files/totals.js'
+
+const HIDES_FILES = /skipped due to complete coverage/
+const THIN_SPACE = '\u2009'
+
+/** `exactRatio` is the `data-ratio` of the row's last cell, which pools statements and branches. */
+function countsIn(
+  under: (heading: string) => string | undefined,
+  exactRatio?: string
+): CoverageTotals & { lines: Ratio } {
+  const statements = count(under('statements'), 'the statements')
+  const lines = { covered: statements - count(under('missing'), 'the missing statements'), total: statements }
+  const branches = optionalCount(under('branches'), 'the branches') ?? 0
+  const blend = fraction(exactRatio?.replace(' ', '/'))
+  // "partial" is not the number of missed branches, so without the exact ratio they are unknown.
+  if (!blend) return { lines, total: branches === 0 ? lines : undefined }
+  checkTotal('statements and branches', blend.total, statements + branches)
+  return { lines, branches: { covered: blend.covered - lines.covered, total: branches }, total: blend }
+}
+
+function entries($: CheerioAPI): IndexEntry[] {
+  return indexRows($('table.index')[0], cell => $(cell).hasClass('name')).map(({ name, cells, under }) => {
+    const { lines, branches } = countsIn(
+      heading => under(new RegExp(`\\b${heading}$`)),
+      cells.at(-1)?.attribs['data-ratio']
+    )
+    return { path: name.replaceAll(THIN_SPACE, ''), link: linkIn($, cells[0]), lines, counts: { branches } }
+  })
+}
+
+/** Classes such as `run2` mark the further lines of a statement, which are not counted. */
+function marks($: CheerioAPI): Mark[] {
+  return Array.from($('#source p:is(.run, .par, .mis):not(.run2, .par2, .mis2)'), line => {
+    const id = line.attribs.id ?? $(line).find('a').attr('id')
+    return [Number(/^t(\d+)$/.exec(id ?? '')?.[1]), !$(line).hasClass('mis')]
+  })
+}
 
 export const coveragePy: Format = {
   name: 'coverage-py',
   title: 'coverage.py',
   family: 'coverage',
+  limits: 'With `skip_covered` it gives totals only.',
   platform: 'python',
+  mark: /<a class=["']nav["'][^<>]*>coverage\.py v\d/,
   recognises: ({ head }) => /class=["']pc_cov["']/.test(head),
   // The lists of functions and of classes repeat the total, and the latter leaves some code out.
   isPart: (start, name) =>
@@ -20,15 +64,13 @@ export const coveragePy: Format = {
     const footer = report.markup(report.raw.lastIndexOf('<tfoot'), /<\/tfoot/)
     const $ = await queryMarkup(`<table>${header}</thead>${footer}`)
     const headings = Array.from($('thead tr:last-child th'), heading => keyOf($(heading).text()))
-    const totals = Array.from($('tfoot td'), total => $(total).text())
-    const under = (heading: string): string | undefined => totals[headings.indexOf(heading)]
-    const statements = count(under('statements'), 'the statements')
-    const lines = { covered: statements - count(under('missing'), 'the missing statements'), total: statements }
-    const branches = optionalCount(under('branches'), 'the branches') ?? 0
-    const blend = fraction($('tfoot td').last().attr('data-ratio')?.replace(' ', '/'))
-    // "partial" is not the number of missed branches, so without the exact ratio they are unknown.
-    if (!blend) return coverage({ lines, total: branches === 0 ? lines : undefined })
-    checkTotal('statements and branches', blend.total, statements + branches)
-    return coverage({ lines, branches: { covered: blend.covered - lines.covered, total: branches }, total: blend })
+    const cells = Array.from($('tfoot td'), total => $(total).text())
+    const totals = countsIn(heading => cells[headings.indexOf(heading)], $('tfoot td').last().attr('data-ratio'))
+    return coverageWithFiles(totals, () => {
+      if (report.find(HIDES_FILES) < 0) return filesInPages(report, { entries, marks })
+      throw new Problem(
+        "it leaves out the files that are fully covered. Turn `skip_covered` off, or name coverage.py's XML or JSON."
+      )
+    })
   }
 }

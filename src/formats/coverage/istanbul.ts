@@ -1,42 +1,78 @@
-import { assignedTo, numberAt } from '../kit/embedded.js'
-import { coverage } from '../kit/figures.js'
-import type { Format } from '../format.js'
+import type { CheerioAPI } from 'cheerio/slim'
+import { cellsOf, cellText } from '../../pages/tree/table.js'
+import type { Format, ReportContents } from '../format.js'
+import { assignedTo, at, stringAt } from '../kit/embedded.js'
 import type { Report } from '../kit/report.js'
-import { fraction, type Ratio } from '../kit/scrape.js'
-
-type CountsByLabel = (label: string) => Ratio | undefined
+import { fraction, required, type Ratio } from '../kit/scrape.js'
+import { filesInPages, pathIn, type IndexEntry, type PageLayout } from './files/linked-pages.js'
+import type { Mark } from './files/marks.js'
+import { coverageWithFiles } from './files/totals.js'
+import { summaryCounts } from './istanbul-json.js'
 
 const TITLE = /<title>\s*Code coverage report for /
+// Before version 1, this stands for the top folder.
+const TOP_FOLDER = '__root__/'
 
-async function inHeader(report: Report): Promise<CountsByLabel> {
+/** One cell holds a mark for every line of the file. */
+function marks($: CheerioAPI): Mark[] {
+  return Array.from($('.cline-any')).flatMap(({ attribs }, index): Mark[] =>
+    attribs.class?.includes('neutral') ? [] : [[index + 1, !!attribs.class?.includes('cline-yes')]]
+  )
+}
+
+function entries($: CheerioAPI, folder?: IndexEntry): IndexEntry[] {
+  return Array.from($('td.file'), cell => {
+    const [statements, branches, functions, lines] = cellsOf(cell.parent as typeof cell)
+      .filter(({ attribs }) => attribs.class?.startsWith('abs'))
+      .map(counts => fraction(cellText(counts)))
+    const name = cellText(cell)
+    const link = $(cell.children).attr('href')
+    return {
+      path: pathIn(folder, name === TOP_FOLDER ? '' : name),
+      link,
+      isFolder: link?.endsWith('/index.html'),
+      lines: required(lines, 'the lines of a file'),
+      counts: { statements, branches, functions }
+    }
+  })
+}
+
+async function readPages(report: Report): Promise<ReportContents> {
   const $ = await report.query(/<\/h1/, /<table|<\/body/)
   // The layout of 2014 has no blocks, but one heading: "Lines: 85% (12 / 14) Ignored: 3".
   const inHeading = (label: string): string | undefined => $('h2').text().split(`${label}:`)[1]
-  return label => fraction($(`.quiet:contains(${label}) + .fraction`).text() || inHeading(label))
+  const kind = (label: string): Ratio | undefined =>
+    fraction($(`.quiet:contains(${label}) + .fraction`).text() || inHeading(label))
+  return coverageWithFiles(
+    { lines: kind('Lines'), statements: kind('Statements'), branches: kind('Branches'), functions: kind('Functions') },
+    () => filesInPages(report, { entries, marks })
+  )
 }
 
-/** The html-spa reporter's page. */
-function inData(report: Report): CountsByLabel {
-  const data = assignedTo(report, /window\.data/)
-  const part = (label: string, name: string): number => numberAt(data, 'metrics', label.toLowerCase(), name)
-  return label => ({ covered: part(label, 'covered'), total: part(label, 'total') })
+function leavesOf(node: unknown, folder?: IndexEntry): IndexEntry[] {
+  const { lines, ...counts } = summaryCounts(at(node, 'metrics'))
+  const path = pathIn(folder, stringAt(node, 'file') ?? '')
+  const entry = { path, link: `${path}.html`, lines, counts }
+  const children = at(node, 'children')
+  return Array.isArray(children) ? children.flatMap(child => leavesOf(child, entry)) : [entry]
+}
+
+/** The html-spa reporter's page holds the tree of files as data, and has the usual page for each. */
+function readApp(report: Report): ReportContents {
+  const tree = assignedTo(report, /window\.data/)
+  const layout: PageLayout = { entries: () => leavesOf(tree), marks }
+  return coverageWithFiles(summaryCounts(at(tree, 'metrics')), () => filesInPages(report, layout, ''))
 }
 
 export const istanbul: Format = {
   name: 'istanbul',
   title: 'istanbul',
   family: 'coverage',
+  limits: 'Lines come from the page of each file, so keep the folder whole.',
   platform: 'javascript',
+  mark: /[Gg]enerated by\s*<a href="https?:\/\/istanbul[.-]js\.org/,
   recognises: ({ head, raw }) =>
     TITLE.test(head) || (head.includes('href="spa.css"') && /window\.data = \{"file":/.test(raw)),
   isPart: start => /<title>\s*Code coverage report for (?!All files\s*<)[^<]*</.test(start),
-  async read(report) {
-    const kind = TITLE.test(report.head) ? await inHeader(report) : inData(report)
-    return coverage({
-      lines: kind('Lines'),
-      statements: kind('Statements'),
-      branches: kind('Branches'),
-      functions: kind('Functions')
-    })
-  }
+  read: report => (TITLE.test(report.head) ? readPages(report) : readApp(report))
 }

@@ -1,1 +1,0 @@
-const e=require("./write.js"),t=(t,n)=>e.R(t.replace(/[^\0-\uffff]/gu,`?`),n-1);exports.publishStatus=async function(n,r,i,a,o){await n.call(`statuses: write`,({rest:s})=>s.repos.createCommitStatus({...n.repository,sha:r,state:a.conclusion,context:t(`sparkgate/${i}`,255),description:t(e.S(a).text,140),target_url:o}))};

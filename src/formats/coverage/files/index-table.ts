@@ -1,0 +1,32 @@
+import type { Element } from 'domhandler'
+import { cellKey, cellText, rowsOf } from '../../../pages/tree/table.js'
+
+export interface IndexRow {
+  /** For each column, its headings from the top down, in lower case and without their spaces: `linecoverage total`. */
+  readonly headings: readonly string[]
+  readonly cells: readonly (Element | undefined)[]
+  readonly texts: readonly string[]
+  /** The text of the first cell. */
+  readonly name: string
+  /** The text in the last column whose headings match. Tools put the counts after the bar and the percentage. */
+  under(heading: RegExp): string | undefined
+}
+
+/** The rows of a table that name a file or folder. Without a `thead`, the rows before them are the header. */
+export function indexRows(table: Element | undefined, isEntry: (firstCell: Element) => boolean): IndexRow[] {
+  const rows = table ? rowsOf(table) : []
+  const entries = rows.filter(({ section, cells: [first] }) => section === 'tbody' && first && isEntry(first))
+  const head = rows.filter(row => row.section === 'thead')
+  const header = head.length > 0 ? head : rows.slice(0, entries[0]?.index ?? 0)
+  const headings = Array.from(header.at(-1)?.cells ?? [], (_, column) =>
+    header
+      .flatMap(({ cells }) => (cells[column] ? cellKey(cells[column]) : []))
+      .join(' ')
+      .trim()
+  )
+  return entries.map(({ cells }) => {
+    const texts = Array.from(cells, cell => (cell ? cellText(cell) : ''))
+    const under = (heading: RegExp): string | undefined => texts[headings.findLastIndex(one => heading.test(one))]
+    return { headings, cells, texts, name: texts[0] ?? '', under }
+  })
+}

@@ -1,0 +1,99 @@
+import { misread } from '../format.js'
+import type { Ratio } from '../kit/scrape.js'
+import { countHits, countLines, linesFrom, mergeMarks, NOTHING, type Mark } from './files/marks.js'
+import type { ReportedFile } from './reported-file.js'
+
+/** The keys that sum a record up, without their last letter: `LF` is lines found, and `LH` lines hit. */
+type SumKey = 'L' | 'BR' | 'FN'
+
+const BRANCH = /^BRDA:(?<place>.*),(?<hits>[^,\s]+)/gm
+// `FN:` only declares a function. It counts as not run until another line gives its hits.
+const FUNCTION = /^FN(?::\d+(?:,\d+)?|(?:DA:|A:\d+,)(?<hits>[^,\s]+)),(?<place>.*)/gm
+const HITS = /[^,\s]*/y
+const [ZERO, NINE, COMMA, SPACE] = [48, 57, 44, 32]
+
+/** The hits are nearly always plain digits, but `-1`, `NaN` and `1e+06` occur too. */
+function isHitAt(record: string, at: number): boolean {
+  const first = record.charCodeAt(at)
+  if (first > ZERO && first <= NINE) return true
+  if (first === ZERO && record.charCodeAt(at + 1) <= SPACE) return false
+  HITS.lastIndex = at
+  return Number(HITS.exec(record)?.[0]) > 0
+}
+
+/** Visits each `DA:line,hits`. There can be millions, so it makes no string or match for them. */
+function eachLine(record: string, visit: (line: number, isHit: boolean) => void): void {
+  for (let at = record.indexOf('\nDA:'); at >= 0; at = record.indexOf('\nDA:', at)) {
+    let line = 0
+    let code = record.charCodeAt((at += 4))
+    for (; code >= ZERO && code <= NINE; code = record.charCodeAt(++at)) line = line * 10 + code - ZERO
+    if (code === COMMA) visit(line, isHitAt(record, at + 1))
+  }
+}
+
+function lineMarks(records: readonly string[]): Mark[] {
+  const marks: Mark[] = []
+  for (const record of records) eachLine(record, (line, isHit) => marks.push([line, isHit]))
+  return marks
+}
+
+/** Lines that come in ascending order hold no repeat, and are counted without being kept. */
+function countListedLines(records: readonly string[]): Ratio {
+  const seen = { covered: 0, total: 0, last: 0, isAscending: true }
+  for (const record of records) {
+    eachLine(record, (line, isHit) => {
+      if (line <= seen.last) seen.isAscending = false
+      if (isHit) seen.covered++
+      seen.total++
+      seen.last = line
+    })
+  }
+  return seen.isAscending ? { covered: seen.covered, total: seen.total } : countLines(linesFrom(lineMarks(records)))
+}
+
+function unitHits(records: readonly string[], syntax: RegExp): boolean[] {
+  const matches = records.flatMap(record => [...record.matchAll(syntax)])
+  return [...mergeMarks(matches.map(({ groups }) => [groups?.place, Number(groups?.hits) > 0])).values()]
+}
+
+function statedSum(record: string, key: SumKey): Ratio | undefined {
+  const numberAfter = (label: string): number => {
+    const at = record.indexOf(label)
+    return at < 0 ? NaN : parseInt(record.slice(at + label.length), 10)
+  }
+  const total = numberAfter(`\n${key}F:`)
+  const covered = total >= 0 ? numberAfter(`\n${key}H:`) : NaN
+  return covered >= 0 ? { covered, total } : undefined
+}
+
+/**
+ * A single record's own sum stands, as llvm-cov counts more than it lists. Otherwise, or where the sum is not to be
+ * believed, what is listed is counted.
+ */
+function countKind(records: readonly string[], key: SumKey, countListed: () => Ratio, listedMisses = 0): Ratio {
+  const sums = records.flatMap(record => statedSum(record, key) ?? [])
+  const [first] = sums
+  if (records.length === 1 && first && first.total - first.covered >= listedMisses) return first
+  const listed = countListed()
+  if (listed.total > 0) return listed
+  if (sums.some(({ covered, total }) => covered > total)) {
+    throw misread(`its figures do not add up: ${key}H is above ${key}F, with no details to count`)
+  }
+  if (sums.some(({ total }) => total > 0)) throw misread('it sums up one file twice, with no details to merge')
+  return NOTHING
+}
+
+/** A place that was hit in any of a file's records is covered. */
+export function fileFromRecords(path: string, records: readonly string[]): ReportedFile {
+  const listed = countListedLines(records)
+  const lines = countKind(records, 'L', () => listed, listed.total - listed.covered)
+  const countUnits = (key: SumKey, syntax: RegExp): Ratio =>
+    countKind(records, key, () => countHits(unitHits(records, syntax)))
+  return {
+    path,
+    lines,
+    counts: { branches: countUnits('BR', BRANCH), functions: countUnits('FN', FUNCTION) },
+    readLines: listed.total > 0 || lines.total === 0 ? () => linesFrom(lineMarks(records)) : undefined,
+    readUnits: () => ({ branches: unitHits(records, BRANCH), functions: unitHits(records, FUNCTION) })
+  }
+}
