@@ -62,15 +62,15 @@ test('the verdict comes first, then a sentence for each red, then the table with
   const tests = verdictOn(1204, { points: [1192], fields: { title: 'Tests', icon: '🧪' } })
   const baseline = { commit: '3f9c2ab'.padEnd(40, '0'), branch: 'main', match: 'exact' }
   expect(
-    render(resultOf([tests, coverage], { baseline }), { badges: 'emoji' })
+    render(resultOf([tests, coverage], { baseline }), { badges: 'emoji', isMerge: true })
       .split('\n')
       .filter(Boolean)
   ).toEqual([
-    '### 🔴 1 of 2 measures blocks this merge',
+    '### 🔴 Line coverage blocks this merge',
     '**Line coverage** fell 1.30 points to 84.10%; 0.5 is allowed.',
     '|  | Measure | Value | Change | Last 10 | Rule |',
     '| :-: | :-- | --: | :-- | :-- | :-- |',
-    '| 🔴 | [Line coverage](https://a.example/c) | **84.10%** | ▼ 1.30 worse | ▆█▁ | ✗ ≥ 80%, drop ≤ 0.5 |',
+    '| 🔴 | [Line coverage](https://a.example/c) | **84.10%** | ▼ 1.30 worse | ▆█▁ | ✓ ≥ 80%, ✗ drop ≤ 0.5 |',
     '| 🔵 | 🧪 Tests | **1,204** | ▲ 12 | ▁█ |  |',
     'Compared with main at 3f9c2ab.'
   ])
@@ -124,13 +124,14 @@ function reportWith(text) {
 
 test('any title, id or file name stays text: it adds no markup, mention, reference or emoji', () => {
   const structure = $ =>
-    $('body *:not(span)')
+    $('body *:not(span, code)')
       .toArray()
       .map(({ name }) => name)
   const plain = structure(reportWith('plain'))
   const property = fc.property(anyText, text => {
     const $ = reportWith(text)
     expect(structure($)).toEqual(plain)
+    $('code').remove()
     expect($.text()).not.toMatch(/@\w|#\d|\bGH-\d|:\/\/|:tada:|\u202e|(?!\n)\p{Cc}/u)
     const visible = one => one.replace(/[^!-~]/g, '')
     expect(visible($('td a').first().text())).toBe(visible(text))
@@ -139,7 +140,7 @@ test('any title, id or file name stays text: it adds no markup, mention, referen
         .first()
         .text()
         .replace(/[^!-~]/g, '')
-    ).toBe(`${visible(text)}:narrative,partsandruns`)
+    ).toBe(`${visible(text)}:narrativeandruns`)
   })
   fc.assert(property, { seed: 1, numRuns: 300 })
 })
@@ -173,7 +174,7 @@ test('a link that is allowed leads only to http, https or a relative address', (
     const $ = rendered(render(resultOf([verdictOn(1, { fields: { link: address } })]), { badges: 'emoji' }))
     const { href } = $('td a')[0].attribs
     const origin = URL.canParse(href, 'https://base.example/') ? new URL(href, 'https://base.example/').origin : null
-    expect([$('td').length, /^https?:\/\//.test(href) || origin === 'https://base.example']).toEqual([6, true])
+    expect([$('td').length, /^https?:\/\//.test(href) || origin === 'https://base.example']).toEqual([3, true])
   })
   fc.assert(property, { seed: 1, numRuns: 300 })
 })

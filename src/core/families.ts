@@ -15,6 +15,8 @@ export interface Figure {
   readonly unit?: string | null
   readonly better?: Better | null
   readonly isRate?: boolean
+  /** As a measure's, without the prefix. */
+  readonly otherIds?: readonly string[]
 }
 
 interface Meaning {
@@ -31,6 +33,7 @@ interface Meaning {
 
 const amount = (title: string, unit: string | null, better: Better): Meaning => ({ title, unit, better })
 const count = (title: string, better: Better): Meaning => ({ title, unit: null, better, adds: 'sum' })
+const forbidden = (title: string): Meaning => ({ ...count(title, 'lower'), green: 0 })
 const change = (title: string): Meaning => ({ title, unit: null, better: 'lower', isOfChange: true })
 const percentage = (title: string): Meaning => ({ title, unit: '%', better: 'higher', adds: 'weighted' })
 
@@ -39,12 +42,12 @@ const MEANINGS_BY_FAMILY = {
   tests: {
     total: count('Tests', 'higher'),
     passed: count('Passed tests', 'higher'),
-    failed: { ...count('Failed tests', 'lower'), green: 0 },
+    failed: forbidden('Failed tests'),
     'new-failures': change('New failures'),
     removed: change('Removed tests'),
     skipped: count('Skipped tests', 'lower'),
     flaky: count('Flaky tests', 'lower'),
-    errors: count('Errors outside tests', 'lower'),
+    errors: forbidden('Errors outside tests'),
     duration: { ...amount('Test duration', 'ms', 'lower'), adds: 'sum' }
   },
   coverage: {
@@ -65,7 +68,7 @@ const MEANINGS_BY_FAMILY = {
     new: change('New lint problems'),
     errors: count('Lint errors', 'lower'),
     warnings: count('Lint warnings', 'lower'),
-    unchecked: count('Files not analysed', 'lower')
+    unchecked: forbidden('Files not analysed')
   },
   findings: {
     total: count('Security findings', 'lower'),
@@ -90,7 +93,9 @@ const MEANINGS_BY_FAMILY = {
     mean: amount('Mean response time', 'ms', 'lower'),
     p95: amount('95th percentile response time', 'ms', 'lower')
   },
-  benchmark: {}
+  benchmark: {
+    failed: forbidden('Failed benchmarks')
+  }
 } satisfies Record<string, Record<string, Meaning>>
 
 export type Family = keyof typeof MEANINGS_BY_FAMILY

@@ -74,3 +74,9 @@ export function addUp(parts: readonly Addend[]): Addend | undefined {
 export function hasRule({ green, orange, tolerances }: Rules): boolean {
   return green !== null || orange !== null || tolerances.length > 0
 }
+
+/** What a percentage is made of, where that is known. */
+export function countsOf({ unit, value, addition }: Measure): { covered: number; total: number } | undefined {
+  if (unit !== '%' || value === null || addition?.kind !== 'weighted') return undefined
+  return { covered: Math.round((value * addition.weight) / 100), total: addition.weight }
+}

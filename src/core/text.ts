@@ -7,3 +7,12 @@ export function oneLine(text: string, longest = 2000): string {
     .trim()
   return (line.length > longest ? `${line.slice(0, longest)}…` : line).replace(/\p{Cs}/gu, '\ufffd')
 }
+
+export function plural(amount: number, noun: string, many = `${noun}s`): string {
+  return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${amount === 1 ? noun : many}`
+}
+
+/** `a, b and c` */
+export function joinWithAnd(texts: readonly string[]): string {
+  return texts.length > 1 ? `${texts.slice(0, -1).join(', ')} and ${texts.at(-1)}` : texts.join('')
+}

@@ -42,3 +42,18 @@ export function markdownUrl(url: string): string {
 export function logLine(text: string, longest = 4000): string {
   return oneLine(text, longest).replaceAll('##[', '## [').replace(/^::/, ': :')
 }
+
+/** A sentence of ours, in which backticks mark code. Whatever else it quotes stays text. */
+export function markdownProse(text: string, longest?: number): string {
+  const pieces = oneLine(text, longest).split(/(?<![`\\])`([^`]+)`(?!`)/)
+  const keepingSpaces = (piece: string): string => piece.replace(/\S(?:.*\S)?/, core => markdownText(core, core.length))
+  return pieces.map((piece, at) => (at % 2 === 1 ? `\`${piece}\`` : keepingSpaces(piece))).join('')
+}
+
+const MESSAGE_LINES = 12
+
+/** The first lines of a message from a report, with their indentation, and harmless in a log. */
+export function messageLines(message: string): string[] {
+  const lines = message.split(/\r\n?|\n/, MESSAGE_LINES)
+  return lines.map(line => ' '.repeat(Math.min(20, line.length - line.trimStart().length)) + logLine(line, 300))
+}

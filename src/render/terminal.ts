@@ -3,8 +3,11 @@ import stringWidth from 'string-width'
 import type { Color, Verdict } from '../core/model.js'
 import type { Result, JudgedSuite } from '../core/suite.js'
 import { DOTS } from './badge.js'
-import { logLine } from './escape.js'
-import { runListOf } from './run-list.js'
+import { logLine, messageLines } from './escape.js'
+import { explainSuite } from './explain.js'
+import { headline } from './headline.js'
+import type { Style } from './style.js'
+import { datedRuns } from './run-list.js'
 import { recentValues, sparkline } from './sparkline.js'
 import * as words from './words.js'
 
@@ -28,11 +31,11 @@ export function aligned(rows: readonly (readonly string[])[], right = -1): strin
 }
 
 function fileLines(verdict: Verdict, workingSet: number, palette: Palette): string[] {
-  const { rows, unlisted } = runListOf(verdict, workingSet)
-  const cells = rows.map(({ name, time, color, shown }) => [
+  const { rows, unlisted } = datedRuns(verdict, workingSet)
+  const cells = rows.map(({ name, time, values }) => [
     name === null ? '    ↳' : `  ${logLine(name, 200)}`,
     time,
-    `${DOTS[color]} ${tint(palette, color)(logLine(shown))}`
+    ...values.map(value => (value ? `${DOTS[value.color]} ${tint(palette, value.color)(logLine(value.shown))}` : ''))
   ])
   const older = unlisted > 0 ? [palette.dim(`  ▸ ${unlisted} older ${unlisted === 1 ? 'run' : 'runs'}`)] : []
   return rows.length > 0
@@ -40,8 +43,8 @@ function fileLines(verdict: Verdict, workingSet: number, palette: Palette): stri
     : []
 }
 
-function sectionLines(section: JudgedSuite, result: Result, palette: Palette): string[] {
-  const verdicts = words.worstFirst(section.verdicts)
+function suiteLines(suite: JudgedSuite, result: Result, palette: Palette): string[] {
+  const verdicts = words.worstFirst(suite.verdicts)
   const header = ['', 'Measure', 'Value', 'Change', `Last ${result.points}`, 'Rule'].map(
     cell => cell && palette.dim(cell)
   )
@@ -54,8 +57,8 @@ function sectionLines(section: JudgedSuite, result: Result, palette: Palette): s
     sparkline(recentValues(verdict, result.points)),
     logLine(words.rulingOf(verdict))
   ])
-  const remarks = section.notes.filter(note => note.level === 'info').map(note => note.text)
-  if (section.baseline) remarks.push(words.baselineSentence(section.baseline))
+  const remarks = suite.notes.filter(note => note.level === 'info').map(note => note.text)
+  if (suite.baseline) remarks.push(words.baselineSentence(suite.baseline))
   return [
     '',
     ...aligned([header, ...rows], 2),
@@ -64,15 +67,32 @@ function sectionLines(section: JudgedSuite, result: Result, palette: Palette): s
   ]
 }
 
+const MOST_ITEMS = 20
+
+function terminalStyle(palette: Palette): Style {
+  return {
+    ...{ view: {}, mostItems: MOST_ITEMS, hasMessages: true, text: logLine, prose: logLine },
+    strong: text => palette.bold(logLine(text, 200)),
+    link: text => logLine(text, 200),
+    quote: message =>
+      messageLines(message)
+        .map(line => palette.dim(`    ${line}`))
+        .join('\n'),
+    lines: lines => lines.join('\n'),
+    table: (header, alignments, rows) =>
+      `\n${aligned([header.map(palette.dim), ...rows], alignments.indexOf('r')).join('\n')}\n`,
+    fold: (summary, blocks) => [palette.dim(logLine(summary)), ...blocks].join('\n')
+  }
+}
+
 export function renderTerminal(result: Result, useColor: boolean): string {
   const palette = colors.createColors(useColor)
-  const { sign, text } = words.headline(result)
-  const sentences = words
-    .worstFirst(words.verdictsOf(result))
-    .filter(verdict => words.needsAttention(verdict) && !verdict.measure.error)
-    .map(
-      verdict => `${palette.bold(logLine(words.titleOf(verdict.measure), 200))} ${logLine(words.predicateOf(verdict))}`
-    )
-  const heading = palette.bold(`${sign} ${text}${result.title ? ` · ${logLine(result.title, 200)}` : ''}`)
-  return `${[heading, ...sentences, ...result.suites.flatMap(section => sectionLines(section, result, palette))].join('\n')}\n`
+  const { sign, text } = headline(result)
+  const heading = palette.bold(`${sign} ${logLine(text)}${result.title ? ` · ${logLine(result.title, 200)}` : ''}`)
+  // Errors go to stderr, with their details.
+  const lines = result.suites.flatMap(suite => [
+    ...explainSuite(suite, ({ measure }) => !measure.error, terminalStyle(palette)),
+    ...suiteLines(suite, result, palette)
+  ])
+  return `${[heading, ...lines].join('\n').replace(/\n{3,}/g, '\n\n')}\n`
 }

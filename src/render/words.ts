@@ -1,11 +1,14 @@
 import { worseBy } from '../gate/judge/bounds.js'
-import { allowanceOf } from '../gate/judge/tolerance.js'
+import { bareId, isOfChange } from '../core/families.js'
+import { countsOf } from '../core/measure.js'
+import { convert, unitNamed } from '../core/numbers/units.js'
+import { oneLine } from '../core/text.js'
 import { COLORS, NOISE_FROM, type Baseline, type Definition, type Tolerance, type Verdict } from '../core/model.js'
-import type { Result } from '../core/suite.js'
+import type { JudgedSuite, Result } from '../core/suite.js'
 import { displayExactly, terse } from '../core/numbers/display.js'
 import { DOTS } from './badge.js'
 
-// The plain wording that every kind of report shares.
+// The plain wording that every kind of summary shares.
 
 export const ERROR_SIGN = '⚠️'
 
@@ -27,82 +30,108 @@ export function worstFirst(verdicts: readonly Verdict[]): Verdict[] {
   return verdicts.toSorted((a, b) => rank(a) - rank(b))
 }
 
-export function headline(result: Result): { sign: string; text: string } {
-  const verdicts = verdictsOf(result)
-  const count = (test: (verdict: Verdict) => unknown): number => verdicts.filter(test).length
-  const [errors, blocking] = [count(one => one.measure.error), count(one => one.blocks)]
-  const [reds, oranges] = [count(one => one.color === 'red'), count(one => one.color === 'orange')]
-  const all = `${verdicts.length} measure${verdicts.length === 1 ? '' : 's'}`
-  const blocks = `${blocking === 1 ? 'blocks' : 'block'} this merge`
-  const are = (number: number, color: string): string => `${number} of ${all} ${number === 1 ? 'is' : 'are'} ${color}`
-  if (errors > 0) {
-    const also = blocking > 0 ? `, and ${blocking} ${blocks}` : ''
-    return { sign: blocking > 0 ? DOTS.red : ERROR_SIGN, text: `${errors} of ${all} could not be measured${also}` }
-  }
-  if (blocking > 0) return { sign: reds > 0 ? DOTS.red : DOTS.orange, text: `${blocking} of ${all} ${blocks}` }
-  if (reds + oranges > 0)
-    return { sign: DOTS.orange, text: `Passed, but ${reds > 0 ? are(reds, 'red') : are(oranges, 'orange')}` }
-  if (count(one => one.color === 'green') === 0)
-    return { sign: DOTS.blue, text: `Passed: ${all}, with no rule to apply` }
-  return { sign: DOTS.green, text: `Passed: ${all}, none red` }
-}
-
 /** What follows a measure's title in its sentence. */
-export function predicateOf({ measure, reasons, accepted, color }: Verdict): string {
+export function predicateOf({ measure, reasons, accepted, color, display }: Verdict): string {
   if (measure.error) return `could not be measured: ${measure.error.message}`
   const [first = '', second] = reasons
-  const said = second ? `${first}, and ${second.replace(/^is [^;]*; /, '')}` : first
+  const counts = countsOf(measure)
+  const joined = second ? `${first}, and ${second.replace(/^is [^;]*; /, '')}` : first
+  const said = counts ? joined.replace(` ${display};`, ` ${display} (${counts.covered} of ${counts.total});`) : joined
   const waiver = accepted ? ' The change was accepted.' : ''
   return `${said}.${waiver}${color === 'red' && !measure.rules.gate ? ' It is not part of the gate.' : ''}`
 }
 
-export function changeOf({ delta, change, measure }: Verdict): string {
-  if (delta === null) return ''
+/** A time on a shared runner moves by this share from run to run for no reason, and a test run by a second. */
+const JITTER_SHARE = 0.25
+const JITTER_OF_TESTS_MS = 1000
+
+/** Whether a change is of the size that timings show all the time, and so neither better nor worse. */
+export function isJitter({ measure, past, baseline, delta, byTolerance }: Verdict): boolean {
+  const { id, value, unit, rules, isRate } = measure
+  if (!delta || value === null || byTolerance === 'exceeded' || byTolerance === 'waived') return false
+  if (!isRate && unitNamed(unit)?.base !== 'ms' && !rules.tolerances.some(({ kind }) => kind === 'noise')) return false
+  const floor = bareId(id) === 'tests.duration' ? (convert(JITTER_OF_TESTS_MS, 'ms', unit) ?? 0) : 0
+  const isSeenBefore = past.comparable.some(one => one <= value) && past.comparable.some(one => one >= value)
+  return isSeenBefore || Math.abs(delta) <= Math.max(floor, Math.abs(baseline ?? 0) * JITTER_SHARE)
+}
+
+/** Whether it is new, or has changed by more than jitter. */
+export function isNews(verdict: Verdict): boolean {
+  const { id, value } = verdict.measure
+  if (value === null) return false
+  if (isOfChange(id)) return bareId(id) === 'coverage.changed' || value > 0
+  return verdict.delta !== 0 && !isJitter(verdict)
+}
+
+export function changeOf(verdict: Verdict): string {
+  const { delta, change, measure } = verdict
+  // That the run before had more new failures than this one says nothing.
+  if (delta === null || isOfChange(measure.id)) return ''
   if (delta === 0) return 'no change'
-  const { better } = measure.rules
+  const better = isJitter(verdict) || measure.likeForLike ? null : measure.rules.better
   return `${delta > 0 ? '▲' : '▼'} ${change}${better ? (worseBy(delta, 0, better) > 0 ? ' worse' : ' better') : ''}`
 }
 
 function boundsOf(measure: Definition): string {
   const { green, orange, better } = measure.rules
   const show = (value: number): string => displayExactly(value, measure.unit === '%' ? measure : terse(measure))
+  const none = orange === null ? 'none allowed' : 'green at 0'
   const greenText =
-    green === null ? '' : green === 0 && better === 'lower' ? '0' : `${better === 'lower' ? '≤' : '≥'} ${show(green)}`
+    green === null ? '' : green === 0 && better === 'lower' ? none : `${better === 'lower' ? '≤' : '≥'} ${show(green)}`
   return [greenText, orange === null ? '' : `orange to ${show(orange)}`].filter(Boolean).join('; ')
 }
 
 function toleranceOf(measure: Definition): string {
   const { tolerances, better } = measure.rules
   const show = (tolerance: Tolerance): string => {
-    if (tolerance.kind !== 'absolute') return tolerance.kind === 'noise' ? 'noise' : `${tolerance.percent}%`
+    if (tolerance.kind !== 'absolute')
+      return tolerance.kind === 'noise' ? (tolerance.runner ? 'runner-noise' : 'noise') : `${tolerance.percent}%`
     return displayExactly(tolerance.amount, measure.unit === '%' ? { ...measure, unit: null } : terse(measure))
   }
-  return tolerances.length > 0 ? `${better === 'lower' ? 'rise' : 'drop'} ≤ ${tolerances.map(show).join(' or ')}` : ''
+  const [way, amounts] = [better === 'lower' ? 'rise' : 'drop', tolerances.map(show).join(' or ')]
+  return amounts === '0' ? `no ${way}` : amounts && `${way} ≤ ${amounts}`
 }
 
 export function rulesOf(measure: Definition): string {
   return [boundsOf(measure), toleranceOf(measure)].filter(Boolean).join(', ')
 }
 
-/** The rules, after a mark that tells the colour without colour, and before anything that suspends them. */
-export function rulingOf({ measure, past, color, accepted }: Verdict): string {
-  const rules = rulesOf(measure)
-  if (!rules) return ''
-  const isWaiting =
-    measure.rules.tolerances.length > 0 && measure.value !== null && !measure.error && !allowanceOf(measure.rules, past)
+const BOUND_MARKS = { red: '✗ ', orange: '◐ ', green: '✓ ', blue: '', grey: '' }
+const TOLERANCE_MARKS = { exceeded: '✗ ', waived: '◐ ', met: '✓ ', none: '' }
+
+function whyNotJudged({ measure, past }: Verdict): string {
+  if (measure.uncompared) return 'not compared'
+  return past.points.length > 0 ? `judged from ${NOISE_FROM} points on` : 'no baseline yet'
+}
+
+/** Each half of the rule after a mark that tells its colour without colour, and then anything that suspends it. */
+export function rulingOf(verdict: Verdict): string {
+  const { measure, byBounds, byTolerance, accepted } = verdict
+  const [bounds, tolerance] = [boundsOf(measure), toleranceOf(measure)]
+  if (!bounds && !tolerance) return ''
+  const isSound = !measure.error
+  const halves = [
+    bounds && (isSound || byBounds !== 'green' ? BOUND_MARKS[byBounds] : '') + bounds,
+    tolerance && (isSound || byTolerance !== 'met' ? TOLERANCE_MARKS[byTolerance] : '') + tolerance
+  ]
+  const isWaiting = measure.value === null ? measure.uncompared : tolerance && byTolerance === 'none'
   const remarks = [
-    isWaiting && (past.points.length > 0 ? `judged from ${NOISE_FROM} points on` : 'no baseline yet'),
+    isSound && isWaiting && whyNotJudged(verdict),
     accepted && 'accepted',
     !measure.rules.gate && 'not gating'
   ].filter(Boolean)
-  const mark = { red: '✗ ', orange: '◐ ', green: '✓ ', blue: '', grey: '' }[color]
-  return `${mark}${rules}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`
+  return `${halves.filter(Boolean).join(', ')}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`
 }
 
-export function baselineSentence({ branch, commit, match, wanted }: Baseline): string {
+export const baselineName = ({ baseline }: JudgedSuite): string => oneLine(baseline?.branch ?? 'the baseline', 60)
+
+/** Such as `compared with main at 89501b1`. */
+export function comparedWith({ branch, commit, match, wanted }: Baseline): string {
   const at = commit ? ` at ${shortCommit(commit)}` : ''
-  if (match === 'exact') return `Compared with ${branch}${at}.`
   if (match === 'ancestor')
-    return `Compared with ${branch}${at}, the nearest ancestor with a run: ${shortCommit(wanted ?? '')} has none.`
-  return `Compared with the last stored run of ${branch}${at}${wanted ? `: no run was found for ${shortCommit(wanted)} or its ancestors` : ''}.`
+    return `compared with ${branch}${at}, the nearest ancestor with a run: ${shortCommit(wanted ?? '')} has none`
+  if (match !== 'latest') return `compared with ${branch}${at}`
+  return `compared with the last stored run of ${branch}${at}${wanted ? `: no run was found for ${shortCommit(wanted)} or its ancestors` : ''}`
 }
+
+export const baselineSentence = (baseline: Baseline): string => `C${comparedWith(baseline).slice(1)}.`

@@ -87,7 +87,7 @@ test("other people's folders and links are skipped; hidden folders and any spell
   symlinkSync(space.directory, space.at('loop'), 'junction')
   const { values, notes } = digest(await readReports(null, space.directory))
   expect([values['coverage.lines'], values['tests.total']]).toEqual([75, undefined])
-  expect(notes).toBe('Found reports of istanbul (.out/Отчёт [1].HTM).')
+  expect(notes.split('\n')[0]).toBe('Found reports of istanbul (.out/Отчёт [1].HTM).')
 })
 
 test('a page with no total is a warning beside a report, and part of the error without one', async () => {

@@ -1,12 +1,16 @@
-import { error, info, warning } from '@actions/core'
+import { error, info, notice, warning } from '@actions/core'
 import type { Result } from '../../core/suite.js'
 import { asProblem, type Problem } from '../../core/problem.js'
 import { logLine } from '../../render/escape.js'
 import { messagesOf } from '../../render/messages.js'
 import * as words from '../../render/words.js'
-import type { StepView } from './presentation.js'
+import { annotationsOf } from '../../render/annotations.js'
+import { headline } from '../../render/headline.js'
+import type { View } from '../../render/view.js'
 
-// Annotations show on the run's page and in the pull request, so what is quoted from a page goes to the log alone.
+// Annotations show on the run's page and in the pull request, so a problem's `detail` goes to the log alone.
+
+const ANNOTATE = { error, warning, notice }
 
 /** A fixed word comes first, so that no text can start a workflow command. */
 function say(word: string, text: string): void {
@@ -32,23 +36,17 @@ export function logMessages(result: Result): void {
   }
 }
 
-export function logVerdicts(result: Result, view: StepView): void {
-  void view
+export function logVerdicts(result: Result, view: View): void {
+  const used = messagesOf(result).map(({ level }) => level)
+  for (const { level, message, ...place } of annotationsOf(result, used)) ANNOTATE[level](message, place)
   for (const { suite, verdicts, notes, baseline } of result.suites) {
     say('Suite', suite)
     for (const verdict of words.worstFirst(verdicts)) {
-      const title = words.titleOf(verdict.measure)
-      say(
-        'Measure',
-        `${words.signOf(verdict)} ${title} ${words.valueOf(verdict)} (${verdict.color}) ${words.changeOf(verdict)}`
-      )
-      if (verdict.measure.error || !(verdict.color === 'red' || verdict.blocks)) continue
-      const annotate = verdict.blocks ? error : warning
-      const place = result.suites.length > 1 ? ` (${suite})` : ''
-      annotate(logLine(`${title}${place} ${words.predicateOf(verdict)}`), { title: logLine(title, 200) })
+      const [sign, title] = [words.signOf(verdict), words.titleOf(verdict.measure)]
+      say('Measure', `${sign} ${title} ${words.valueOf(verdict)} (${verdict.color}) ${words.changeOf(verdict)}`)
     }
     for (const note of notes) if (note.level === 'info') say('Note', note.text)
     if (baseline) say('Baseline', words.baselineSentence(baseline))
   }
-  say('Verdict', words.headline(result).text)
+  say('Verdict', headline(result, view).text)
 }

@@ -6,7 +6,9 @@ import type { Result } from '../../core/suite.js'
 import { asProblem } from '../../core/problem.js'
 import type { StepView } from './presentation.js'
 import { renderMarkdown } from '../../render/summary/markdown.js'
-import { headline, verdictsOf } from '../../render/words.js'
+import { headline } from '../../render/headline.js'
+import { trackAccepted } from '../../render/summary/accepted.js'
+import { isNews, verdictsOf } from '../../render/words.js'
 import type { Inputs } from './inputs.js'
 import { warn } from './log.js'
 
@@ -21,15 +23,15 @@ function isWorthAComment(when: Inputs['comment'], result: Result): boolean {
   const verdicts = verdictsOf(result)
   if (when === 'always' || verdicts.some(({ color, blocks, measure }) => color === 'red' || blocks || measure.error))
     return true
-  const hasNews = result.suites.some(({ notes }) => notes.some(note => note.ofChange))
-  return (
-    when === 'on-change' && (hasNews || verdicts.some(({ measure, delta }) => measure.value !== null && delta !== 0))
+  const hasNews = result.suites.some(
+    ({ notes, unapplied }) => unapplied.length > 0 || notes.some(note => note.ofChange)
   )
+  return when === 'on-change' && (hasNews || verdicts.some(isNews))
 }
 
 async function comment(
   api: Api,
-  when: Inputs['comment'],
+  { comment: when, details }: Inputs,
   { result, suite, view, situation }: Publication
 ): Promise<void> {
   if (when === 'never') return
@@ -44,18 +46,17 @@ async function comment(
     suite,
     runId: Number(situation.runId) || 0,
     mayCreate: isWorthAComment(when, result),
-    render: room =>
-      renderMarkdown(result, {
-        ...view,
-        fits: text => text.length <= room,
-        runUrl: runUrl(api.context, situation.runId)
-      })
+    render: (room: number, previous: string | null = null) => {
+      const { result: tracked, marker } = trackAccepted(result, previous)
+      const fits = (text: string): boolean => text.length + marker.length <= room
+      return renderMarkdown(tracked, { ...view, fits, withoutMessages: details !== 'messages' }) + marker
+    }
   })
 }
 
-async function status(api: Api, { result, suite, situation }: Publication): Promise<void> {
+async function status(api: Api, { result, suite, view, situation }: Publication): Promise<void> {
   const { publishStatus } = await import('../../host/github/status.js')
-  const verdict = { state: result.conclusion, text: headline(result).text }
+  const verdict = { state: result.conclusion, text: headline(result, view).text }
   await publishStatus(api, situation.commit, suite, verdict, runUrl(api.context, situation.runId))
 }
 
@@ -68,7 +69,7 @@ export async function publish(api: Api, inputs: Inputs, publication: Publication
       if (party && isRefusal(error, 'permission', 'not found')) withheld.push(what)
       else warn(asProblem(error).at(`The ${what} cannot be written`))
     })
-  await attempt('comment', comment(api, inputs.comment, publication))
+  await attempt('comment', comment(api, inputs, publication))
   if (inputs.status) await attempt('status', status(api, publication))
   if (withheld.length === 0) return
   const fix =
@@ -76,6 +77,6 @@ export async function publish(api: Api, inputs: Inputs, publication: Publication
       ? 'Give the job `permissions` to write.'
       : 'A second workflow, on workflow_run with `mode: report`, can write it.'
   notice(
-    `There is no ${withheld.join(' or ')}, because the token is read-only for ${party}. The job summary has the report. ${fix}`
+    `There is no ${withheld.join(' or ')}, because the token is read-only for ${party}. The job summary has it all. ${fix}`
   )
 }

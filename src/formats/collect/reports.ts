@@ -78,6 +78,19 @@ function describe(reports: readonly OpenedReport[]): Note {
   return remark(`Found reports of ${listOf(tools.map(([title, own]) => `${title} (${someNames(own)})`))}.`)
 }
 
+/** Coverage comes from a run of tests, so people expect the step to see their failures too. */
+function whereTestsAreUnseen(reports: readonly OpenedReport[]): Note[] {
+  const families = new Set(reports.map(({ format }) => format?.family))
+  if (!families.has('coverage') || families.has('tests')) return []
+  const ways =
+    '`jest --json --outputFile=jest.json`, `vitest --reporter=junit --outputFile=junit.xml`, `pytest --junitxml=junit.xml` or `go test -json > tests.json`'
+  return [
+    remark(
+      `Tests are not seen: no test report was found beside the coverage. Have the runner write one, as with ${ways}.`
+    )
+  ]
+}
+
 /** The reports under a folder that count, and what they give. Throws when there is none. */
 export async function discoverReports(
   directory: string,
@@ -87,7 +100,13 @@ export async function discoverReports(
   const discovery = await discover(directory, options.ownFiles ?? [])
   const { kept, notes } = await selectReports(discovery.reports, context)
   const measured = await measureAll(kept, null, isExtraFormat, context)
-  return { ...joinMeasurements([measured, { notes: [describe(kept), ...notes, ...discovery.notes] }]), reports: kept }
+  return {
+    ...joinMeasurements([
+      measured,
+      { notes: [describe(kept), ...whereTestsAreUnseen(kept), ...notes, ...discovery.notes] }
+    ]),
+    reports: kept
+  }
 }
 
 async function readNamed(
@@ -107,7 +126,9 @@ async function readNamed(
 
 /** These are red without a config only where the run broke. Until rules are applied, their bound tells that. */
 const showsBrokenRun = ({ id, value, rules }: Measure): boolean =>
-  ['tests.errors', 'tests.skipped', 'load.failed'].includes(bareId(id)) && rules.green === 0 && !!value
+  ['tests.errors', 'tests.skipped', 'load.failed', 'benchmark.failed'].includes(bareId(id)) &&
+  rules.green === 0 &&
+  !!value
 
 /** The measures of the named reports, or with null of those found under `directory`. Faults are failed measures. */
 export async function readReports(

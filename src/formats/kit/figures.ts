@@ -2,6 +2,7 @@ import { groupBy } from '../../core/collections.js'
 import { isCount, type Figure } from '../../core/families.js'
 import { LIMITS } from '../../core/limits.js'
 import { Problem, quote } from '../../core/problem.js'
+import { plural } from '../../core/text.js'
 import { BrokenRun, EmptyRun, misread, type ReportContents } from '../format.js'
 import type { Ratio } from './scrape.js'
 
@@ -72,12 +73,13 @@ export function mutation(detected: Ratio): ReportContents {
   throw new EmptyRun('no mutant was tested. Check which files the tool is told to mutate.')
 }
 
-export function load(values: Counts<'mean' | 'p95'> & { requests: number; failed: number }): ReportContents {
+export function load(values: Counts<'mean' | 'p95'> & { requests: number; failed?: number }): ReportContents {
   const { requests, failed, mean, p95 } = values
   if (requests === 0) throw new EmptyRun('the load test made no request. Check the step that runs it.')
-  if (failed > requests) throw misread(`its figures do not add up: ${failed} of ${requests} requests failed`)
+  if (failed !== undefined && failed > requests)
+    throw misread(`its figures do not add up: ${failed} of ${requests} requests failed`)
   const figures = figuresOf('load', { requests, failed, mean, p95 })
-  if (failed < requests) return { figures }
+  if (failed === undefined || failed < requests) return { figures }
   return {
     figures: figures.map(figure => ({ ...figure, alarming: figure.id === 'load.failed' })),
     caveat: 'shows that every request failed, so its times say nothing of the service.'
@@ -124,6 +126,4 @@ function alarming(figures: readonly Figure[]): Figure[] {
   return figures.map(figure => ({ ...figure, alarming: true }))
 }
 
-export function plural(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
-}
+export { plural }

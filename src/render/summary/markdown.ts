@@ -1,107 +1,126 @@
-import type { Verdict } from '../../core/model.js'
-import type { Result, JudgedSuite } from '../../core/suite.js'
-import { badge, type BadgeStyle } from '../badge.js'
-import { markdownText } from '../escape.js'
-import { foldsOf, linked, markdownTable } from './folds.js'
-import { recentValues, sparkline } from '../sparkline.js'
+import type { Note, Verdict } from '../../core/model.js'
+import type { JudgedSuite, Result } from '../../core/suite.js'
+import type { BadgeStyle } from '../badge.js'
+import { markdownProse, markdownText } from '../escape.js'
+import { explainSuite, unappliedSentences } from '../explain.js'
+import { failedStart, headline } from '../headline.js'
+import type { View } from '../view.js'
 import * as words from '../words.js'
+import { foldsOf } from './folds.js'
+import { linked, markdownStyle } from './style.js'
+import { measureTables, rowsInSight } from './table.js'
 
-export interface MarkdownOptions {
+export interface MarkdownOptions extends View {
   readonly badges: BadgeStyle
   /** Whether a text is short enough for where it goes. */
   readonly fits: (markdown: string) => boolean
-  readonly runUrl?: string | null
+  /** Keeps out what tests and linters said, where the runner masks no secrets. */
+  readonly withoutMessages?: boolean
 }
 
-/** How much of the report is written. */
-interface Detail {
+/** How much of the summary is written. */
+interface Fullness {
   readonly olderRuns: number | null
   readonly badges: BadgeStyle
   /** Only so many measures, the worst first. */
   readonly rows: number
   readonly notes: number
+  readonly items: number
 }
 
 const SUMMARY_BYTES = 1_000_000
-const OLDER_RUNS = 25
 
 export const fitsSummary = (markdown: string): boolean =>
   markdown.length * 3 <= SUMMARY_BYTES || new TextEncoder().encode(markdown).length <= SUMMARY_BYTES
 
-function rowOf(verdict: Verdict, points: number, badges: BadgeStyle): string[] {
-  const { measure } = verdict
-  const title = linked(markdownText(words.titleOf(measure), 200), measure.link)
+function noteBlocks(suite: JudgedSuite, most: number): string[] {
+  const notes: Note[] = [
+    ...unappliedSentences(suite).map((text): Note => ({ level: 'warning', text })),
+    ...suite.notes.toSorted((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'))
+  ]
+  return notes
+    .slice(0, most)
+    .map(({ level, text }) => `${level === 'warning' ? `${words.ERROR_SIGN} ` : ''}${markdownProse(text)}`)
+}
+
+function suiteBlocks(
+  suite: JudgedSuite,
+  result: Result,
+  options: MarkdownOptions,
+  fullness: Fullness,
+  shown: ReadonlySet<Verdict>
+): string[] {
+  const verdicts = words.worstFirst(suite.verdicts).filter(verdict => shown.has(verdict))
+  const isOneOfMany = result.suites.length > 1
+  if (verdicts.length === 0 && isOneOfMany) return []
+  const style = markdownStyle({ view: options, mostItems: fullness.items, hasMessages: !options.withoutMessages })
+  const inSight = rowsInSight(suite, verdicts)
+  const { olderRuns } = fullness
+  const tellingFirst = [...verdicts.filter(one => inSight.has(one)), ...verdicts.filter(one => !inSight.has(one))]
   return [
-    words.signOf(verdict),
-    measure.icon ? `${markdownText(measure.icon, 16)} ${title}` : title,
-    badge(words.valueOf(verdict), verdict.color, badges),
-    markdownText(words.changeOf(verdict), 100),
-    sparkline(recentValues(verdict, points)),
-    markdownText(words.rulingOf(verdict), 200)
+    ...(isOneOfMany ? [`#### ${markdownText(suite.suite, 200)}`] : []),
+    ...explainSuite(suite, verdict => shown.has(verdict), style),
+    ...measureTables(verdicts, inSight, result.points, fullness.badges, style),
+    ...(olderRuns === null ? [] : foldsOf(tellingFirst, { workingSet: result.workingSet, olderRuns })),
+    ...noteBlocks(suite, fullness.notes),
+    ...(isOneOfMany && suite.baseline ? [markdownText(words.baselineSentence(suite.baseline), 500)] : [])
   ]
 }
 
-function sectionBlocks(section: JudgedSuite, result: Result, detail: Detail, shown: ReadonlySet<Verdict>): string[] {
-  const verdicts = words.worstFirst(section.verdicts).filter(verdict => shown.has(verdict))
-  const header = ['', 'Measure', 'Value', 'Change', `Last ${result.points}`, 'Rule']
-  const rows = verdicts.map(verdict => rowOf(verdict, result.points, detail.badges))
-  if (rows.length === 0 && result.suites.length > 1) return []
-  const notes = section.notes.toSorted((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'))
-  return [
-    ...(result.suites.length > 1 ? [`#### ${markdownText(section.suite, 200)}`] : []),
-    ...(rows.length > 0 ? [markdownTable(header, 'clrlll', rows)] : []),
-    ...(detail.olderRuns === null ? [] : foldsOf(verdicts, result.workingSet, detail.olderRuns)),
-    ...notes
-      .slice(0, detail.notes)
-      .map(({ level, text }) => `${level === 'warning' ? `${words.ERROR_SIGN} ` : ''}${markdownText(text)}`),
-    ...(section.baseline ? [markdownText(words.baselineSentence(section.baseline), 500)] : [])
-  ]
-}
-
-function render(result: Result, detail: Detail, runUrl: string | null | undefined): string {
-  const all = words.worstFirst(words.verdictsOf(result))
-  const shown = new Set(all.slice(0, detail.rows))
-  const { sign, text } = words.headline(result)
-  const sentences = result.suites.flatMap(({ suite, verdicts }) =>
-    words
-      .worstFirst(verdicts)
-      .filter(verdict => shown.has(verdict) && words.needsAttention(verdict))
-      .map(verdict => {
-        const place = result.suites.length > 1 ? ` (${markdownText(suite, 200)})` : ''
-        return `**${markdownText(words.titleOf(verdict.measure), 200)}**${place} ${markdownText(words.predicateOf(verdict), 1000)}`
-      })
+function footer(
+  { suites: [suite, another] }: Result,
+  { commit, repositoryUrl, runUrl, reportUrl, historyUrl }: View
+): string[] {
+  const baseline = another ? null : suite?.baseline
+  if (!commit) return baseline ? [markdownText(words.baselineSentence(baseline), 500)] : []
+  const measured = `Commit ${linked(markdownText(words.shortCommit(commit), 64), repositoryUrl && `${repositoryUrl}/commit/${commit}`)}`
+  const links = Object.entries({ Run: runUrl, Report: reportUrl, History: historyUrl }).flatMap(([name, url]) =>
+    url ? linked(name, url) : []
   )
-  const left = all.slice(detail.rows)
+  return [[measured + (baseline ? `, ${markdownText(words.comparedWith(baseline), 500)}` : ''), ...links].join(' · ')]
+}
+
+function render(result: Result, options: MarkdownOptions, fullness: Fullness): string {
+  const all = words.worstFirst(words.verdictsOf(result))
+  const [shown, left] = [new Set(all.slice(0, fullness.rows)), all.slice(fullness.rows)]
+  const { sign, text } = headline(result, options)
+  const names = [result.suites.length === 1 && options.suite, result.title].flatMap(name =>
+    name ? markdownText(name, 200) : []
+  )
   const failing = left.filter(words.needsAttention).length
   const leftOut = `${left.length} more measures${failing > 0 ? `, ${failing} of them red or in error,` : ''} did not fit here. The result file has them all.`
+  const failure = failedStart(result)?.error
+  const body = failure
+    ? [markdownProse(failure.message)]
+    : result.suites.flatMap(suite => suiteBlocks(suite, result, options, fullness, shown))
   return `${[
-    `### ${sign} ${text}${result.title ? ` · ${markdownText(result.title, 200)}` : ''}`,
-    ...sentences,
-    ...result.suites.flatMap(section => sectionBlocks(section, result, detail, shown)),
+    [`### ${sign} ${markdownText(text, 400)}`, ...names].join(' · '),
+    ...body,
     ...(left.length > 0 ? [leftOut] : []),
-    ...(runUrl ? [`<sub>Sparkgate · ${linked('View the run', runUrl)}</sub>`] : [])
+    ...footer(result, options)
   ].join('\n\n')}\n`
 }
 
 export function renderFailure(message: string): string {
-  return `### ${words.ERROR_SIGN} Nothing could be measured\n\n${markdownText(message)}\n`
+  return `### ${words.ERROR_SIGN} Nothing could be measured\n\n${markdownProse(message)}\n`
 }
 
-/** The fullest report that fits. Older runs go first, then folds, images and passing rows, and failures last. */
-export function renderMarkdown(result: Result, { badges, fits, runUrl }: MarkdownOptions): string {
+/** The fullest summary that fits. Older runs go first, then folds, images, items and passing rows, and failures last. */
+export function renderMarkdown(result: Result, options: MarkdownOptions): string {
   const count = words.verdictsOf(result).length
-  const full: Detail = { olderRuns: OLDER_RUNS, badges, rows: count, notes: 50 }
-  const bare: Detail = { ...full, olderRuns: null, badges: 'emoji', notes: 5 }
-  const withFolds = count <= 1000 ? [full, { ...full, olderRuns: 0 }] : []
-  for (const detail of [...withFolds, { ...full, olderRuns: null }, bare]) {
-    const markdown = render(result, detail, runUrl)
-    if (fits(markdown)) return markdown
+  const full: Fullness = { olderRuns: 25, badges: options.badges, rows: count, notes: 50, items: 100 }
+  const brief: Fullness = { ...full, olderRuns: null, items: 10 }
+  const bare: Fullness = { ...brief, badges: 'emoji', notes: 5, items: 3 }
+  const withFolds = count <= 1000 ? [full, { ...full, olderRuns: 0, items: 30 }] : []
+  for (const fullness of [...withFolds, brief, bare]) {
+    const markdown = render(result, options, fullness)
+    if (options.fits(markdown)) return markdown
   }
   let [fitting, tooMany] = [0, count]
   while (tooMany - fitting > 1) {
     const rows = Math.floor((fitting + tooMany) / 2)
-    if (fits(render(result, { ...bare, rows }, runUrl))) fitting = rows
+    if (options.fits(render(result, options, { ...bare, rows }))) fitting = rows
     else tooMany = rows
   }
-  return render(result, { ...bare, rows: fitting }, runUrl)
+  return render(result, options, { ...bare, rows: fitting, items: fitting > 0 ? bare.items : 0 })
 }

@@ -1,0 +1,60 @@
+import type { TestDetail } from '../../core/items/test.js'
+import type { JudgedSuite } from '../../core/suite.js'
+import { plural } from '../../core/text.js'
+import type { Style } from '../style.js'
+import { baselineName } from '../words.js'
+import { IN_THE_OPEN, listItems, placeText, someOf, type ListEntry } from './list.js'
+
+const NAMED_IN_A_SENTENCE = 3
+
+/** The failures that the baseline did not have, or that could not be compared with it. */
+export const isToBlame = ({ status, change }: TestDetail): boolean => status === 'failed' && change !== 'known'
+export const isKnownFailure = ({ status, change }: TestDetail): boolean => status === 'failed' && change === 'known'
+
+/** Failures that are new come first, then a line for each other kind of news. */
+export function explainTests(suite: JudgedSuite, style: Style): string[] {
+  const { tests } = suite.details
+  const flakiness = (test: TestDetail): string =>
+    test.flakiness ? ` (${test.status === 'flaky' ? '' : 'flaky: '}${style.text(test.flakiness)})` : ''
+  const named = (test: TestDetail): string => style.strong(test.name) + flakiness(test)
+  const entry =
+    (sign: string) =>
+    (test: TestDetail): ListEntry => ({
+      line: `${sign}${style.strong(test.name)}${placeText(test, style)}${flakiness(test)}`,
+      message: test.message
+    })
+
+  const news = (
+    [
+      [`Also failing on ${baselineName(suite)}`, tests.filter(isKnownFailure)],
+      [
+        'Flaky',
+        tests.filter(
+          ({ status, change, flakiness }) => status === 'flaky' || (flakiness && status === 'passed' && !change)
+        )
+      ],
+      ['Fixed', tests.filter(({ status, change }) => status === 'passed' && change === 'fixed')],
+      ['Newly skipped', tests.filter(({ status, change }) => status === 'skipped' && change === 'new')],
+      ['Gone', tests.filter(({ status }) => status === 'removed')]
+    ] as const
+  ).filter(([, some]) => some.length > 0)
+  const sentences = news.map(
+    ([what, some]) =>
+      `${style.text(what)}: ${some.length > 1 ? `${plural(some.length, 'test')}, ` : ''}${someOf(some, named, NAMED_IN_A_SENTENCE)}.`
+  )
+  const lists = news
+    .filter(
+      ([, some]) => some.length > NAMED_IN_A_SENTENCE || (style.hasMessages && some.some(({ message }) => message))
+    )
+    .flatMap(([what, some]) =>
+      listItems(some, entry(''), style, { open: 0, more: count => `${what}: ${plural(count, 'test')}` })
+    )
+  return [
+    ...listItems(tests.filter(isToBlame), entry('❌ '), style, {
+      open: IN_THE_OPEN,
+      more: count => plural(count, 'more failing test')
+    }),
+    ...(sentences.length > 0 ? [style.lines(sentences)] : []),
+    ...lists
+  ]
+}

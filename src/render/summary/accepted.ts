@@ -1,0 +1,46 @@
+import * as v from 'valibot'
+import { warning } from '../../core/measure.js'
+import type { Verdict } from '../../core/model.js'
+import { FINITE } from '../../core/stored.js'
+import type { Result } from '../../core/suite.js'
+import { isWithin } from '../../gate/judge/bounds.js'
+import { titleOf } from '../words.js'
+
+// The label stays on a pull request through later pushes. So the comment remembers how large each change was when seen.
+
+const MARKER = /<!-- sparkgate changes=([\da-f]+) -->\s*$/
+const MOST_CHANGES = 40
+const SEEN = v.array(v.tuple([v.string(), FINITE, v.string()]))
+
+type Seen = Map<string, readonly [delta: number, shown: string]>
+
+function seenIn(comment: string | null): Seen {
+  try {
+    const text = Buffer.from(MARKER.exec(comment ?? '')?.[1] ?? '', 'hex').toString()
+    return new Map(v.parse(SEEN, JSON.parse(text)).map(([key, delta, shown]) => [key, [delta, shown]]))
+  } catch {
+    return new Map()
+  }
+}
+
+/** The result with a warning for each accepted change that has grown since the `previous` comment, and the next one's marker. */
+export function trackAccepted(result: Result, previous: string | null): { result: Result; marker: string } {
+  const [before, now]: [Seen, Seen] = [seenIn(previous), new Map()]
+  const suites = result.suites.map(suite => {
+    const grown = ({ measure, delta, change, byTolerance }: Verdict): string[] => {
+      if (!delta || (byTolerance !== 'exceeded' && byTolerance !== 'waived')) return []
+      const key = `${suite.suite}/${measure.id}`.slice(-100)
+      const seen = byTolerance === 'waived' ? before.get(key) : undefined
+      now.set(key, seen ?? [delta, (change ?? '').slice(0, 30)])
+      if (!seen || isWithin(delta, seen[0], measure.rules.better)) return []
+      const way = delta < 0 ? 'drop' : 'rise'
+      return [
+        `The accepted ${way} of ${titleOf(measure)} is larger than when it was accepted: ${change}, not ${seen[1]}.`
+      ]
+    }
+    return { ...suite, notes: [...suite.verdicts.flatMap(grown).map(text => warning(text)), ...suite.notes] }
+  })
+  const entries = [...now].slice(0, MOST_CHANGES).map(([key, seen]) => [key, ...seen])
+  const encoded = Buffer.from(JSON.stringify(entries)).toString('hex')
+  return { result: { ...result, suites }, marker: entries.length > 0 ? `\n<!-- sparkgate changes=${encoded} -->` : '' }
+}
