@@ -25,6 +25,8 @@ export interface Job {
   readonly loadDiff?: DiffLoader
   /** The items are to be merged with other shards', so all their lines are needed. */
   readonly isShard?: boolean
+  /** The working directory, where `directory` is a baseline's folder. Paths in reports are resolved from here. */
+  readonly checkout?: string
 }
 
 export interface GateOptions extends Omit<Policy, 'strict'> {
@@ -53,7 +55,7 @@ export async function runGate(suites: readonly MeasuredSuite[], job: Job, option
   const { config, directory, blank } = job
   const { history, against } = options
   const repository = await openRepository(directory)
-  const isIgnored = (path: string): boolean => config.isIgnored(repository.toDirectory(path))
+  const isIgnored = (path: string): boolean => config.isIgnored?.(repository.toDirectory(path)) ?? false
 
   const compared = []
   for (const suite of suites) {

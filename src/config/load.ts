@@ -74,7 +74,6 @@ export const NO_CONFIG: Config = {
   ...USUAL_LAYOUT,
   hasFile: false,
   strict: false,
-  isIgnored: () => false,
   reports: [],
   sources: [],
   settings: []
@@ -104,7 +103,7 @@ export async function loadConfig(request: ConfigRequest): Promise<Config> {
   return {
     hasFile: root.place !== '',
     strict: top.strict ?? false,
-    isIgnored: top.ignore?.length ? (await import('picomatch')).default(top.ignore, { dot: true }) : () => false,
+    isIgnored: top.ignore?.length ? (await import('picomatch')).default(top.ignore, { dot: true }) : undefined,
     title: top.title ?? null,
     points: top.points ?? USUAL_LAYOUT.points,
     workingSet: top['working-set'] ?? USUAL_LAYOUT.workingSet,

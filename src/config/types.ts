@@ -30,7 +30,7 @@ export interface Config extends Layout {
   /** A rule that could not be applied fails the step. */
   readonly strict: boolean
   /** Whether `ignore` leaves out a source file, by its path from the working directory. */
-  readonly isIgnored: (path: string) => boolean
+  readonly isIgnored?: (path: string) => boolean
   /** Null when none are named; an empty list turns discovery off. */
   readonly reports: readonly ReportSource[] | null
   readonly sources: readonly Source[]

@@ -12,6 +12,8 @@ export interface Part<Item> {
   readonly figures: readonly Figure[]
   /** Null for a report that has totals only. */
   readonly items: readonly Item[] | null
+  /** `ignore` took files out of it. */
+  readonly ignored?: boolean
   /** The report is missing from this run, and this is the baseline's part. */
   readonly carried?: boolean
 }

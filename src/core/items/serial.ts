@@ -20,6 +20,7 @@ const HEAD = v.object({
     v.maxLength(100)
   ),
   listed: v.boolean(),
+  ignored: v.optional(v.boolean()),
   carried: v.optional(v.boolean())
 })
 

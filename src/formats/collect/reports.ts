@@ -20,19 +20,22 @@ export interface ReportOptions {
   readonly isIgnored?: (path: string) => boolean
   readonly loadDiff?: DiffLoader
   readonly isShard?: boolean
+  /** The working directory, for reports that lie elsewhere and are to be read as if they lay there. */
+  readonly checkout?: string
   /** The files that the config's own measures read. */
   readonly ownFiles?: readonly string[]
 }
 
 async function openContext(
   directory: string,
-  { isIgnored, loadDiff, isShard = false }: ReportOptions
+  { isIgnored, loadDiff, isShard = false, checkout = directory }: ReportOptions
 ): Promise<ReadContext> {
-  const repository = await openRepository(directory)
+  const repository = await openRepository(checkout)
   return {
     directory,
     repository,
     isShard,
+    hasIgnore: isIgnored !== undefined,
     isIgnored: path => isIgnored?.(repository.toDirectory(path)) ?? false,
     loadDiff: loadDiff ?? (() => Promise.resolve(null))
   }

@@ -11,6 +11,7 @@ export interface ReadContext {
   readonly repository: Repository
   /** Whether `ignore` leaves out a source file, by its path from the repository's root. */
   readonly isIgnored: (path: string) => boolean
+  readonly hasIgnore: boolean
   readonly loadDiff: DiffLoader
   /** The items are to be merged with other shards', so all their lines are needed. */
   readonly isShard: boolean
