@@ -1,0 +1,1 @@
+exports.loadStepDiff=function(e){return Promise.resolve(null)};

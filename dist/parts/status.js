@@ -1,0 +1,1 @@
+const e=require("./write.js"),t=(t,n)=>e.J(t.replace(/[^\0-\uffff]/gu,`?`),n-1);exports.publishStatus=async function(e,n,r,{state:i,text:a},o){await e.call(`statuses: write`,({rest:s})=>s.repos.createCommitStatus({...e.repository,sha:n,state:i,context:t(`sparkgate/${r}`,255),description:t(a,140),target_url:o}))};
