@@ -1,50 +1,53 @@
+import { groupBy } from '../../core/collections.js'
 import { endOfJson } from '../../pages/keys/json.js'
 import { assignmentTo, at, literalAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
 import { tests } from '../kit/figures.js'
 import { cutOff, misread, type Format } from '../format.js'
 import type { Report } from '../kit/report.js'
+import { scenariosIn } from './cucumber/scenarios.js'
+import { afterRetries, countOutcomes } from './outcomes.js'
+import type { ReportedTest } from './reported-test.js'
 
-const RUN_MESSAGE = /"(test(?:Run|Case|Step)Finished|test(?:Run|Case)Started)"\s*:\s*(?=\{)/g
+const MESSAGE =
+  /"(test(?:Run|Case|Step)Finished|test(?:Run|Case)Started|testCase|pickle|gherkinDocument)"\s*:\s*(?=\{)/g
 const BEST_FIRST = ['PASSED', 'SKIPPED', 'PENDING', 'UNDEFINED']
 
 interface Attempt {
-  readonly isRetry: boolean
-  /** A place in BEST_FIRST, or its length for any kind of failure. */
+  readonly testCaseId: unknown
+  /** The worst step's place in BEST_FIRST, or its length for any kind of failure. */
   worst: number
+  message?: string
   finished: boolean
 }
 
-/** Parses only these messages: sources and attachments are large, and their quotes are escaped, so they never match. */
-function runMessagesIn(report: Report): unknown[] {
+/** Parses only the kinds asked for: sources and attachments are large, and their quotes are escaped, so they never match. */
+function messagesIn(report: Report): (kind: string) => unknown[] {
   const start = assignmentTo(report, /window\.CUCUMBER_MESSAGES/)
   const end = start < 0 ? -1 : endOfJson(report.raw, start)
   if (end < 0) throw misread('its list of messages is missing or never ends')
-  const list = report.raw.slice(start, end)
-  return Array.from(list.matchAll(RUN_MESSAGE), ({ 0: key, 1: kind = '', index }) => ({
-    [kind]: literalAt(list, index + key.length)
-  }))
+  const byKind = groupBy(report.raw.slice(start, end).matchAll(MESSAGE), ([, kind]) => kind)
+  return kind =>
+    (byKind.get(kind) ?? []).map(({ 0: key, index }) => {
+      const from = start + index + key.length
+      return literalAt(report.text(from, endOfJson(report.raw, from)), 0)
+    })
 }
 
-/** The last attempt of each scenario. */
-function attemptsIn(messages: readonly unknown[]): Attempt[] {
+function attemptsIn(messagesOf: (kind: string) => unknown[]): Attempt[] {
+  const finished = new Set(messagesOf('testCaseFinished').map(message => at(message, 'testCaseStartedId')))
   const byId = new Map<unknown, Attempt>()
-  const byScenario = new Map<unknown, Attempt>()
-  for (const message of messages) {
-    const started = at(message, 'testCaseStarted')
-    if (started) {
-      const scenario = at(started, 'testCaseId')
-      const attempt = { isRetry: byScenario.has(scenario), worst: 0, finished: false }
-      byId.set(at(started, 'id'), attempt)
-      byScenario.set(scenario, attempt)
-    }
-    const step = at(message, 'testStepFinished')
-    const attempt = byId.get(at(step ?? at(message, 'testCaseFinished'), 'testCaseStartedId'))
-    if (attempt && step) {
-      const place = BEST_FIRST.indexOf(stringAt(step, 'testStepResult', 'status') ?? '')
-      attempt.worst = Math.max(attempt.worst, place < 0 ? BEST_FIRST.length : place)
-    } else if (attempt) attempt.finished = true
+  for (const started of messagesOf('testCaseStarted')) {
+    const id = at(started, 'id')
+    byId.set(id, { testCaseId: at(started, 'testCaseId'), worst: 0, finished: finished.has(id) })
   }
-  return [...byScenario.values()]
+  for (const step of messagesOf('testStepFinished')) {
+    const [attempt, status = ''] = [byId.get(at(step, 'testCaseStartedId')), stringAt(step, 'testStepResult', 'status')]
+    const place = BEST_FIRST.includes(status) ? BEST_FIRST.indexOf(status) : BEST_FIRST.length
+    if (!attempt || place <= attempt.worst) continue
+    attempt.worst = place
+    attempt.message = stringAt(step, 'testStepResult', 'message') ?? `A step is ${status.toLowerCase()}.`
+  }
+  return [...byId.values()]
 }
 
 /** Older producers write the seconds as a string. */
@@ -63,23 +66,28 @@ export const cucumber: Format = {
     (/<div id="content">/.test(report.head) && report.raw.includes('window.CUCUMBER_MESSAGES')) ||
     report.isCutOffWith('Cucumber'),
   read(report) {
-    const messages = runMessagesIn(report)
-    const events = (name: string): unknown[] => messages.map(message => at(message, name)).filter(Boolean)
-    const end = events('testRunFinished').at(-1)
+    const messagesOf = messagesIn(report)
+    const end = messagesOf('testRunFinished').at(-1)
     if (!end) throw cutOff()
     // Pending and undefined steps fail a run unless it is told not to be strict.
     const lastTolerated = BEST_FIRST.indexOf(at(end, 'success') === true ? 'UNDEFINED' : 'SKIPPED')
-    const attempts = attemptsIn(messages)
-    const passed = attempts.filter(({ worst, finished }) => finished && worst === 0)
-    const failed = attempts.filter(({ worst, finished }) => !finished || worst > lastTolerated).length
-    const duration = millisecondsAt(end) - millisecondsAt(events('testRunStarted')[0])
-    return tests({
-      passed: passed.length,
-      failed,
-      skipped: attempts.length - passed.length - failed,
-      flaky: passed.filter(({ isRetry }) => isRetry).length,
-      duration: duration >= 0 ? duration : undefined,
-      errors: at(end, 'success') === false && failed === 0 ? 1 : 0
-    })
+    const outcomeOf = ({ worst, finished, message }: Attempt): ReportedTest => {
+      const status = !finished || worst > lastTolerated ? 'failed' : worst === 0 ? 'passed' : 'skipped'
+      return { path: [], status, trace: message }
+    }
+    const outcomes = Array.from(
+      groupBy(attemptsIn(messagesOf), ({ testCaseId }) => testCaseId),
+      ([id, [first, ...later]]) => ({ id, ...afterRetries([outcomeOf(first), ...later.map(outcomeOf)]) })
+    )
+    const counts = countOutcomes(outcomes)
+    const duration = millisecondsAt(end) - millisecondsAt(messagesOf('testRunStarted')[0])
+    const errors = at(end, 'success') === false && counts.failed === 0 ? 1 : 0
+    return {
+      ...tests({ ...counts, duration: duration >= 0 ? duration : undefined, errors }),
+      tests() {
+        const scenarios = scenariosIn(messagesOf)
+        return outcomes.map(({ id, ...outcome }) => ({ ...outcome, ...scenarios.get(id) }))
+      }
+    }
   }
 }

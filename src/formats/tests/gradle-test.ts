@@ -1,6 +1,7 @@
 import { tests } from '../kit/figures.js'
 import type { Format } from '../format.js'
 import { count, milliseconds, required, sum } from '../kit/scrape.js'
+import { listTests } from './gradle-test/pages.js'
 
 const TITLE = /<title>\s*Test results - /
 
@@ -22,11 +23,12 @@ export const gradleTest: Format = {
     const all = (...labels: string[]): number => sum(texts(...labels).map(text => count(text, `the ${labels[0]}`)))
     required(texts('tests')[0] && texts('failures')[0], 'its counters')
     const durations = texts('duration').map(text => milliseconds(text, 's'))
-    return tests({
+    const totals = tests({
       total: all('tests'),
       failed: all('failures'),
       skipped: all('ignored', 'skipped'),
       duration: durations.length > 0 && durations.every(time => time !== undefined) ? sum(durations) : undefined
     })
+    return { ...totals, tests: () => listTests(report, $) }
   }
 }

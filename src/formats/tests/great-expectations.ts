@@ -1,6 +1,9 @@
 import { tests } from '../kit/figures.js'
 import { misread, type Format } from '../format.js'
 import { after, count, optionalCount, required, visibleText } from '../kit/scrape.js'
+import type { Report } from '../kit/report.js'
+import { flatText, linedText } from './markup-text.js'
+import type { ReportedTest } from './reported-test.js'
 
 const EVALUATED = />\s*Evaluated Expectations\s*</
 
@@ -17,6 +20,26 @@ function passedByPercent(text: string | undefined, total: number): number {
   throw misread('its success percentage does not say how many expectations were met')
 }
 
+/** Expectations have no names. Each goes by its column and its sentence, and the page by its suite. */
+async function listTests(report: Report): Promise<ReportedTest[]> {
+  const $ = await report.query(/<div[^<>]*class="ge-section/, /<\/body|<\/html/)
+  const suite = flatText($('#section-1 :contains("Expectation Suite") > .badge').first())
+  const rows = $('.ge-section tr').has('> td:first-child i.fas').toArray()
+  return rows.map(row => {
+    const cells = $(row).children('td')
+    const [icon, expectation, observed] = [cells.eq(0), cells.eq(1), cells.eq(2)]
+    const column = flatText($(row).closest('.ge-section').find('h5').first())
+    const sentence = flatText(expectation.find('span').first())
+    const problem = linedText(expectation.find('strong.text-danger')).trim()
+    return {
+      group: suite || undefined,
+      path: [column, sentence],
+      status: icon.find('.text-success').length > 0 ? 'passed' : 'failed',
+      message: problem || `Observed: ${flatText(observed)}`
+    }
+  })
+}
+
 export const greatExpectations: Format = {
   name: 'great-expectations',
   title: 'Great Expectations',
@@ -31,6 +54,7 @@ export const greatExpectations: Format = {
       optionalCount(after(text, 'Successful Expectations'), 'the successful expectations') ??
       (total && passedByPercent(after(text, 'Success Percent'), total))
     const failed = optionalCount(after(text, 'Unsuccessful Expectations'), 'the unsuccessful expectations')
-    return tests({ total, passed, failed: failed ?? total - passed, skipped: 0 })
+    const totals = tests({ total, passed, failed: failed ?? total - passed, skipped: 0 })
+    return { ...totals, tests: () => listTests(report) }
   }
 }

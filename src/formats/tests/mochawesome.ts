@@ -1,23 +1,59 @@
-import { literalAt, numberAt, optionalNumberAt } from '../kit/embedded.js'
-import { tests } from '../kit/figures.js'
+import { parseJson } from '../../pages/keys/json.js'
 import type { Format, ReportContents } from '../format.js'
+import { at, listAt, literalAt, numberAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
+import { tests } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { before, count, optionalCount, textAt, visibleText } from '../kit/scrape.js'
+import { countOutcomes } from './outcomes.js'
+import type { ReportedTest } from './reported-test.js'
 
 const DATA = /<body[^<>]*\sdata-raw="\{&quot;/
 const STATIC = /class="summary-col summary-/
 
-function readData(report: Report): ReportContents {
+const listOrNone = (data: unknown, key: string): readonly unknown[] => (at(data, key) ? listAt(data, key) : [])
+
+function statusOf(test: unknown): ReportedTest['status'] {
+  if (at(test, 'state') === 'failed' || at(test, 'fail') === true) return 'failed'
+  return at(test, 'state') === 'passed' || at(test, 'pass') === true ? 'passed' : 'skipped'
+}
+
+/** Cypress names the file on the outermost suite only. Mocha's `file` has a slash before a relative path. */
+function testsIn(suite: unknown, outer: readonly string[], outerFile?: string): ReportedTest[] {
+  const file = stringAt(suite, 'fullFile') || stringAt(suite, 'file') || outerFile
+  const groups = [...outer, stringAt(suite, 'title') ?? ''].filter(Boolean)
+  const own = listOrNone(suite, 'tests').map(test => ({
+    group: file,
+    path: at(test, 'title') ? [...groups, stringAt(test, 'title') ?? ''] : [],
+    status: statusOf(test),
+    message: stringAt(test, 'err', 'message'),
+    trace: stringAt(test, 'err', 'estack'),
+    file
+  }))
+  return [...own, ...listOrNone(suite, 'suites').flatMap(inner => testsIn(inner, groups, file))]
+}
+
+/** Older data has one root suite, and newer a list of them. */
+async function listTests(report: Report): Promise<ReportedTest[]> {
+  const $ = await report.query(DATA, /<div|<\/body/)
+  const data = parseJson($('body').attr('data-raw') ?? '')
+  return [...listOrNone(data, 'results'), at(data, 'suites')].flatMap(suite => testsIn(suite, []))
+}
+
+async function readData(report: Report): Promise<ReportContents> {
   const member = report.markup(/[{,]&quot;stats&quot;:\{/, /\}/).replaceAll('&quot;', '"')
   const stats = literalAt(`${member}}`, member.indexOf(':') + 1)
-  return tests({
-    passed: numberAt(stats, 'passes'),
-    failed: numberAt(stats, 'failures'),
-    // "Skipped" tests are those that a failed hook kept from running; "other" counts those hooks.
-    skipped: numberAt(stats, 'pending') + (optionalNumberAt(stats, 'skipped') ?? 0),
-    errors: optionalNumberAt(stats, 'other'),
-    duration: optionalNumberAt(stats, 'duration')
-  })
+  const [failed, duration] = [numberAt(stats, 'failures'), optionalNumberAt(stats, 'duration')]
+  const hooks = optionalNumberAt(stats, 'other') ?? 0
+  if (failed < 0) {
+    // Cypress miscounts `it.skip`: it takes one from the failures, and adds one to the failed hooks.
+    const list = await listTests(report)
+    const counts = { ...countOutcomes(list), flaky: undefined }
+    return { ...tests({ ...counts, duration, errors: Math.max(0, hooks + failed - counts.failed) }), tests: () => list }
+  }
+  // "Skipped" tests are those that a failed hook kept from running.
+  const skipped = numberAt(stats, 'pending') + (optionalNumberAt(stats, 'skipped') ?? 0)
+  const totals = tests({ passed: numberAt(stats, 'passes'), failed, skipped, errors: hooks, duration })
+  return { ...totals, tests: () => listTests(report) }
 }
 
 /** Version 1 has its figures in the markup. */

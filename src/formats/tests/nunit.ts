@@ -1,17 +1,36 @@
-import { checkTotal, tests } from '../kit/figures.js'
 import { misread, type Format } from '../format.js'
+import { checkTotal, tests } from '../kit/figures.js'
 import { secondsIn } from '../kit/scrape.js'
-import { rootOf, tagsNamed, type Tag } from '../kit/tags.js'
-
-const PASSED = /^(?:Passed|Success|Warning)$/
-const FAILED = /^(?:Failed|Failure|Error|NotRunnable|Cancelled)$/
-const SKIPPED = /^(?:Skipped|Ignored|Inconclusive)$/
+import { eachElement, rootOf, type Tag } from '../kit/xml.js'
+import { methodOf, splitFullName } from './class-names.js'
+import { countOutcomes } from './outcomes.js'
+import type { ReportedTest } from './reported-test.js'
 
 /** The oldest files have two flags in place of a result. */
 function resultOf(tag: Tag): string {
   const byFlags =
     tag.get('executed') === 'False' ? 'Skipped' : { True: 'Passed', False: 'Failed' }[tag.get('success') ?? '']
   return tag.get('result') ?? byFlags ?? ''
+}
+
+function statusOf(result: string): ReportedTest['status'] {
+  if (/^(?:Passed|Success|Warning)$/.test(result)) return 'passed'
+  if (/^(?:Failed|Failure|Error|NotRunnable|Cancelled)$/.test(result)) return 'failed'
+  if (/^(?:Skipped|Ignored|Inconclusive)$/.test(result)) return 'skipped'
+  throw misread('a test has a result that is not known')
+}
+
+function readTest(tag: Tag): ReportedTest {
+  const [name, fullName] = [tag.get('name') ?? '', tag.get('fullname')]
+  // A fixture's arguments, which tell its instances apart, are in the full name only.
+  const className = fullName?.endsWith(`.${name}`) ? fullName.slice(0, -name.length - 1) : tag.get('classname')
+  const cause = tag.child('failure') ?? tag.child('reason')
+  return {
+    ...(className ? methodOf(className, name) : splitFullName(name)),
+    status: statusOf(resultOf(tag)),
+    message: cause?.child('message')?.text(),
+    trace: cause?.child('stack-trace')?.text()
+  }
 }
 
 export const nunit: Format = {
@@ -22,20 +41,19 @@ export const nunit: Format = {
   oftenEmpty: true,
   recognises: report => /^test-(?:run|results)$/.test(rootOf(report).name ?? ''),
   read(report) {
-    const tags = tagsNamed(report, 'test-run', 'test-suite', 'test-case')
-    const [top] = tags
-    const results = tags.filter(({ name }) => name === 'test-case').map(resultOf)
-    const [passed = 0, failed = 0, skipped = 0] = [PASSED, FAILED, SKIPPED].map(
-      kind => results.filter(result => kind.test(result)).length
-    )
-    if (passed + failed + skipped < results.length) throw misread('a test has a result that is not known')
-    if (top?.name === 'test-run') checkTotal('failed tests', top.count('failed', failed), failed)
-    return tests({
-      passed,
-      failed,
-      skipped,
-      duration: secondsIn(top?.get('duration') ?? top?.get('time')),
-      errors: failed === 0 && top && /^(?:Fail|Error)/.test(resultOf(top)) ? 1 : 0
+    const list: ReportedTest[] = []
+    const groups: Tag[] = []
+    eachElement(report, {
+      'test-case': tag => list.push(readTest(tag)),
+      'test-suite': tag => groups.push(tag),
+      'test-run': tag => groups.push(tag)
     })
+    // The outermost element ends last.
+    const top = groups.at(-1)
+    const { passed, failed, skipped } = countOutcomes(list)
+    if (top?.name === 'test-run') checkTotal('failed tests', top.count('failed', failed), failed)
+    const duration = secondsIn(top?.get('duration') ?? top?.get('time'))
+    const errors = failed === 0 && top && /^(?:Fail|Error)/.test(resultOf(top)) ? 1 : 0
+    return { ...tests({ passed, failed, skipped, duration, errors }), tests: () => list }
   }
 }

@@ -1,6 +1,7 @@
 import { tests } from '../kit/figures.js'
 import { cutOff, type Format } from '../format.js'
 import { count, heading, milliseconds, optionalCount, textAt, visibleText } from '../kit/scrape.js'
+import { listTests } from './pytest-html/results.js'
 
 export const pytestHtml: Format = {
   name: 'pytest-html',
@@ -16,11 +17,12 @@ export const pytestHtml: Format = {
       (textAt(page, `input + span.${kind}`) ?? textAt(page, `span.${kind}`))?.split(' ')[0]
     const always = (kind: string): number => count(counter(kind), `the ${kind} tests`)
     const perhaps = (kind: string): number => optionalCount(counter(kind), `the ${kind} tests`) ?? 0
-    return tests({
+    const totals = tests({
       passed: always('passed') + perhaps('xpassed'),
       failed: always('failed') + always('error'),
       skipped: always('skipped') + perhaps('xfailed'),
       duration: milliseconds(/tests? (?:ran in|took) (.+?)\.?$/m.exec(text)?.[1], 's')
     })
+    return { ...totals, tests: () => listTests(report) }
   }
 }

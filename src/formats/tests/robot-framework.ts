@@ -2,6 +2,7 @@ import { assignedTo, listAt, numberAt, optionalNumberAt, stringAt } from '../kit
 import { tests } from '../kit/figures.js'
 import type { Format } from '../format.js'
 import { milliseconds, required } from '../kit/scrape.js'
+import { listTests } from './robot-framework/suites.js'
 
 export const robotFramework: Format = {
   name: 'robot-framework',
@@ -13,16 +14,17 @@ export const robotFramework: Format = {
   // log.html and report.html both hold the statistics.
   runOf: ({ raw }) => /window\.output\["baseMillis"\] = (\d+)/.exec(raw)?.[1],
   read(report) {
-    const totals = listAt(assignedTo(report, /window\.output\["stats"\]/), 0)
+    const rows = listAt(assignedTo(report, /window\.output\["stats"\]/), 0)
     const all = required(
-      totals.find(row => stringAt(row, 'label')?.startsWith('All ')),
+      rows.find(row => stringAt(row, 'label')?.startsWith('All ')),
       'a row for all tests'
     )
-    return tests({
+    const totals = tests({
       passed: numberAt(all, 'pass'),
       failed: numberAt(all, 'fail'),
       skipped: optionalNumberAt(all, 'skip') ?? 0,
       duration: milliseconds(stringAt(all, 'elapsed'), 's')
     })
+    return { ...totals, tests: () => listTests(report) }
   }
 }

@@ -1,9 +1,45 @@
 import { checkTotal, tests } from '../kit/figures.js'
 import { NoTotals, type Format } from '../format.js'
 import { count, grid, required, sum } from '../kit/scrape.js'
+import type { Report } from '../kit/report.js'
+import { methodOf } from './class-names.js'
+import { flatText, linedText } from './markup-text.js'
+import type { ReportedTest } from './reported-test.js'
 
 const HEADER = /<th[^<>]*>\s*# Passed\s*</
 const INDEX = /<title>TestNG reports<\/title>/
+
+/** The second table has a link for each result, under headings such as "Cart — failed". It leads to the exception. */
+async function listTests(report: Report): Promise<ReportedTest[]> {
+  const $ = await report.query(/<table/, /<\/body|<\/html/)
+  const headings = new Map(
+    $('h3[id]')
+      .toArray()
+      .map(title => [`#${title.attribs.id}`, $(title)])
+  )
+  const [list, retried]: [ReportedTest[], Map<string, string>] = [[], new Map()]
+  let outcome = ''
+  for (const element of $('#summary tbody').find('th, a').toArray()) {
+    const title = headings.get(element.attribs.href ?? '')
+    if (element.name === 'th') outcome = flatText($(element)).split(' — ').at(-1) ?? ''
+    if (!title) continue
+    const result = title.next('table')
+    const parameters = result
+      .find('tr.param > td')
+      .toArray()
+      .map(cell => flatText($(cell)))
+    const [className, method = ''] = flatText(title).split('#')
+    const naming = methodOf(className, parameters.length > 0 ? `${method}[${parameters.join(', ')}]` : method)
+    const [key, trace] = [JSON.stringify(naming), linedText(result.find('.stacktrace'))]
+    if (outcome === 'retried') retried.set(key, trace)
+    else if (outcome === 'passed' && retried.has(key))
+      list.push({ ...naming, status: 'flaky', trace: retried.get(key) })
+    else if (outcome === 'passed' || outcome === 'failed' || outcome === 'skipped')
+      list.push({ ...naming, status: outcome, trace })
+    if (outcome !== 'retried') retried.delete(key)
+  }
+  return list
+}
 
 export const testng: Format = {
   name: 'testng',
@@ -19,15 +55,15 @@ export const testng: Format = {
     const page = await report.tableWith(HEADER)
     const [headings = [], ...body] = grid(page)
     const rows = body.filter(row => new Set(row).size > 1)
-    const totals = page.select('tr:last-child > th:nth-child(2)').length > 0 ? rows.pop() : undefined
+    const lastRow = page.select('tr:last-child > th:nth-child(2)').length > 0 ? rows.pop() : undefined
     const under = (name: string): number => {
       const column = required(headings.includes(name) ? headings.indexOf(name) : undefined, name)
       const all = sum(rows.map(row => count(row[column], name)))
-      checkTotal(name, totals && count(totals[column], name), all)
+      checkTotal(name, lastRow && count(lastRow[column], name), all)
       return all
     }
     const $ = await report.query(/<table/, /<h2|<\/body|<\/html/)
-    return tests({
+    const totals = tests({
       passed: under('# Passed'),
       failed: under('# Failed'),
       skipped: under('# Skipped'),
@@ -35,5 +71,6 @@ export const testng: Format = {
       // A set-up method that fails only makes its tests skipped.
       errors: $('th:contains("failed (configuration methods)")').length
     })
+    return { ...totals, tests: () => listTests(report) }
   }
 }

@@ -1,0 +1,81 @@
+import { cached } from '../../core/collections.js'
+import type { Test } from '../../core/items/test.js'
+import { isAbsolutePath, normalisePath } from '../../host/files/repository-matches.js'
+import type { Repository } from '../../host/files/repository.js'
+import { linesOf, withoutColours } from './failure/lines.js'
+import { messageIn } from './failure/message.js'
+import { placeIn } from './failure/place.js'
+import type { ReportedTest } from './reported-test.js'
+
+type Failure = Pick<Test, 'message' | 'file' | 'line'>
+
+// eslint-disable-next-line no-control-regex
+const NEEDS_CLEANING = /[\0-\x1f@]|0x/
+/** How Java and Python print an object that has no text of its own. The address differs in every run. */
+const ADDRESS = /(?<=[\w;])@[\da-f]{5,8}\b(?!\.\w)|(?<= at )0x[\da-f]{6,16}\b/gi
+
+function nameOf(path: readonly string[]): string {
+  const name = path.length === 1 ? (path[0] as string) : path.join(' › ')
+  return NEEDS_CLEANING.test(name) ? withoutColours(name).replace(/\s+/g, ' ').replace(ADDRESS, '…') : name
+}
+
+function describeFailure(test: ReportedTest): Failure {
+  const { status, file, line, group } = test
+  if (status === 'skipped') return { file, line: file ? line : undefined }
+  const [message, trace] = [linesOf(test.message), linesOf(test.trace)]
+  const place = file && line ? { file, line } : placeIn(trace.length > 0 ? [...message, ...trace] : message, test)
+  // Go's log names only the file, which is in the package that the group names.
+  const inPackage = group && place.file && /^[^/]+\.go$/.test(place.file) ? `${group}/${place.file}` : place.file
+  return { message: messageIn(message, trace), file: inPackage, line: place.line }
+}
+
+function resolveEach(paths: ReadonlySet<string>, report: string, repository: Repository): Map<string, string | null> {
+  const all = [...paths]
+  const resolved =
+    all.length > 0
+      ? repository.resolveAll(
+          all.map(path => ({ path })),
+          report
+        )
+      : []
+  return new Map(all.map((path, at) => [path, resolved[at] ?? null]))
+}
+
+/** A group must be the same on every machine, so an absolute path becomes the repository's, or else the file's name. */
+function stableGroups(
+  tests: readonly ReportedTest[],
+  report: string,
+  repository: Repository
+): Map<string | undefined, string> {
+  const groups = new Set<string | undefined>()
+  for (const { group } of tests) groups.add(group)
+  const paths = [...groups].flatMap(group =>
+    group && /[\\/].*\.\w+$/.test(group) ? [[group, normalisePath(group)] as const] : []
+  )
+  const absolute = new Set(paths.flatMap(([, path]) => (isAbsolutePath(path) ? path : [])))
+  const resolved = resolveEach(absolute, report, repository)
+  const stable = (path: string): string => resolved.get(path) ?? path.slice(path.lastIndexOf('/') + 1)
+  return new Map(paths.map(([group, path]) => [group, absolute.has(path) ? stable(path) : path]))
+}
+
+/** Gives each test its identity, and each that did not pass its message and its place. */
+export function toItems(tests: readonly ReportedTest[], report: string, repository: Repository): Test[] {
+  const groups = stableGroups(tests, report, repository)
+  const namesakes = new Map<string | null, Map<string, number>>()
+  const items = tests.map((test): Test => {
+    const [name, group] = [nameOf(test.path), groups.get(test.group) ?? (test.group || null)]
+    const seen = cached(namesakes, group, () => new Map<string, number>())
+    const nth = seen.get(name) ?? 0
+    seen.set(name, nth + 1)
+    const item = { name, group, status: test.status, nth }
+    return test.status === 'passed' ? item : { ...item, ...describeFailure(test) }
+  })
+  const files = new Set<string>()
+  for (const { file } of items) if (file) files.add(file)
+  const resolved = resolveEach(files, report, repository)
+  return items.map(item => {
+    const file = item.file && resolved.get(item.file)
+    const line = Number.isSafeInteger(item.line) && Number(item.line) > 0 ? item.line : undefined
+    return item.file ? { ...item, file: file ?? item.file, line, isResolved: !!file } : item
+  })
+}

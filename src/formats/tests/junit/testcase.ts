@@ -1,0 +1,53 @@
+import type { Tag } from '../../kit/xml.js'
+import { nameOf, SOURCE_FILE } from './naming.js'
+import type { ReportedTest } from '../reported-test.js'
+
+const NOT_RUN = /^(?:skipped|disabled|notrun|ignored|pending|suppressed)$/i
+const FAILED = /^(?:fail|error)/i
+
+export const isFailure = ({ name }: Tag): boolean => name === 'failure' || name === 'error'
+export const isFailedAttempt = ({ name }: Tag): boolean => name === 'flakyFailure' || name === 'flakyError'
+
+/** CTest writes a test that it could not start as skipped, and fails the run. Real skips say SKIP_RETURN_CODE or the like. */
+function couldNotStart(testcase: Tag, skip: Tag): boolean {
+  return (
+    testcase.get('status') === 'notrun' &&
+    testcase.get('name') === testcase.get('classname') &&
+    !/^(?:SKIP_|Disabled|$)/.test(skip.get('message') ?? '')
+  )
+}
+
+/** The outcome, and the element that explains it. */
+function outcomeOf(testcase: Tag): [ReportedTest['status'], Tag?] {
+  const [failure, skip] = [testcase.children.find(isFailure), testcase.child('skipped')]
+  const status = testcase.get('status') ?? ''
+  // Node's runner lets a todo fail.
+  if (skip?.get('type') === 'todo') return ['skipped']
+  if (failure || FAILED.test(status)) return ['failed', failure]
+  if (skip && couldNotStart(testcase, skip)) return ['failed', skip]
+  if (skip || NOT_RUN.test(status) || NOT_RUN.test(testcase.get('result') ?? '')) return ['skipped']
+  const attempt = testcase.children.findLast(isFailedAttempt)
+  return attempt ? ['flaky', attempt] : ['passed']
+}
+
+function traceOf(testcase: Tag, cause: Tag | undefined): string {
+  const own = (cause?.child('stackTrace') ?? cause)?.text() ?? ''
+  // CTest and Cucumber leave the failure empty, and explain it in the test's output.
+  const isExplained = own.trim() || /\s/.test(cause?.get('message') ?? '')
+  return isExplained
+    ? own
+    : ((testcase.child('system-err')?.text().trim() || testcase.child('system-out')?.text()) ?? '')
+}
+
+export function readTestcase(testcase: Tag): ReportedTest {
+  const stated = testcase.get('file') ?? testcase.parent?.get('file')
+  const { group, path } = nameOf(testcase, stated)
+  const file = stated ?? (group && SOURCE_FILE.test(group) ? group : undefined)
+  const [status, cause] = outcomeOf(testcase)
+  if (status === 'passed' || status === 'skipped') return { group, path, status, file }
+  const placed = cause?.get('file') ? cause : testcase
+  // pytest counts from 0 and points at the decorators, so its trace is the better guide.
+  const line = file?.endsWith('.py') ? undefined : Number(placed.get('line')) || undefined
+  const [message, trace] = [cause?.get('message'), traceOf(testcase, cause)]
+  return { group, path, status, message, trace, file: placed.get('file') ?? file, line }
+}

@@ -1,0 +1,83 @@
+import { groupBy } from '../../core/collections.js'
+import type { Part } from '../../core/items/part.js'
+import {
+  countOnce,
+  isSameInFormat,
+  keyAmong,
+  pairUp,
+  sightingsOf,
+  type CountedTest,
+  type Sighting
+} from '../../core/items/test-merge.js'
+import { fullestFirst } from '../../core/items/test-total.js'
+import type { Test, TestDetail } from '../../core/items/test.js'
+
+export interface TestChanges {
+  /** Only tests that failed, or whose outcome changed, are in it. */
+  readonly changes: ReadonlyMap<CountedTest, TestDetail['change']>
+  readonly removed: readonly CountedTest[]
+  /** How many of the baseline's tests were found again. */
+  readonly found: number
+}
+
+const isFailed = ({ test }: Sighting): boolean => test.status === 'failed'
+
+/**
+ * Among namesakes, the failures that the baseline's same report does not vouch for. One twin may be fixed and the other
+ * broken, or a test that failed in the debug build may now fail in the release build too.
+ */
+function findUnvouched(before: readonly CountedTest[], now: readonly CountedTest[]): Set<Test> {
+  const byReport = (tests: readonly CountedTest[]): Map<string, Sighting[]> =>
+    groupBy(tests.flatMap(sightingsOf), ({ part, test }) => [part.report, test.group, test.name].join('\n'))
+  const earlier = byReport(before)
+  const unvouched = [...byReport(now)].flatMap(([key, sightings]) => {
+    const then = earlier.get(key) ?? []
+    if (then.every(isFailed)) return []
+    const failedThen = groupBy(then.length === sightings.length ? then.filter(isFailed) : [], ({ test }) => test.nth)
+    return sightings.filter(sighting => isFailed(sighting) && !failedThen.get(sighting.test.nth)?.pop())
+  })
+  return new Set(unvouched.map(({ test }) => test))
+}
+
+function changeOf(now: Test, before: Test | undefined): TestDetail['change'] {
+  if (now.status === 'failed') return before?.status === 'failed' ? 'known' : 'new'
+  if (now.status === 'skipped') return before && before.status !== 'skipped' ? 'new' : null
+  return before?.status === 'failed' ? 'fixed' : null
+}
+
+/** Finds each of this run's tests in the baseline. */
+export function findChanges(
+  tests: readonly CountedTest[],
+  parts: readonly Part<Test>[],
+  baseline: readonly Part<Test>[]
+): TestChanges {
+  const keyOf = keyAmong([...parts, ...baseline])
+  const before = countOnce(fullestFirst(baseline))
+  const earlier = groupBy(before, ({ test }) => keyOf(test))
+  const changes = new Map<CountedTest, TestDetail['change']>()
+  const removed: CountedTest[] = []
+  for (const [key, now] of groupBy(tests, ({ test }) => keyOf(test))) {
+    const then = earlier.get(key) ?? []
+    earlier.delete(key)
+    if (isPlainPass(now, then)) continue
+    const pairs = pairUp(then, now, (one, other) => isSameInFormat(one, other) !== false)
+    const unvouched = now.some(isFailed) ? findUnvouched(then, now) : undefined
+    for (const counted of now) {
+      const isUnvouched = sightingsOf(counted).some(({ test }) => unvouched?.has(test))
+      const change = isUnvouched ? 'new' : changeOf(counted.test, pairs.get(counted)?.test)
+      if (change) changes.set(counted, change)
+    }
+    const found = new Set(pairs.values())
+    for (const counted of then) if (!found.has(counted)) removed.push(counted)
+  }
+  const gone = [...earlier.values(), removed].flat()
+  return { changes, removed: gone, found: before.length - gone.length }
+}
+
+/** Nearly every test: the only one of its name, in the same package, and passed both times. */
+function isPlainPass(now: readonly CountedTest[], then: readonly CountedTest[]): boolean {
+  const [one, other] = [now[0], then[0]]
+  if (!one || !other || now.length > 1 || then.length > 1) return false
+  const isAlike = one.part.home === other.part.home && one.test.group === other.test.group
+  return isAlike && one.test.status === 'passed' && other.test.status === 'passed'
+}
