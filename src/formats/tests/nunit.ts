@@ -8,9 +8,9 @@ import type { ReportedTest } from './reported-test.js'
 
 /** The oldest files have two flags in place of a result. */
 function resultOf(tag: Tag): string {
-  const byFlags =
-    tag.get('executed') === 'False' ? 'Skipped' : { True: 'Passed', False: 'Failed' }[tag.get('success') ?? '']
-  return tag.get('result') ?? byFlags ?? ''
+  const [executed, success] = [tag.get('executed')?.toLowerCase(), tag.get('success')?.toLowerCase()]
+  const byFlags = executed === 'false' ? 'Skipped' : success === 'true' ? 'Passed' : success === 'false' ? 'Failed' : ''
+  return tag.get('result') ?? byFlags
 }
 
 function statusOf(result: string): ReportedTest['status'] {
@@ -39,7 +39,11 @@ export const nunit: Format = {
   family: 'tests',
   isData: true,
   oftenEmpty: true,
-  recognises: report => /^test-(?:run|results)$/.test(rootOf(report).name ?? ''),
+  recognises(report) {
+    const { name, rest } = rootOf(report)
+    // The adapter for `dotnet test` writes an assembly's suite alone. Allure 1 has a root of the same name.
+    return name === 'test-run' || name === 'test-results' || (name === 'test-suite' && /^<[^<>]*\sresult=/.test(rest))
+  },
   read(report) {
     const list: ReportedTest[] = []
     const groups: Tag[] = []

@@ -19,7 +19,7 @@ async function listTests(report: Report): Promise<ReportedTest[]> {
   )
   const [list, retried]: [ReportedTest[], Map<string, string>] = [[], new Map()]
   let outcome = ''
-  for (const element of $('#summary tbody').find('th, a').toArray()) {
+  for (const element of $('table').eq(1).children('tbody').find('th, a').toArray()) {
     const title = headings.get(element.attribs.href ?? '')
     if (element.name === 'th') outcome = flatText($(element)).split(' — ').at(-1) ?? ''
     if (!title) continue

@@ -4,10 +4,12 @@ const MOST_LINES = 10
 const PYTEST_CAUSE = /^\s*E(?: |$)/
 const TRACEBACK = /^\s*Traceback \(most recent call last\):/
 const NODE_CAUSE = /^\s*cause: /
-/** Go's progress, Playwright's heading, and rules. */
-const NOISE = /^\s*(?:=== (?:RUN|PAUSE|CONT|NAME) |--- FAIL: |FAIL(?:ED:)?$|.* › .*──$|[-_=⎯─ ]{10,}$)/
+/** Go's progress, the headings of Playwright and PHPUnit, rules, and an object that a writer failed to print. */
+const NOISE =
+  /^\s*(?:=== (?:RUN|PAUSE|CONT|NAME) |--- FAIL: |FAIL(?:ED:)?$|.* › .*──$|[\w\\]+::\w+(?: with data set .*)?$|[-_=⎯─ ]{10,}$|\[object Object\]$)/
 /** A quoted source line, as in `> 4 | expect(…)`, and pytest's captured output. */
 const AFTER_MESSAGE = /^\s*(?:>? *\d+ \||-+ ?Captured )/
+const ERROR_TYPE = /^\s*[\w.$]*(?:Error|Exception)(?: \[\w+\])?: /
 const SAYS_NOTHING = /^(?:failed|failure|error|test failure)$/i
 
 const indentOf = (line: string): number => line.length - line.trimStart().length
@@ -40,7 +42,9 @@ function nodeCause(lines: readonly string[]): string[] | undefined {
 function beforeFrames(lines: readonly string[]): string[] {
   const kept: string[] = []
   for (const line of lines) {
-    if (isFrame(line) || AFTER_MESSAGE.test(line)) {
+    // Mocha prints the message, then the stack, which starts with the message again.
+    const isRepeat = ERROR_TYPE.test(line) && line.replace(ERROR_TYPE, '') === kept[0]
+    if (isFrame(line) || isRepeat || AFTER_MESSAGE.test(line)) {
       if (kept.length > 0) break
     } else if (line.trim() && !NOISE.test(line) && kept.push(line) > MOST_LINES) break
   }
@@ -56,7 +60,8 @@ function tellingLines(lines: readonly string[]): string[] {
 /** What went wrong, without the stack. Writers put it in the message, in the trace, or half in each. */
 export function messageIn(message: readonly string[], trace: readonly string[]): string | undefined {
   const [stated, traced] = [tellingLines(message), tellingLines(trace)]
-  const isRepeated = squeezed(traced).includes(squeezed(stated.slice(0, 1))) || SAYS_NOTHING.test(stated.join())
+  const isRepeated =
+    squeezed(traced).includes(squeezed([stated[0]?.replace(ERROR_TYPE, '') ?? ''])) || SAYS_NOTHING.test(stated.join())
   const lines =
     traced.length > 0 && isRepeated
       ? traced
