@@ -1,8 +1,33 @@
 import type { Diff } from '../../core/diff.js'
-import type { Problem } from '../../core/problem.js'
+import { asProblem, Problem } from '../../core/problem.js'
+import { isSha } from '../../host/git/checkout.js'
+import { fetchDiff } from '../../host/git/diff.js'
+import { remoteWithToken } from '../../host/git/remote.js'
+import { repositoryUrl } from '../../host/github/context.js'
 import type { ActionStep } from './history.js'
 
-export function loadStepDiff(step: ActionStep): Promise<Diff | Problem | null> {
-  void step
-  return Promise.resolve(null)
+/** A push is counted from the branch's earlier tip, and a new or rewritten branch from where it left the default one. */
+function findBase({ context: { event, payload }, situation, ancestry }: ActionStep): Promise<string | null> {
+  const { branch, commit } = situation
+  if (event !== 'push' || branch === null) return situation.start()
+  const [{ before, forced }, main] = [payload, payload.repository?.default_branch]
+  if (isSha(before) && /[^0]/.test(before) && !forced) return Promise.resolve(before)
+  return main === undefined || main === branch ? situation.start() : ancestry.mergeBase(main, commit)
+}
+
+/** The change that a step judges. A schedule, a tag or a repository's first commit has none. */
+export async function loadStepDiff(step: ActionStep): Promise<Diff | Problem | null> {
+  const { inputs, context, situation, checkout } = step
+  const head = situation.commit
+  const measured = checkout?.sha ?? (context.event === 'workflow_run' ? head : context.sha)
+  try {
+    const base = await findBase(step)
+    if (base === measured || base === head || (base === null && checkout?.parents.length === 0)) return null
+    if (base === null)
+      return new Problem('the commit that it starts from is not known. Give the job `permissions: contents: read`.')
+    const remote = remoteWithToken(`${repositoryUrl(context)}.git`, inputs.token, context.sha.length === 64)
+    return await fetchDiff(remote, inputs.directory, { base, head, measured })
+  } catch (error) {
+    return asProblem(error)
+  }
 }

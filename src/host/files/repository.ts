@@ -90,12 +90,17 @@ export class Repository {
   }
 
   private findMatches(text: string, roots: readonly string[], near: readonly string[]): PathMatch[] {
+    if (text.endsWith('/')) return []
     if (roots.length > 0 && !isAbsolutePath(text)) {
       const whole = text.split('/').length
-      const rooted = roots.flatMap(root => this.findMatches(normalisePath(`${root || '.'}/${text}`), [], near))
+      const rooted = roots.flatMap(root => this.findMatches(normalisePath(`${root}/${text}`), [], near))
       const longest = rooted.reduce((most, { length }) => Math.max(most, length), whole)
       const best = rooted.filter(({ length }) => length === longest)
       if (best.length > 0) return best
+      // JaCoCo names only the module, which is some folders above the packages.
+      const plain = this.findMatches(text, [], near)
+      const inModule = plain.filter(({ folder }) => folder.split('/').some(name => name && roots.includes(name)))
+      return inModule.length > 0 ? inModule : plain
     }
     const exact = isInstalled(text) ? undefined : (this.underRoot(text) ?? this.inGoModule(text))
     if (exact === undefined) return matchesOf(this.tree, near, text)
