@@ -65,7 +65,7 @@ function withoutIgnored(
     const ids = listOf(unknown.map(({ id }) => id))
     notes.push(warning(`\`ignore\` is not applied to ${ids}, which ${part.report} does not give file by file.`))
   }
-  return kept
+  return ignored.size > 0 ? { ...kept, ignored: true } : part
 }
 
 export const readCoverageParts: PartReader<SourceFile> = async (reports, context) => {
