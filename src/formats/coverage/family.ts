@@ -53,12 +53,10 @@ function withMarks(part: Part<ListedFile>, needOf: (file: ListedFile) => Need, n
   return { ...part, items }
 }
 
-function withoutIgnored(
-  part: Part<ListedFile>,
-  { isIgnored, repository }: ReadContext,
-  notes: Note[]
-): Part<ListedFile> {
-  const ignored = new Set(part.items?.filter(file => isIgnoredFile(file, { isIgnored, repository })))
+function withoutIgnored(part: Part<ListedFile>, context: ReadContext, notes: Note[]): Part<ListedFile> {
+  if (!context.hasIgnore) return part
+  if (part.items === null) notes.push(warning(`\`ignore\` is not applied to ${part.report}, which lists no files.`))
+  const ignored = new Set(part.items?.filter(file => isIgnoredFile(file, context)))
   const kept = withoutFiles(part, file => ignored.has(file))
   const unknown = kept.figures.filter(({ id }) => [...ignored].some(({ counts }) => !coverFor(id, counts)))
   if (unknown.length > 0) {
