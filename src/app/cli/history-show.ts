@@ -1,4 +1,3 @@
-import { once } from 'node:events'
 import { timelinesOf, verdictOf } from '../../render/dashboard/timeline.js'
 import { nameOf, type SeriesContents } from '../../history/format/contents.js'
 import { Problem } from '../../core/problem.js'
@@ -9,6 +8,7 @@ import { valueOf } from '../../render/words.js'
 import { exportCsv } from '../../history/exchange/export-csv.js'
 import { exportJson } from '../../history/exchange/export-json.js'
 import { amounts } from '../../history/edit/plan.js'
+import { print } from './history-print.js'
 import { chosenSeries, noHistory, withStore } from './history-store.js'
 import { tell } from './output.js'
 import type { StoreFlags } from './store.js'
@@ -35,8 +35,6 @@ interface Summary {
     readonly color: keyof typeof DOTS
   }[]
 }
-
-const PRINTED_AT_ONCE = 1 << 16
 
 function summaryOf(contents: SeriesContents): Summary {
   const measures = timelinesOf(contents).map(timeline => {
@@ -72,17 +70,6 @@ export async function list(flags: ListFlags, directory: string): Promise<void> {
   process.stdout.write(
     flags.format === 'json' ? `${JSON.stringify({ series }, null, 2)}\n` : series.map(textOf).join('\n')
   )
-}
-
-/** In large pieces, and no faster than the reader takes them. It ends early when the reader does. */
-async function print(pieces: Iterable<string>): Promise<void> {
-  let text = ''
-  for (const piece of pieces) {
-    if ((text += piece).length < PRINTED_AT_ONCE) continue
-    if (!process.stdout.write(text) && !(await once(process.stdout, 'drain').catch(() => undefined))) return
-    text = ''
-  }
-  process.stdout.write(text)
 }
 
 export async function exportHistory(flags: ExportFlags, directory: string): Promise<void> {

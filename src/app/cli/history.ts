@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander'
 import type { ImportFlags, PruneFlags, RenameFlags } from './history-edit.js'
+import type { ReplayFlags } from './history-replay.js'
 import type { ExportFlags, ListFlags } from './history-show.js'
 import { withStoreFlags } from './store.js'
 
@@ -9,12 +10,19 @@ const oneOf = (flags: string, description: string, ...choices: string[]): Option
   new Option(flags, description).choices(choices)
 
 export function addHistoryCommands(root: Command, directory: string): void {
-  const history = root.command('history').description('list, export, import, rename or prune the stored history')
+  const history = root
+    .command('history')
+    .description('list, replay, export, import, rename or prune the stored history')
   const command = (name: string, description: string): Command =>
     withStoreFlags(history.command(name).description(description))
   command('list', 'show the suites, branches and measures')
     .addOption(oneOf('--format <format>', 'what to print', 'text', 'json').default('text'))
     .action(async (flags: ListFlags) => (await show()).list(flags, directory))
+  command('replay', "show which stored runs today's config would have blocked")
+    .option('--config <file>', 'config file with the rules to try')
+    .addOption(oneOf('--format <format>', 'what to print', 'text', 'json').default('text'))
+    .addOption(oneOf('--fail-on <colour>', 'the colour that blocks', 'red', 'orange').default('red'))
+    .action(async (flags: ReplayFlags) => (await import('./history-replay.js')).replay(flags, directory))
   command('export', 'print the history, in a form that import takes back')
     .addOption(oneOf('--format <format>', 'what to print', 'json', 'csv').default('json'))
     .action(async (flags: ExportFlags) => (await show()).exportHistory(flags, directory))

@@ -1,6 +1,7 @@
 import { groupBy } from '../../core/collections.js'
 import { Problem } from '../../core/problem.js'
-import { someNames, type OpenedReport } from './open.js'
+import { medianOf } from '../../core/numbers/median.js'
+import { isRead, someNames, type OpenedReport } from './open.js'
 import { isStamped, seriesOf, stampOf } from '../kit/stamps.js'
 
 /** The newest of some runs: more than one when that depends on whether their names put the day or the month first. */
@@ -32,14 +33,42 @@ function unordered(runs: readonly OpenedReport[]): OpenedReport {
   return { name: seriesOf(name), format, problem }
 }
 
-/** Of pages whose names differ only by a time, the newest counts. */
+/** Lighthouse CI takes its samples of a URL one after another. A report from before that is of an older run. */
+const SAMPLING_MS = 15 * 60_000
+
+/** NaN for a name with no time of day. */
+function momentOf({ name }: OpenedReport): number {
+  const [day, time] = (stampOf(name, 'dmy') ?? stampOf(name, 'mdy') ?? '').trim().split(/ +/).slice(-2)
+  return Date.parse(`${day}T${time}Z`)
+}
+
+function samplesOf(newest: OpenedReport, runs: readonly OpenedReport[]): OpenedReport[] {
+  const isSample = (run: OpenedReport): boolean => Math.abs(momentOf(newest) - momentOf(run)) <= SAMPLING_MS
+  return newest.format?.family === 'lighthouse' ? runs.filter(run => run === newest || isSample(run)) : [newest]
+}
+
+/** The newest sample with the median of each figure. A sample that could not be read takes its place, as an error. */
+function withMedians(newest: OpenedReport, samples: readonly OpenedReport[]): (OpenedReport & { samples?: number })[] {
+  if (samples.length === 1) return [newest]
+  if (!isRead(newest) || !samples.every(isRead)) return samples.filter(sample => !isRead(sample)).slice(-1)
+  const all = samples.flatMap(({ summary }) => summary?.figures ?? [])
+  const figures = [...groupBy(all, ({ id }) => id).values()].map(same => ({
+    ...same[0],
+    value: medianOf(same.map(({ value }) => value))
+  }))
+  return [{ ...newest, summary: { figures }, samples: samples.length }]
+}
+
+/** Of pages whose names differ only by a time, the newest counts, together with the other samples of its run. */
 export function newestRuns(reports: readonly OpenedReport[]): { kept: OpenedReport[]; older: OpenedReport[] } {
-  const kept = new Set(reports)
+  const replacements = new Map<OpenedReport, OpenedReport[]>()
   const older = seriesIn(reports).flatMap(runs => {
-    const newest = newestOf(runs)
-    runs.forEach(run => (newest.length === 1 && run === newest[0]) || kept.delete(run))
-    if (newest.length > 1) kept.add(unordered(newest))
-    return runs.filter(run => !newest.includes(run))
+    const candidates = newestOf(runs)
+    const [newest, rival] = candidates as [OpenedReport, OpenedReport?]
+    const counted = rival ? candidates : samplesOf(newest, runs)
+    for (const run of runs) replacements.set(run, [])
+    replacements.set(newest, rival ? [unordered(candidates)] : withMedians(newest, counted))
+    return runs.filter(run => !counted.includes(run))
   })
-  return { kept: [...kept], older }
+  return { kept: reports.flatMap(report => replacements.get(report) ?? report), older }
 }

@@ -1,6 +1,7 @@
-import { checkTotal, load } from '../kit/figures.js'
+import { checkTotal } from '../kit/figures.js'
 import { NoTotals, type Format } from '../format.js'
 import { count, grid, milliseconds } from '../kit/scrape.js'
+import { load } from './load.js'
 
 const STATISTICS = /<table[^<>]*id="container_statistics_head"/
 
@@ -8,6 +9,7 @@ export const gatling: Format = {
   name: 'gatling',
   title: 'Gatling',
   family: 'load',
+  limits: 'Versions up to 3.11 keep their figures in js/global_stats.json: read that with `json`.',
   recognises: ({ head }) => /<title>\s*Gatling Stats - Global Information/.test(head),
   isPart: start => /<title>\s*Gatling Stats - (?!Global Information\s*<)[^<]*</.test(start),
   async read(report) {

@@ -23,6 +23,8 @@ export const lighthouse: Format = {
   name: 'lighthouse',
   title: 'Lighthouse',
   family: 'lighthouse',
+  limits:
+    'The HTML report. Samples of one URL, named for times within 15 minutes as `lhci collect` does, give the median of each figure. A category with no score is an error.',
   recognises: report =>
     /Lighthouse|id="lh-log"/.test(report.head) &&
     (report.find(/__LIGHTHOUSE_JSON__\s*=\s*\{/) >= 0 || report.isCutOffWith('Lighthouse Report')),

@@ -1,8 +1,8 @@
 import { assignedTo, at, listAt, numberAt, optionalNumberAt } from '../kit/embedded.js'
-import { load } from '../kit/figures.js'
 import type { Format, ReportContents } from '../format.js'
 import type { Report } from '../kit/report.js'
 import { cell, count, heading, milliseconds } from '../kit/scrape.js'
+import { load } from './load.js'
 
 const TABLES_HEADING = heading('Locust Test Report')
 
@@ -36,6 +36,7 @@ export const locust: Format = {
   name: 'locust',
   title: 'Locust',
   family: 'load',
+  limits: '`locust --html`. The figures are those of the row "Aggregated".',
   recognises: report =>
     TABLES_HEADING.test(report.head) ||
     report.isCutOffWith('Locust') ||

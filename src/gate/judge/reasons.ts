@@ -34,7 +34,10 @@ export function toleranceReason(
   const { tolerance, limit, points } = allowance
   if (tolerance.kind === 'noise') {
     const allowed = display(limit, measure, rounded => !isWithin(value, rounded, measure.rules.better))
-    return `is ${shown}; the noise of the last ${points} points allows ${boundWords(measure)} ${allowed}`
+    const basis = tolerance.runner
+      ? `similar and recent runs among the last ${points}, adjusted for this runner's speed, allow`
+      : `the noise of the last ${points} points allows`
+    return `is ${shown}; ${basis} ${boundWords(measure)} ${allowed}`
   }
   const moved = `${value > baseline ? 'rose' : 'fell'} ${change}${measure.unit === '%' ? ' points' : ''}`
   if (tolerance.kind === 'absolute') {

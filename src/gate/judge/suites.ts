@@ -2,7 +2,7 @@ import { remark } from '../../core/measure.js'
 import type { FailOn } from '../../core/model.js'
 import type { SuiteWithPasts, JudgedSuite, Result } from '../../core/suite.js'
 import { findUnapplied } from './unapplied.js'
-import { conclusionOf, judge } from './verdict.js'
+import { conclusionOf, judgeAll } from './verdict.js'
 
 export interface Policy {
   readonly failOn: FailOn
@@ -13,7 +13,7 @@ export interface Policy {
 }
 
 function judgeSuite(suite: SuiteWithPasts, { failOn, strict }: Policy, waiver: string | null): JudgedSuite {
-  const verdicts = suite.pasts.map(({ measure, past }) => judge(measure, past, { failOn, accepted: waiver !== null }))
+  const verdicts = judgeAll(suite.pasts, { failOn, accepted: waiver !== null })
   const waived = waiver && verdicts.some(verdict => verdict.accepted) ? [remark(waiver)] : []
   const unapplied = findUnapplied(suite, verdicts)
   const isBlockedByUnapplied = strict && failOn !== 'never' && !waiver && unapplied.length > 0

@@ -1,6 +1,8 @@
-import type { Past, Rules, Tolerance } from '../../core/model.js'
+import { NOISE_POINTS, type MeasureWithPast, type Tolerance } from '../../core/model.js'
 import { worseBy } from './bounds.js'
-import { noiseOf } from './noise.js'
+import { noiseLimit } from './noise.js'
+import type { EarlierPoint } from './peers.js'
+import { runnerLimit } from './runner-noise.js'
 
 export interface Allowance {
   readonly tolerance: Tolerance
@@ -10,18 +12,29 @@ export interface Allowance {
   readonly points: number
 }
 
-/** The widest of the tolerances that can be judged, or undefined when none can. */
-export function allowanceOf({ tolerances, better }: Rules, past: Past): Allowance | undefined {
-  const baseline = past.points.at(-1)
+function allowanceOfNoise(
+  tolerance: Tolerance & { kind: 'noise' },
+  { measure, past }: MeasureWithPast,
+  earlier: readonly EarlierPoint[]
+): Allowance | undefined {
+  const points = past.comparable.slice(-NOISE_POINTS)
+  const usesRatios = tolerance.runner && points.every(point => point >= 0)
+  const byRunner = usesRatios ? runnerLimit(earlier, measure.rules.better) : undefined
+  if (byRunner !== undefined) return { tolerance, limit: byRunner, points: earlier.length }
+  // `noise` also stands in where there are no ratios to take, as for a count of allocations that is always 0.
+  const limit = noiseLimit(points, measure)
+  return limit === undefined ? undefined : { tolerance: { kind: 'noise' }, limit, points: points.length }
+}
+
+/** The widest of the tolerances that can be judged, or undefined when none can. `earlier` is for `runner-noise`. */
+export function allowanceOf(one: MeasureWithPast, earlier: readonly EarlierPoint[]): Allowance | undefined {
+  const { tolerances, better } = one.measure.rules
+  const baseline = one.past.points.at(-1)
   if (baseline === undefined) return undefined
-  const worse = (from: number, by: number): number => (better === 'lower' ? from + by : from - by)
   const allowances = tolerances.flatMap((tolerance): Allowance | [] => {
-    if (tolerance.kind === 'noise') {
-      const noise = noiseOf(past.comparable)
-      return noise ? { tolerance, limit: worse(noise.median, noise.margin), points: noise.points } : []
-    }
+    if (tolerance.kind === 'noise') return allowanceOfNoise(tolerance, one, earlier) ?? []
     const amount = tolerance.kind === 'absolute' ? tolerance.amount : (Math.abs(baseline) * tolerance.percent) / 100
-    return { tolerance, limit: worse(baseline, amount), points: 1 }
+    return { tolerance, limit: better === 'lower' ? baseline + amount : baseline - amount, points: 1 }
   })
   return allowances.sort((a, b) => worseBy(b.limit, a.limit, better))[0]
 }

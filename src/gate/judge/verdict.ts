@@ -1,14 +1,9 @@
-import type { Color, Conclusion, FailOn, Measure, Past, Verdict } from '../../core/model.js'
+import type { Conclusion, Measure, MeasureWithPast, Past, Verdict } from '../../core/model.js'
 import { display, terse } from '../../core/numbers/display.js'
 import { colorByBounds, isSame, isWithin } from './bounds.js'
 import { boundReason, toleranceReason } from './reasons.js'
-import { allowanceOf, type Allowance } from './tolerance.js'
-
-export interface Terms {
-  readonly failOn: FailOn
-  /** Tolerances are waived. Bounds never are. */
-  readonly accepted: boolean
-}
+import { isTolerated, ruleOnAll, type Ruling, type Terms } from './ruling.js'
+import type { Allowance } from './tolerance.js'
 
 /** The size of a change, with enough digits not to look like none, nor like one on the other side of the allowance. */
 function showChange(measure: Measure, value: number, baseline: number, allowance: Allowance | undefined): string {
@@ -25,64 +20,45 @@ function showChange(measure: Measure, value: number, baseline: number, allowance
   )
 }
 
-/** The worst that any rule says. Green needs a rule that was met, and a measure without an error. */
-function colorOf(byBounds: Color, byTolerance: Verdict['byTolerance'], hasError: boolean): Color {
-  if (byBounds === 'red' || byTolerance === 'exceeded') return 'red'
-  if (byBounds === 'orange') return 'orange'
-  if (hasError) return 'grey'
-  return byBounds === 'green' || byTolerance === 'met' ? 'green' : 'blue'
+/** A value with enough digits to stand on the right side of its bounds, and of a limit that the reason names. */
+function showValue(value: number, ruling: Ruling): string {
+  const { measure, allowance } = ruling
+  const named = allowance?.tolerance.kind === 'noise' ? allowance : undefined
+  const agrees = (rounded: number): boolean =>
+    colorByBounds(rounded, measure.rules) === colorByBounds(value, measure.rules) &&
+    isTolerated(rounded, ruling, named) === isTolerated(value, ruling, named)
+  return display(value, measure, agrees)
 }
 
-function stopsTheStep(color: Color, failOn: FailOn): boolean {
-  return (color === 'red' && failOn !== 'never') || (color === 'orange' && failOn === 'orange')
-}
-
-export function judge(measure: Measure, past: Past, terms: Terms): Verdict {
-  const { value, rules, likeForLike } = measure
+function inWords(ruling: Ruling): Verdict {
+  const { allowance, ...decided } = ruling
+  const { measure, past, byBounds, byTolerance } = decided
+  const { value, likeForLike } = measure
   const baseline = past.points.at(-1) ?? null
-  const unjudged: Verdict = {
-    ...{ measure, past, baseline, color: 'grey', display: null, delta: null, change: null, reasons: [] },
-    ...{ byBounds: 'blue', byTolerance: 'none', limit: null, accepted: false, blocks: false }
-  }
-  if (value === null) return unjudged
+  const verdict = { ...decided, baseline, limit: allowance?.limit ?? null, accepted: byTolerance === 'waived' }
+  if (value === null) return { ...verdict, display: null, delta: null, change: null, reasons: [] }
 
-  const allowance = measure.uncompared ? undefined : allowanceOf(rules, past)
-  const isTolerated = (one: number): boolean =>
-    !allowance || isWithin(one, allowance.limit, rules.better, baseline ?? 0)
-  const judged = likeForLike?.value ?? value
-  const exceeds = judged !== 'within' && !isTolerated(judged)
-  const byTolerance = !allowance ? 'none' : !exceeds ? 'met' : terms.accepted ? 'waived' : 'exceeded'
-  const byBounds = colorByBounds(value, rules)
-  const color = colorOf(byBounds, byTolerance, measure.error !== null)
-
-  const show = (one: number): string =>
-    display(
-      one,
-      measure,
-      rounded =>
-        colorByBounds(rounded, rules) === colorByBounds(one, rules) &&
-        (allowance?.tolerance.kind !== 'noise' || isTolerated(rounded) === isTolerated(one))
-    )
   const showChangeTo = (one: number): string | null =>
     baseline === null || isSame(one, baseline) ? null : showChange(measure, one, baseline, allowance)
-  const worsening = exceeds && {
-    value: judged,
-    baseline: baseline ?? 0,
-    shown: show(judged),
-    change: showChangeTo(judged) ?? '0'
+  const shown = showValue(value, ruling)
+  const reasons = byTolerance === 'exceeded' && byBounds === 'orange' ? [] : boundReason(measure, shown, byBounds)
+  if (allowance && byTolerance !== 'met') {
+    const judged = typeof likeForLike?.value === 'number' ? likeForLike.value : value
+    const words = { shown: showValue(judged, ruling), change: showChangeTo(judged) ?? '0' }
+    reasons.unshift(toleranceReason(measure, allowance, { value: judged, baseline: baseline ?? 0, ...words }))
   }
-  const shown = show(value)
-  return {
-    ...unjudged,
-    ...{ color, byBounds, byTolerance, display: shown, change: showChangeTo(value), limit: allowance?.limit ?? null },
-    delta: baseline === null ? null : isSame(value, baseline) ? 0 : value - baseline,
-    reasons: [
-      ...(allowance && worsening ? [toleranceReason(measure, allowance, worsening)] : []),
-      ...(byTolerance === 'exceeded' && byBounds === 'orange' ? [] : boundReason(measure, shown, byBounds))
-    ],
-    accepted: byTolerance === 'waived',
-    blocks: rules.gate && stopsTheStep(color, terms.failOn)
-  }
+  const delta = baseline === null ? null : isSame(value, baseline) ? 0 : value - baseline
+  return { ...verdict, display: shown, delta, change: showChangeTo(value), reasons }
+}
+
+/** The verdicts on the measures of one suite. */
+export function judgeAll(suite: readonly MeasureWithPast[], terms: Terms): Verdict[] {
+  return ruleOnAll(suite, terms).map(inWords)
+}
+
+/** The verdict on a measure by itself. */
+export function judge(measure: Measure, past: Past, terms: Terms): Verdict {
+  return judgeAll([{ measure, past }], terms)[0] as Verdict
 }
 
 export function conclusionOf(verdicts: readonly Verdict[]): Conclusion {

@@ -1,10 +1,10 @@
-import { groupBy } from '../../core/collections.js'
-import { parseExactly } from '../../core/numbers/parse.js'
-import { convert } from '../../core/numbers/units.js'
-import { quote } from '../../core/problem.js'
-import { benchmarks, plural } from '../kit/figures.js'
-import { misread, type Format } from '../format.js'
-import { grid } from '../kit/scrape.js'
+import { groupBy } from '../../../core/collections.js'
+import { parseExactly } from '../../../core/numbers/parse.js'
+import { convert } from '../../../core/numbers/units.js'
+import { quote } from '../../../core/problem.js'
+import { misread, type Format } from '../../format.js'
+import { grid } from '../../kit/scrape.js'
+import { benchmarks } from './contents.js'
 
 type Row = readonly string[]
 
@@ -22,6 +22,7 @@ export const benchmarkDotNet: Format = {
   name: 'benchmarkdotnet',
   title: 'BenchmarkDotNet',
   family: 'benchmark',
+  limits: 'The HTML report. Gives the mean. A row with no result counts as a failed benchmark.',
   recognises: ({ head }) =>
     /<pre>\s*<code>\s*(?:Host Process Environment Information:\s*)?BenchmarkDotNet[\w.]*[= ]v\d/.test(head),
   async read(report) {
@@ -38,15 +39,10 @@ export const benchmarkDotNet: Format = {
       return value
     }
     const measured = rows.filter(row => row[mean] !== 'NA')
-    const summary = benchmarks(
-      measured.map(row => ({
-        name: [row[method]?.replace(/^'(.*)'$/, '$1') ?? '', ...columns.map(at => `${headings[at]}=${row[at]}`)],
-        value: timeIn(row[mean]),
-        unit: 'ms',
-        better: 'lower'
-      }))
-    )
-    const lacking = rows.length - measured.length
-    return { ...summary, caveat: lacking > 0 ? `has no result for ${plural(lacking, 'benchmark')}.` : undefined }
+    const results = measured.map(row => {
+      const parts = [row[method]?.replace(/^'(.*)'$/, '$1') ?? '', ...columns.map(at => `${headings[at]}=${row[at]}`)]
+      return { name: parts.join('/'), title: parts.join(', '), value: timeIn(row[mean]), unit: 'ms' }
+    })
+    return benchmarks(results, { failed: rows.length - measured.length })
   }
 }

@@ -1,0 +1,29 @@
+import { parseJson } from '../../../pages/keys/json.js'
+import type { Format } from '../../format.js'
+import { at, listAt, numberAt } from '../../kit/embedded.js'
+import { benchmarks } from './contents.js'
+import { nameAt } from './entries.js'
+
+/** Null is a command that a signal ended. */
+function hasFailed(entry: unknown): boolean {
+  return at(entry, 'exit_codes') !== undefined && listAt(entry, 'exit_codes').some(code => code !== 0)
+}
+
+export const hyperfine: Format = {
+  name: 'hyperfine',
+  title: 'hyperfine',
+  family: 'benchmark',
+  isData: true,
+  limits:
+    '`--export-json`. The command is the name, so give each a `--command-name`. One that failed under `--ignore-failure` counts as failed.',
+  recognises: ({ head }) => /^\s*\{\s*"results"\s*:\s*\[\s*\{\s*"command"\s*:/.test(head) && /"mean"\s*:/.test(head),
+  read(report) {
+    const entries = listAt(parseJson(report.text()), 'results')
+    const results = entries.map(entry => ({
+      name: nameAt(entry, 'command'),
+      value: numberAt(entry, 'mean'),
+      unit: 's'
+    }))
+    return benchmarks(results, { failed: entries.filter(hasFailed).length })
+  }
+}

@@ -1,0 +1,30 @@
+import type { BenchmarkResult } from '../../../core/benchmarks/results.js'
+import { medianOf } from '../../../core/numbers/median.js'
+import { parseJson } from '../../../pages/keys/json.js'
+import { misread, type Format } from '../../format.js'
+import { at, listAt, numberAt, optionalNumberAt } from '../../kit/embedded.js'
+import { benchmarks } from './contents.js'
+import { furtherFigures } from './entries.js'
+
+/** Each value is saved as a pair of its type and its fields. */
+function resultsOf(saved: unknown, labels: readonly string[]): BenchmarkResult[] {
+  const [type, fields] = listAt(saved)
+  if (type === 'BenchmarkGroup')
+    return Object.entries(at(fields, 'data') ?? {}).flatMap(([label, inner]) => resultsOf(inner, [...labels, label]))
+  if (type !== 'Trial' && type !== 'TrialEstimate') throw misread('it holds something other than results of benchmarks')
+  const name = labels.join('/') || 'trial'
+  const value =
+    type === 'Trial' ? medianOf(listAt(fields, 'times').map(time => numberAt(time))) : numberAt(fields, 'time')
+  const further = { 'B/op': optionalNumberAt(fields, 'memory'), 'allocs/op': optionalNumberAt(fields, 'allocs') }
+  return [{ name, value, unit: 'ns' }, ...furtherFigures({ name }, further)]
+}
+
+export const julia: Format = {
+  name: 'julia',
+  title: 'BenchmarkTools.jl',
+  family: 'benchmark',
+  isData: true,
+  limits: 'What `BenchmarkTools.save` writes: estimates, or trials, which give their median.',
+  recognises: ({ head }) => /^\s*\[\s*\{[^{}]*"BenchmarkTools"\s*:/.test(head),
+  read: report => benchmarks(listAt(parseJson(report.text()), 1).flatMap(saved => resultsOf(saved, [])))
+}

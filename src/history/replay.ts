@@ -1,0 +1,40 @@
+import { NO_DETAILS } from '../core/items/kinds.js'
+import type { FailOn, Measure, Run, RunValue } from '../core/model.js'
+import { ruleOnAll, type Ruling } from '../gate/judge/ruling.js'
+import { NO_BASELINE } from './baseline/load.js'
+import { withPasts } from './baseline/pasts.js'
+import { isSameRun } from './format/attempts.js'
+
+/** The points that noise needs, and spare ones for replaced attempts. */
+const RUNS_BEFORE = 40
+
+export interface ReplayedRun {
+  readonly run: Run
+  /** One for each of the run's values. */
+  readonly rulings: readonly Ruling[]
+}
+
+/** The runs up to the baseline: the run of the commit that this one follows, or else the one stored before it. */
+function runsBefore(runs: readonly Run[], index: number): Run[] {
+  const run = runs[index] as Run
+  const others = runs.slice(Math.max(0, index - RUNS_BEFORE), index).filter(other => !isSameRun(other, run))
+  const parent = run.follows === null ? -1 : others.findLastIndex(({ commit }) => commit === run.follows)
+  return parent < 0 ? others : others.slice(0, parent + 1)
+}
+
+/**
+ * Judges each of a series' runs as the gate does, from the runs before it only. `toMeasure` gives a stored value the
+ * rules to judge it by. A change that was accepted then is accepted now.
+ */
+export function* replayRuns(
+  runs: readonly Run[],
+  toMeasure: (stored: RunValue) => Measure,
+  failOn: FailOn
+): Generator<ReplayedRun> {
+  for (const [index, run] of runs.entries()) {
+    const measures = run.values.filter(({ definition }) => !definition.dated).map(toMeasure)
+    const suite = { suite: '', measures, items: [], notes: [], details: NO_DETAILS }
+    const { pasts } = withPasts(suite, { ...NO_BASELINE, runs: runsBefore(runs, index) }, 0)
+    yield { run, rulings: ruleOnAll(pasts, { failOn, accepted: run.values.some(({ accepted }) => accepted) }) }
+  }
+}
