@@ -90,7 +90,8 @@ function findOverlapping(namesakes: Iterable<readonly Sighting[]>): Set<Part<Tes
 /** Each test of these parts once. Namesakes within a report stay apart. */
 export function countOnce(parts: readonly Part<Test>[]): CountedTest[] {
   const listing = parts.filter(({ items }) => items?.length)
-  const all = listing.flatMap(part => part.items?.map(test => ({ test, part })) ?? [])
+  const all: Sighting[] = []
+  for (const part of listing) for (const test of part.items ?? []) all.push({ test, part })
   if (listing.length <= 1) return all
   const keyOf = keyAmong(listing)
   const byKey = groupBy(all, ({ test }) => keyOf(test))

@@ -1,3 +1,4 @@
+import { rememberLast } from '../remember-last.js'
 import type { ItemKind } from './part.js'
 import { totalOfTests } from './test-total.js'
 
@@ -39,6 +40,8 @@ export interface TestDetail {
 const isText = (value: unknown): value is string | null => value === null || typeof value === 'string'
 const isWhole = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0
 
+const sharedText = rememberLast(text => text)
+
 function stored({ group, name, status, nth }: Test): unknown[] {
   return nth > 0 ? [group, name, status, nth] : [group, name, status]
 }
@@ -52,7 +55,7 @@ function parse(fields: readonly unknown[]): Test | undefined {
   const [group, name, word, nth = 0, message = null, file = null, line = 0, isResolved] = fields
   const status = STATUSES[STATUSES.indexOf(word as Test['status'])]
   if (!isText(group) || typeof name !== 'string' || !status || !isWhole(nth)) return undefined
-  if (message === null && file === null) return { name, group, status, nth }
+  if (message === null && file === null) return { name, group: group && sharedText(group), status, nth }
   if (!isText(message) || !isText(file) || !isWhole(line)) return undefined
   const place = { file: file ?? undefined, line: line || undefined, isResolved: isResolved === true }
   return { name, group, status, nth, message: message ?? undefined, ...place }

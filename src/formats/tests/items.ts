@@ -1,4 +1,5 @@
 import { cached } from '../../core/collections.js'
+import { rememberLast } from '../../core/remember-last.js'
 import type { Test } from '../../core/items/test.js'
 import { isAbsolutePath, normalisePath } from '../../host/files/repository-matches.js'
 import type { Repository } from '../../host/files/repository.js'
@@ -14,8 +15,7 @@ const NEEDS_CLEANING = /[\0-\x1f@]|0x/
 /** How Java and Python print an object that has no text of its own. The address differs in every run. */
 const ADDRESS = /(?<=[\w;])@[\da-f]{5,8}\b(?!\.\w)|(?<= at )0x[\da-f]{6,16}\b/gi
 
-function nameOf(path: readonly string[]): string {
-  const name = path.length === 1 ? (path[0] as string) : path.join(' › ')
+function cleaned(name: string): string {
   return NEEDS_CLEANING.test(name) ? withoutColours(name).replace(/\s+/g, ' ').replace(ADDRESS, '…') : name
 }
 
@@ -58,24 +58,30 @@ function stableGroups(
   return new Map(paths.map(([group, path]) => [group, absolute.has(path) ? stable(path) : path]))
 }
 
+function withPlace(test: Test, resolved: string | null | undefined): Test {
+  const line = Number.isSafeInteger(test.line) && Number(test.line) > 0 ? test.line : undefined
+  return { ...test, file: resolved ?? test.file, line, isResolved: !!resolved }
+}
+
 /** Gives each test its identity, and each that did not pass its message and its place. */
 export function toItems(tests: readonly ReportedTest[], report: string, repository: Repository): Test[] {
   const groups = stableGroups(tests, report, repository)
-  const namesakes = new Map<string | null, Map<string, number>>()
-  const items = tests.map((test): Test => {
-    const [name, group] = [nameOf(test.path), groups.get(test.group) ?? (test.group || null)]
-    const seen = cached(namesakes, group, () => new Map<string, number>())
-    const nth = seen.get(name) ?? 0
-    seen.set(name, nth + 1)
-    const item = { name, group, status: test.status, nth }
-    return test.status === 'passed' ? item : { ...item, ...describeFailure(test) }
+  const namesByGroup = new Map<string | null, Map<string, number>>()
+  const enter = rememberLast(reported => {
+    const group = groups.get(reported) ?? (reported || null)
+    return { group, seen: cached(namesByGroup, group, () => new Map<string, number>()) }
   })
   const files = new Set<string>()
-  for (const { file } of items) if (file) files.add(file)
-  const resolved = resolveEach(files, report, repository)
-  return items.map(item => {
-    const file = item.file && resolved.get(item.file)
-    const line = Number.isSafeInteger(item.line) && Number(item.line) > 0 ? item.line : undefined
-    return item.file ? { ...item, file: file ?? item.file, line, isResolved: !!file } : item
+  const items = tests.map((test): Test => {
+    const { group, seen } = enter(test.group ?? '')
+    const name = cleaned(test.path.join(' › '))
+    const nth = seen.get(name) ?? 0
+    seen.set(name, nth + 1)
+    if (test.status === 'passed') return { name, group, status: test.status, nth }
+    const failure = describeFailure(test)
+    if (failure.file) files.add(failure.file)
+    return { name, group, status: test.status, nth, ...failure }
   })
+  const resolved = resolveEach(files, report, repository)
+  return items.map(item => (item.file ? withPlace(item, resolved.get(item.file)) : item))
 }

@@ -57,13 +57,14 @@ function readContents(report: Report): Contents {
 
 /** Parallel runners write suites as they finish. Namesakes are told apart by their order, so it must not be chance. */
 function listTests({ testsBySuite }: Contents): ReportedTest[] {
-  return Array.from(testsBySuite, ([suite, own]) => ({
+  const inOrder = Array.from(testsBySuite, ([suite, own]) => ({
     suite,
     own,
     key: `${suite.get('name')}\n${own[0]?.path.join()}`
-  }))
-    .sort((a, b) => compareText(a.key, b.key))
-    .flatMap(({ suite, own }) => withoutRetries(suite, own))
+  })).sort((a, b) => compareText(a.key, b.key))
+  const list: ReportedTest[] = []
+  for (const { suite, own } of inOrder) for (const test of withoutRetries(suite, own)) list.push(test)
+  return list
 }
 
 const stated = (tags: readonly Tag[], ...names: string[]): number =>

@@ -45,6 +45,25 @@ function changeOf(now: Test, before: Test | undefined): TestDetail['change'] {
   return before?.status === 'failed' ? 'fixed' : null
 }
 
+/** Nearly every test passed both times, in the same place. Only the rest need the care that namesakes do. */
+function withoutPlainPasses(
+  tests: readonly CountedTest[],
+  before: readonly CountedTest[]
+): [CountedTest[], CountedTest[]] {
+  const placeByName = new Map<string, number>()
+  before.forEach(({ test }, at) => placeByName.set(test.name, at))
+  const isPaired = new Uint8Array(before.length)
+  const rest = tests.filter(({ test, part }) => {
+    const at = test.status === 'passed' ? (placeByName.get(test.name) ?? -1) : -1
+    const other = at < 0 || isPaired[at] ? undefined : before[at]
+    if (other?.test.status !== 'passed' || other.part.home !== part.home) return true
+    if (other.test.group !== test.group || other.test.nth !== test.nth) return true
+    isPaired[at] = 1
+    return false
+  })
+  return [rest, before.filter((_, at) => !isPaired[at])]
+}
+
 /** Finds each of this run's tests in the baseline. */
 export function findChanges(
   tests: readonly CountedTest[],
@@ -53,13 +72,13 @@ export function findChanges(
 ): TestChanges {
   const keyOf = keyAmong([...parts, ...baseline])
   const before = countOnce(fullestFirst(baseline))
-  const earlier = groupBy(before, ({ test }) => keyOf(test))
+  const [ours, theirs] = withoutPlainPasses(tests, before)
+  const earlier = groupBy(theirs, ({ test }) => keyOf(test))
   const changes = new Map<CountedTest, TestDetail['change']>()
   const removed: CountedTest[] = []
-  for (const [key, now] of groupBy(tests, ({ test }) => keyOf(test))) {
+  for (const [key, now] of groupBy(ours, ({ test }) => keyOf(test))) {
     const then = earlier.get(key) ?? []
     earlier.delete(key)
-    if (isPlainPass(now, then)) continue
     const pairs = pairUp(then, now, (one, other) => isSameInFormat(one, other) !== false)
     const unvouched = now.some(isFailed) ? findUnvouched(then, now) : undefined
     for (const counted of now) {
@@ -72,12 +91,4 @@ export function findChanges(
   }
   const gone = [...earlier.values(), removed].flat()
   return { changes, removed: gone, found: before.length - gone.length }
-}
-
-/** Nearly every test: the only one of its name, in the same package, and passed both times. */
-function isPlainPass(now: readonly CountedTest[], then: readonly CountedTest[]): boolean {
-  const [one, other] = [now[0], then[0]]
-  if (!one || !other || now.length > 1 || then.length > 1) return false
-  const isAlike = one.part.home === other.part.home && one.test.group === other.test.group
-  return isAlike && one.test.status === 'passed' && other.test.status === 'passed'
 }

@@ -1,5 +1,5 @@
 import type { Tag } from '../../kit/xml.js'
-import { nameOf, SOURCE_FILE } from './naming.js'
+import { nameOf } from './naming.js'
 import type { ReportedTest } from '../reported-test.js'
 
 const NOT_RUN = /^(?:skipped|disabled|notrun|ignored|pending|suppressed)$/i
@@ -18,14 +18,16 @@ function couldNotStart(testcase: Tag, skip: Tag): boolean {
 }
 
 /** The outcome, and the element that explains it. */
-function outcomeOf(testcase: Tag): [ReportedTest['status'], Tag?] {
-  const [failure, skip] = [testcase.children.find(isFailure), testcase.child('skipped')]
+function outcomeOf(testcase: Tag): readonly [ReportedTest['status'], Tag?] {
   const status = testcase.get('status') ?? ''
+  const result = testcase.get('result') ?? ''
+  if (!status && !result && testcase.children.length === 0) return ['passed']
+  const [failure, skip] = [testcase.children.find(isFailure), testcase.child('skipped')]
   // Node's runner lets a todo fail.
   if (skip?.get('type') === 'todo') return ['skipped']
   if (failure || FAILED.test(status)) return ['failed', failure]
   if (skip && couldNotStart(testcase, skip)) return ['failed', skip]
-  if (skip || NOT_RUN.test(status) || NOT_RUN.test(testcase.get('result') ?? '')) return ['skipped']
+  if (skip || NOT_RUN.test(status) || NOT_RUN.test(result)) return ['skipped']
   const attempt = testcase.children.findLast(isFailedAttempt)
   return attempt ? ['flaky', attempt] : ['passed']
 }
@@ -41,8 +43,8 @@ function traceOf(testcase: Tag, cause: Tag | undefined): string {
 
 export function readTestcase(testcase: Tag): ReportedTest {
   const stated = testcase.get('file') ?? testcase.parent?.get('file')
-  const { group, path } = nameOf(testcase, stated)
-  const file = stated ?? (group && SOURCE_FILE.test(group) ? group : undefined)
+  const { group, path, file: asClass } = nameOf(testcase, stated)
+  const file = stated ?? asClass
   const [status, cause] = outcomeOf(testcase)
   if (status === 'passed' || status === 'skipped') return { group, path, status, file }
   const placed = cause?.get('file') ? cause : testcase
