@@ -11,6 +11,8 @@ export const LIMITS = {
   rowspan: 65_534,
   spannedCells: 5_000_000,
   patternMs: 3000,
+  attachmentBytes: 256 * MIB,
+  attachments: 20,
   itemBytes: 128 * MIB,
   resultFileBytes: 16 * MIB,
   resultFilesBytes: 128 * MIB

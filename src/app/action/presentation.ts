@@ -71,7 +71,10 @@ export async function prepareView(
   step: ActionStep | null,
   own?: SuiteOfStep
 ): Promise<Presentation> {
-  const result = inputs.details === 'none' ? withoutDetails(judged) : judged
+  // A report job has no pages. The links of the jobs that measured came with their result files.
+  const attaches = inputs.attach && inputs.mode !== 'report'
+  const linked = attaches ? await (await import('./attach.js')).attachReports(judged, inputs, context) : judged
+  const result = inputs.details === 'none' ? withoutDetails(linked) : linked
   const badges = inputs.badges === 'auto' ? (isPublic(context) ? 'shields' : 'emoji') : inputs.badges
   const view = { badges, ...(step && (await findView(result, step, own))) }
   return { result, view, markdown: renderMarkdown(result, { ...view, fits: fitsSummary }) }

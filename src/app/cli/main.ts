@@ -36,8 +36,9 @@ function program(directory: string): Command {
     )
   root
     .command('init')
-    .description('write a config and a workflow for the reports found here')
-    .action(async () => (await import('./init.js')).init(directory))
+    .description('write a config and a workflow for the project and its reports')
+    .argument('[report...]', 'reports to name in the config, as files or globs')
+    .action(async (reports: string[]) => (await import('./init/init.js')).init(directory, reports))
   withStoreFlags(root.command('dashboard'))
     .description('write a static site from the history')
     .requiredOption('--out <dir>', 'folder to write it into')

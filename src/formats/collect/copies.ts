@@ -35,7 +35,11 @@ export async function findCopies(
   )
   // Two packages may write the very same file about their own sources. Their items tell whether they are one.
   const keyOf = ({ name, format, summary }: SoundReport): string =>
-    JSON.stringify([format.name, summary.figures, (summary.files ?? summary.findings) && repository.packageOf(name)])
+    JSON.stringify([
+      format.name,
+      summary.figures,
+      (summary.files ?? summary.findings ?? summary.tests) && repository.packageOf(name)
+    ])
   for (const alike of groupBy(nearestFirst, keyOf).values()) {
     if (alike.length === 1) continue
     const seen = new Set<string>()

@@ -8,6 +8,8 @@ import { NotAReport, openReport, type OpenedReport } from './open.js'
 import { isPage, sniffData, sniffSubPage } from './sniff.js'
 
 const HINTS_SHOWN = 3
+/** SimpleCov's raw counts lie beside its page, and take in code that the page leaves out. */
+const WORKING_FILE = /(?:^|\/)\.resultset\.json$/
 
 /** Frozen: workflows rely on the ids and values that these pages give by themselves. No name is ever added. */
 const FIRST_RELEASED = new Set(
@@ -46,16 +48,18 @@ export async function discover(
   const own = new Set(ownFiles)
   const opened: OpenedReport[] = []
   for (const name of candidates.written) {
-    if (isPage(name) ? sniffSubPage(name, directory) : !sniffData(name, directory)) continue
+    if (isPage(name) ? sniffSubPage(name, directory) : WORKING_FILE.test(name) || !sniffData(name, directory)) continue
     const report = await openReport(name, directory, false)
     const isTaken = own.has(name) && (!report.format || isExtraFormat(report.format))
     if (!(report.problem instanceof NotAReport) && !report.isPart && !isTaken) opened.push(report)
   }
   const reports = opened.filter(report => !isOnlyAHint(report))
-  const filled = new Set(reports.map(({ format }) => format))
+  // The totals that a page lacks may be in a data file that was found, and a module may have nothing to measure.
+  const needsNoHint = ({ format, problem }: OpenedReport): boolean =>
+    (problem instanceof NoTotals && reports.some(one => one.format?.isData && one.format.family === format?.family)) ||
+    (problem instanceof EmptyRun && !!format?.oftenEmpty && reports.some(one => one.format === format))
   const hints = opened
-    .filter(isOnlyAHint)
-    .filter(({ format, problem }) => !(problem instanceof EmptyRun && format?.oftenEmpty && filled.has(format)))
+    .filter(report => isOnlyAHint(report) && !needsNoHint(report))
     .map(({ name, problem }) => problem?.at(name).message ?? '')
   if (reports.length === 0) throw nothingFound(candidates, directory, hints.slice(0, HINTS_SHOWN))
 
