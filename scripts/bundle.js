@@ -1,9 +1,10 @@
-// Builds dist/ and the config's JSON Schema.
+// Builds dist/, the config's JSON Schema and the manual's list of formats.
 import { chmodSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
 import { bundlePage } from './bundle-page.js'
+import { writeFormatList } from './format-list.js'
 import { importSource } from './import-source.js'
 import { licencesIn } from './licences.js'
 import { writeSchema } from './schema.js'
@@ -47,3 +48,4 @@ chmodSync('dist/cli.js', 0o755)
 
 const { FORMATS } = await importSource('src/formats/list.ts')
 await writeSchema('docs/sparkgate.schema.json', FORMATS)
+writeFormatList('docs/format-list.md', FORMATS)

@@ -27,6 +27,8 @@ export interface Format {
   /** As people call it. */
   readonly title: string
   readonly family: Family
+  /** For the manual's table: how to make the tool write it, in Markdown. */
+  readonly command?: string
   /** For the manual's table: what it cannot give or needs beside it, in a sentence or two of Markdown. */
   readonly limits?: string
   /** Not HTML. Discovery asks `recognises` about only the start and the end of a large file. */

@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs'
 import { readReports } from '../../../src/formats/collect/reports.js'
+import { run } from '../../support/run.js'
 import { workspace } from '../../support/workspace.js'
 import * as coverage from '../pages/coverage.js'
 import { junit } from '../pages/test-data.js'
@@ -110,4 +111,88 @@ test('a report that is cut off before its data is an error, not just another pag
     'c.html': coverage.istanbul()
   })
   expect(Object.keys(errors)).toEqual(['a.html', 'b.html'])
+})
+
+describe('data files', () => {
+  const failing = '<testsuite><testcase classname="cart" name="adds"><failure/></testcase></testsuite>'
+  const cobertura = covered => `<coverage lines-covered="${covered}" lines-valid="4"/>`
+
+  test('are found by their content, among others of their kind', async () => {
+    const { values, errors } = await readFolder({
+      'out/a.xml': failing,
+      'b.xml': cobertura(3),
+      'pom.xml': '<project/>',
+      'a.json': '{}',
+      'a.txt': ''
+    })
+    expect([values['tests.failed'], values['coverage.lines'], errors]).toEqual([1, 75, {}])
+  })
+
+  test('of the same run as a page add nothing to it', async () => {
+    const alone = await readFolder({ 'coverage/index.html': coverage.istanbul() })
+    const beside = await readFolder({
+      'coverage/index.html': coverage.istanbul(),
+      'coverage/lcov.info': coverage.LCOV,
+      'coverage/a.xml': cobertura(3)
+    })
+    expect(beside.values).toEqual(alone.values)
+  })
+
+  test('of another run leave the ids and values of the page alone', async () => {
+    const { values, measures } = await readFolder({
+      'index.html': coverage.istanbul(),
+      'api/coverage.xml': cobertura(1)
+    })
+    expect(values).toMatchObject({ 'coverage.lines': 75, 'cobertura/coverage.lines': 25 })
+    expect(measures['cobertura/coverage.lines'].otherIds).toEqual([])
+  })
+
+  test('with equal counts and other tests are another run', async () => {
+    const ctrf = JSON.stringify({
+      results: {
+        tool: { name: 'x' },
+        summary: { tests: 1, passed: 0, failed: 1 },
+        tests: [{ name: 'ships', status: 'failed' }]
+      }
+    })
+    expect((await readFolder({ 'a.xml': failing, 'b.json': ctrf })).values['tests.failed']).toBe(2)
+    expect(
+      (await readFolder({ 'a.xml': failing, 'b.json': ctrf.replace('ships', 'cart adds') })).values['tests.failed']
+    ).toBe(1)
+  })
+
+  test('that cannot be read are a warning, unless they say that their run broke', async () => {
+    const beside = file => readFolder({ 'index.html': coverage.istanbul(), 'a.xml': file })
+    const cut = await beside(failing.slice(0, 60))
+    expect([cut.errors, cut.notes]).toEqual([{}, expect.stringMatching(/a\.xml: .*cut off/)])
+    expect((await beside('<testsuite errors="1"><error/></testsuite>')).errors).toEqual({
+      'a.xml': expect.stringMatching(/no test ran/)
+    })
+  })
+
+  test('that the config reads itself are not judged a second time', async () => {
+    const { directory } = workspace({ 'index.html': coverage.istanbul(), 'a.xml': failing })
+    const { values } = digest(await readReports(null, directory, { ownFiles: ['a.xml', 'index.html'] }))
+    expect([values['tests.failed'], values['coverage.lines']]).toEqual([undefined, 75])
+  })
+
+  test('that git tracks are read only where the job has rewritten them', async () => {
+    const space = workspace({ 'fixture.xml': failing, 'junit.xml': junit(1) })
+    for (const args of [
+      ['init', '--quiet'],
+      ['add', '.']
+    ])
+      await run('git', args, { cwd: space.directory })
+    space.write({ 'junit.xml': junit(3) })
+    expect(digest(await readReports(null, space.directory)).values).toMatchObject({
+      'tests.total': 3,
+      'tests.failed': 0
+    })
+  })
+})
+
+test('coverage without a test report says that tests are not seen', async () => {
+  const files = { 'index.html': coverage.istanbul() }
+  expect((await readFolder(files)).notes).toMatch(/Tests are not seen.*--junitxml/)
+  expect((await readFolder({ ...files, 'junit.xml': junit(1) })).notes).not.toMatch(/not seen/)
 })

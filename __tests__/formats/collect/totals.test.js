@@ -114,6 +114,9 @@ describe('keeping apart', () => {
   })
 })
 
+const cases = (group, ...names) =>
+  `<testsuite>${names.map(name => `<testcase classname="${group}" name="${name}"/>`).join('')}</testsuite>`
+
 describe('a run counts once', () => {
   test.each([
     ['a copy', { 'a/index.html': gradleOf(3), 'site/b/tests.html': gradleOf(3) }],
@@ -137,10 +140,6 @@ describe('a run counts once', () => {
       { 'r 13-01-2026.html': gradleOf(1), 'r 02-03-2026.html': gradleOf(3), 'r 03-02-2026.html': gradleOf(2) }
     ],
     [
-      'an aggregate and its modules',
-      { 'a/index.html': gradleOf(1), 'b/index.html': gradleOf(2), 'aggregated-results/index.html': gradleOf(3) }
-    ],
-    [
       'two tools that agree',
       { 'a.html': gradleOf(3), 'b.html': testng(['# Passed', '# Skipped', '# Failed'], [td('A', 3, 0, 0)]) }
     ]
@@ -157,7 +156,7 @@ describe('a run counts once', () => {
     expect(measures['coverage.lines'].pages).toEqual(['coverage/index.html'])
   })
 
-  test('a page and the result files of its run', async () => {
+  test('a page and the data files of its run', async () => {
     const files = { 'r.html': pytestHtml({ passed: 3 }), 'a.xml': junit(1), 'b.xml': junit(2) }
     expect((await readFolder(files, [named(['r.html', '*.xml'])])).values['tests.total']).toBe(3)
   })
@@ -172,12 +171,22 @@ describe('a run counts once', () => {
     expect(values['tests.total']).toBe(4)
   })
 
-  test("Ant's merged file and those that it was made from", async () => {
-    const files = { 'TEST-a.xml': junit(1), 'TEST-b.xml': junit(2), 'TESTS-TestSuites.xml': junit(3) }
+  test('a merged file and those that it was made from, whatever it is called', async () => {
+    const [a, b] = [cases('Cart', 'adds'), cases('Tax', 'rounds', 'charges')]
+    const files = { 'a.xml': a, 'b.xml': b, 'c.xml': `<testsuites>${a}${b}</testsuites>` }
     expect((await readFolder(files, [named('*.xml')])).values['tests.total']).toBe(3)
   })
 
-  test('a page and a result file that agree in lines, and count branches differently', async () => {
+  test('totals that may overlap are added with a warning, and no word in a name leaves one out', async () => {
+    const { values, notes } = await readFolder({
+      'a/index.html': gradleOf(1),
+      'b/index.html': gradleOf(2),
+      'aggregated/index.html': gradleOf(3)
+    })
+    expect([values['tests.total'], notes]).toEqual([6, expect.stringMatching(/totals|twice|overlap/)])
+  })
+
+  test('a page and a data file that agree in lines, and count branches differently', async () => {
     const files = {
       'index.html': istanbul(),
       'a.xml': '<coverage lines-covered="3" lines-valid="4" branches-covered="1" branches-valid="5"/>'
@@ -186,7 +195,7 @@ describe('a run counts once', () => {
     expect(values).toMatchObject({ 'coverage.lines': 75, 'coverage.branches': 50 })
   })
 
-  test('result files of two formats are two runs, even with equal counts', async () => {
+  test('data files of two formats are two runs, even with equal counts', async () => {
     const files = { 'a.xml': junit(3), 'b.trx': trx('total="3" passed="3"') }
     expect((await readFolder(files, [named(['a.xml', 'b.trx'])])).values['tests.total']).toBe(6)
   })

@@ -77,7 +77,7 @@ export async function measureReports(
     const reports = known.filter(({ format, summary }) => (summary?.family ?? format.family) === family)
     const reading = READINGS[family]
     if (!reading) {
-      all.push(measureApart(reports, prefix))
+      all.push(measureApart(reports, prefix, isExtra))
       continue
     }
     const { groups, notes } = await groupReports(reports, isExtra, context)

@@ -1,7 +1,4 @@
-import { groupBy } from '../../core/collections.js'
 import { isCount, type Figure } from '../../core/families.js'
-import { LIMITS } from '../../core/limits.js'
-import { Problem, quote } from '../../core/problem.js'
 import { plural } from '../../core/text.js'
 import { BrokenRun, EmptyRun, misread, type ReportContents } from '../format.js'
 import type { Ratio } from './scrape.js'
@@ -73,19 +70,6 @@ export function mutation(detected: Ratio): ReportContents {
   throw new EmptyRun('no mutant was tested. Check which files the tool is told to mutate.')
 }
 
-export function load(values: Counts<'mean' | 'p95'> & { requests: number; failed?: number }): ReportContents {
-  const { requests, failed, mean, p95 } = values
-  if (requests === 0) throw new EmptyRun('the load test made no request. Check the step that runs it.')
-  if (failed !== undefined && failed > requests)
-    throw misread(`its figures do not add up: ${failed} of ${requests} requests failed`)
-  const figures = figuresOf('load', { requests, failed, mean, p95 })
-  if (failed === undefined || failed < requests) return { figures }
-  return {
-    figures: figures.map(figure => ({ ...figure, alarming: figure.id === 'load.failed' })),
-    caveat: 'shows that every request failed, so its times say nothing of the service.'
-  }
-}
-
 export function lint({
   total,
   errors,
@@ -104,26 +88,6 @@ export function findings(counts: Counts<'total' | 'critical' | 'high' | 'medium'
   return { figures: figuresOf('findings', counts) }
 }
 
-export function benchmarks(figures: readonly (Omit<Figure, 'id'> & { name: readonly string[] })[]): ReportContents {
-  if (figures.length === 0) throw new EmptyRun('no benchmark has a result. Check the step that runs them.')
-  if (figures.length > LIMITS.measures) {
-    throw new Problem(`it has ${figures.length} benchmarks, more than the limit of ${LIMITS.measures} measures.`)
-  }
-  const named = figures.map(({ name, ...figure }) => ({
-    ...figure,
-    id: `benchmark/${name.join('/')}`,
-    title: name.join(', ')
-  }))
-  const [, twins] = [...groupBy(named, ({ id }) => id)].find(([, alike]) => alike.length > 1) ?? []
-  if (!twins) return { figures: named }
-  throw new Problem(
-    'two of its benchmarks have the same name. Give each its own.',
-    `The name is ${quote(twins[0].title)}.`
-  )
-}
-
 function alarming(figures: readonly Figure[]): Figure[] {
   return figures.map(figure => ({ ...figure, alarming: true }))
 }
-
-export { plural }
