@@ -87,13 +87,13 @@ describe('keeping apart', () => {
     expect(idsLike(values, 'seo')).toEqual(['lh/home/lighthouse.seo'])
   })
 
-  test('Lighthouse runs named for their time go by their URL, and the newest of each counts', async () => {
+  test('Lighthouse runs named for their time go by their URL, and the samples of each give their median', async () => {
     const { values } = await readFolder({
       '.lighthouseci/lhr-1767600000000.html': lighthouse({ performance: 0.1 }),
       '.lighthouseci/lhr-1767600000400.html': lighthouse({ performance: 0.2, url: 'http://localhost:5000/' }),
       '.lighthouseci/lhr-1767600090000.html': lighthouse({ performance: 0.3, url: 'http://localhost:5000/shop/' })
     })
-    expect(values).toMatchObject({ 'home/lighthouse.performance': 20, 'shop/lighthouse.performance': 30 })
+    expect(values).toMatchObject({ 'home/lighthouse.performance': 15, 'shop/lighthouse.performance': 30 })
   })
 
   test("a URL's query tells pages apart, and is not published", async () => {

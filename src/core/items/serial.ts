@@ -46,11 +46,23 @@ export function formatItems<Name extends KindName>(
   return blocks.map(block => `${block}\n`).join('')
 }
 
-function parseLines(text: string): unknown[] {
-  try {
-    return JSON.parse(`[${text.trim().replace(/[\r\n]+/g, ',')}]`) as unknown[]
-  } catch {
-    throw new Problem('a line of its items is not whole JSON.')
+const BATCH_LENGTH = 64 * 1024
+
+/** In batches: one parse of many lines is quicker than a parse of each, and one of all needs far more memory. */
+function* parseLines(text: string): Generator<unknown> {
+  for (let start = 0; start < text.length;) {
+    const end = text.indexOf('\n', start + BATCH_LENGTH) + 1 || text.length
+    try {
+      yield* JSON.parse(
+        `[${text
+          .slice(start, end)
+          .trim()
+          .replace(/[\r\n]+/g, ',')}]`
+      ) as unknown[]
+    } catch {
+      throw new Problem('a line of its items is not whole JSON.')
+    }
+    start = end
   }
 }
 

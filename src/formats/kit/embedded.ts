@@ -10,11 +10,11 @@ function asJson(literal: string): string {
 }
 
 /** The object or array that opens at `start`. It is parsed, never run. */
-export function literalAt(text: string, start: number): unknown {
-  const end = endOfJson(text, start)
+export function literalAt(source: string | Report, start: number): unknown {
+  const end = endOfJson(typeof source === 'string' ? source : source.raw, start)
   if (end < 0) throw cutOff()
   try {
-    return JSON.parse(asJson(text.slice(start, end)))
+    return JSON.parse(asJson(typeof source === 'string' ? source.slice(start, end) : source.text(start, end)))
   } catch (error) {
     throw misread('the data in it is not valid JSON', messageOf(error))
   }
@@ -28,7 +28,7 @@ export function assignmentTo(report: Report, target: RegExp): number {
 
 export function assignedTo(report: Report, target: RegExp): unknown {
   const start = assignmentTo(report, target)
-  return start < 0 ? undefined : literalAt(report.raw, start)
+  return start < 0 ? undefined : literalAt(report, start)
 }
 
 /** The value at a path of keys, or undefined. */
