@@ -10,7 +10,10 @@ import { workspace } from './support/workspace.js'
 const read = name => readFileSync(path.join(ROOT, name), 'utf8')
 const PAGES = globSync(['*.md', 'docs/*.md'], { cwd: ROOT })
 const BLOCKS = PAGES.flatMap(name =>
-  [...read(name).matchAll(/^```ya?ml\n([^]*?)^```/gm)].map(([, content]) => ({ name, content }))
+  [...read(name).matchAll(/^( *)```ya?ml\n([^]*?)^\1```/gm)].map(([, indent, block]) => ({
+    name,
+    content: block.replace(new RegExp(`^${indent}`, 'gm'), '')
+  }))
 )
 const FILES = globSync(['examples/workflows/*.yml', '.github/workflows/*.yml'], { cwd: ROOT }).map(name => ({
   name,

@@ -17,7 +17,7 @@ test.each(['job', 'app', 'person'])("with the %s's token there is one comment, u
   const { check, pull, bodies, github } = await withPull()
   const inputs = { token: TOKENS[account] }
   await check(pull, { score: 70, inputs })
-  expect(bodies()).toEqual([expect.stringContaining('🔴 1 of 1 measure blocks this merge')])
+  expect(bodies()).toEqual([expect.stringContaining('🔴 Score blocks this merge')])
   github.requests.length = 0
   await check(pull, { score: 80, inputs, runId: 777 })
   expect(bodies()).toEqual([expect.stringContaining('🟢 Passed')])
@@ -79,7 +79,7 @@ test('a broken config replaces a green comment', async () => {
   await check(pull, { score: 80 })
   const run = await check(pull, { score: 80, inputs: { measures: SCORE.replace('green', 'gren') } })
   expect([run.code, run.outputs.conclusion]).toEqual([1, 'error'])
-  expect(bodies()).toEqual([expect.stringMatching(/could not be measured[^]*Did you mean "green"/)])
+  expect(bodies()).toEqual([expect.stringMatching(/The config has an error[^]*Did you mean "green"/)])
 })
 
 test('a report too long for a comment keeps its failures', async () => {
