@@ -1,6 +1,5 @@
-import { defer, firstValueFrom, retry, throwError, timer } from 'rxjs'
 import { cached } from '../../core/collections.js'
-import { TransientFailure, LostRace } from '../../host/git/refusals.js'
+import { withRetries } from '../../host/git/retries.js'
 import type { Remote } from '../../host/git/remote.js'
 import { BranchCopy } from '../../host/git/branch-copy.js'
 import { Problem } from '../../core/problem.js'
@@ -8,35 +7,9 @@ import { MARKER } from '../format/layout.js'
 import type { Changes, Snapshot, Store } from './store.js'
 
 const NOT_A_BRANCH_NAME = /[\0- \x7f~^:?*[\\]|\.\.|@\{|\/\/|^[-/.]|\/\.|[/.]$|\.lock(?:\/|$)|^refs\//
-const TRANSIENT_RETRIES = 4
-const RACE_FOR_MS = 15 * 60_000
-const LONGEST_PAUSE_MS = 90_000
-
-/** Tries again after a lost race or a transient failure. A random pause, scaled to how long a try takes, spreads out the rivals. */
-function withRetries<Answer>(attempt: () => Promise<Answer>): Promise<Answer> {
-  const deadline = Date.now() + RACE_FOR_MS
-  let [started, failures] = [0, 0]
-  const attempts = defer(() => {
-    started = Date.now()
-    return attempt()
-  })
-  const pause = (error: unknown, tries: number): number | undefined => {
-    if (error instanceof TransientFailure)
-      return ++failures <= TRANSIENT_RETRIES ? 100 * 2 ** failures * (1 + Math.random()) : undefined
-    if (!(error instanceof LostRace) || Date.now() > deadline) return undefined
-    return Math.random() * Math.min(LONGEST_PAUSE_MS, (Date.now() - started) * 2 ** Math.min(tries, 3))
-  }
-  return firstValueFrom(
-    attempts.pipe(
-      retry({
-        delay: (error: unknown, tries) => {
-          const wait = pause(error, tries)
-          return wait === undefined ? throwError(() => error) : timer(wait)
-        }
-      })
-    )
-  )
-}
+// Services that build every pushed branch would fail on this one. Most obey the prefix; Vercel reads its own file.
+const SKIP_BUILDS = '[skip ci]'
+const [VERCEL, NO_DEPLOYMENT] = ['vercel.json', '{"git":{"deploymentEnabled":false}}\n']
 
 function namesByFolder(paths: Iterable<string>): Map<string, Set<string>> {
   const folders = new Map<string, Set<string>>()
@@ -100,8 +73,11 @@ export class BranchStore implements Store {
   update(message: string, change: (snapshot: Snapshot) => Promise<Changes>): Promise<void> {
     return withRetries(async () => {
       try {
-        const changes = await change(await this.snapshot())
-        if (changes.size > 0) await this.repository?.push(message, changes)
+        const snapshot = await this.snapshot()
+        const changes = await change(snapshot)
+        if (changes.size === 0) return
+        if (!(await snapshot.list('')).includes(VERCEL)) changes.set(VERCEL, NO_DEPLOYMENT)
+        await this.repository?.push(`${SKIP_BUILDS} ${message}`, changes)
       } finally {
         this.current = undefined
       }

@@ -1,15 +1,14 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 import { codeOf, messageOf, Problem } from '../../core/problem.js'
 import { damaged, parsedFile } from '../format/lines.js'
+import type { FolderWriter } from './folder-writer.js'
 import { withChanges, type Changes, type Snapshot, type Store } from './store.js'
 
 const JOURNAL = 'unfinished-write.json'
-const SCRATCH = '.writing'
 const PATH_INSIDE = v.pipe(v.string(), v.regex(/^[\w-][\w.-]*(?:\/[\w-][\w.-]*)*$/))
 const JOURNAL_FILE = v.array(v.tuple([PATH_INSIDE, v.nullable(v.string())]))
-const LOCK = { stale: 10_000, retries: { retries: 600, minTimeout: 15, maxTimeout: 200, factor: 1.3, randomize: true } }
 
 function folderProblem(doing: string, error: unknown): Problem {
   if (error instanceof Problem) return error
@@ -17,6 +16,14 @@ function folderProblem(doing: string, error: unknown): Problem {
     `it cannot be ${doing} (${codeOf(error) ?? 'error'}). Check the folder and its permissions.`,
     messageOf(error)
   )
+}
+
+function apply(writer: FolderWriter, changes: Changes): void {
+  for (const [name, text] of changes) {
+    if (text === null) writer.remove(name)
+    else writer.replace(name, text)
+  }
+  writer.remove(JOURNAL)
 }
 
 /** History in a plain folder. Each file is replaced atomically, and a write of several goes through a journal. */
@@ -69,47 +76,15 @@ export class FolderStore implements Store {
     return Promise.resolve(withChanges(files, this.readJournal()))
   }
 
-  private replace(name: string, text: string): void {
-    const [file, scratch] = [path.join(this.root, name), path.join(this.root, SCRATCH)]
-    mkdirSync(path.dirname(file), { recursive: true })
-    writeFileSync(scratch, text, { flush: true })
-    renameSync(scratch, file)
-  }
-
-  private remove(name: string): void {
-    rmSync(path.join(this.root, name), { force: true })
-    try {
-      for (let folder = path.dirname(name); folder !== '.'; folder = path.dirname(folder))
-        rmdirSync(path.join(this.root, folder))
-    } catch {
-      // The first folder that is not empty ends the tidying.
-    }
-  }
-
-  private apply(changes: Changes): void {
-    for (const [name, text] of changes) {
-      if (text === null) this.remove(name)
-      else this.replace(name, text)
-    }
-    rmSync(path.join(this.root, JOURNAL), { force: true })
-  }
-
   async update(_message: string, change: (snapshot: Snapshot) => Promise<Changes>): Promise<void> {
-    const { default: lockfile } = await import('proper-lockfile')
-    let lost: Error | undefined
+    const { writeInTurn } = await import('./folder-writer.js')
     try {
-      mkdirSync(this.root, { recursive: true })
-      const lockfilePath = path.join(this.root, '.lock')
-      const release = await lockfile.lock(this.root, { ...LOCK, lockfilePath, onCompromised: error => (lost = error) })
-      try {
-        this.apply(this.readJournal())
+      await writeInTurn(this.root, async writer => {
+        apply(writer, this.readJournal())
         const changes = await change(await this.snapshot())
-        if (lost) throw lost
-        if (changes.size > 1) this.replace(JOURNAL, JSON.stringify([...changes]))
-        this.apply(changes)
-      } finally {
-        if (!lost) await release()
-      }
+        if (changes.size > 1) writer.replace(JOURNAL, JSON.stringify([...changes]))
+        apply(writer, changes)
+      })
     } catch (error) {
       throw folderProblem('written', error)
     }

@@ -1,5 +1,6 @@
 import { lstatSync } from 'node:fs'
 import path from 'node:path'
+import { listOf, Problem } from '../../core/problem.js'
 import { listFolder, walk, type PathPart } from './walk.js'
 import { folded, hasWildcard, nameTest, withoutBraces } from './wildcards.js'
 
@@ -44,6 +45,7 @@ function compileParts(pattern: string, plainBrackets: boolean): Promise<PathPart
   return Promise.all(compiled)
 }
 
+/** The files that a glob names, and with a slash at their end the folders on its way that cannot be listed. */
 async function expand(typed: string, directory: string): Promise<string[]> {
   const pattern = exists(path.resolve(directory, typed)) && path.sep === '/' ? typed : withSlashes(typed)
   const { base, rest } = splitAtBase(pattern, directory)
@@ -52,11 +54,13 @@ async function expand(typed: string, directory: string): Promise<string[]> {
   if (!hasWildcard(rest)) return []
   const find = async (plainBrackets: boolean): Promise<string[]> => {
     const choices = await Promise.all(withoutBraces(rest).map(choice => compileParts(choice, plainBrackets)))
-    return choices.flatMap(parts => walk(base, parts, { followsLinks: true }))
+    const unlisted: string[] = []
+    const options = { followsLinks: true, onUnlisted: (folder: string) => unlisted.push(folder) }
+    return choices.flatMap(parts => walk(base, parts, options)).concat(unlisted)
   }
   let names = await find(false)
   if (names.length === 0 && rest.includes('[')) names = await find(true)
-  return prefix ? names.map(name => `${prefix}/${name}`) : names
+  return prefix ? names.map(name => `${prefix}/${name}`) : names.map(name => name || './')
 }
 
 export interface FoundFiles {
@@ -79,6 +83,12 @@ export async function findFiles(patterns: readonly string[], directory: string):
       if (names.length === 0) missing.push(pattern)
       found = found.concat(names)
     }
+  }
+  const unlisted = [...new Set(found.filter(name => name.endsWith('/')))]
+  if (unlisted.length > 0) {
+    throw new Problem(
+      `the folder ${listOf(unlisted, 3)} cannot be listed, so files may be missing. Check its permissions, or leave it out with "!${unlisted[0]}**".`
+    )
   }
   return { names: found.sort().filter((name, index) => name !== found[index - 1]), missing }
 }

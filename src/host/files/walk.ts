@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync, type Dirent, type Stats } from 'node:fs'
 import path from 'node:path'
+import { codeOf } from '../../core/problem.js'
 import type { NameTest } from './wildcards.js'
 
 /** One part of a path: the last part tests files, the others folders. A deep one is any number of folders, as `**`. */
@@ -12,12 +13,15 @@ interface WalkOptions {
   readonly followsLinks: boolean
   /** Sees each folder once it is listed, and may leave it out. */
   readonly admits?: (prefix: string, entries: readonly Dirent[]) => boolean
+  /** Hears of each folder that is there but cannot be listed. */
+  readonly onUnlisted?: (prefix: string) => void
 }
 
-export function listFolder(folder: string): Dirent[] {
+export function listFolder(folder: string, onUnlisted?: () => void): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
-  } catch {
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT' && codeOf(error) !== 'ENOTDIR') onUnlisted?.()
     return []
   }
 }
@@ -34,7 +38,8 @@ function followLink(link: string): { real: string; stats: Stats } | undefined {
  * The files under `base` whose paths match these parts. A real folder is entered once for each part, and by its own
  * name before any link to it. Glob libraries take factorial time where folders link to each other.
  */
-export function walk(base: string, parts: readonly PathPart[], { followsLinks, admits }: WalkOptions): string[] {
+export function walk(base: string, parts: readonly PathPart[], options: WalkOptions): string[] {
+  const { followsLinks, admits, onUnlisted } = options
   const found: string[] = []
   const visited = new Set<string>()
   const linked = [{ prefix: '', real: followLink(base)?.real ?? base, at: 0 }]
@@ -42,7 +47,7 @@ export function walk(base: string, parts: readonly PathPart[], { followsLinks, a
     const part = parts[at]
     if (!part || visited.has(`${at} ${real}`)) return
     visited.add(`${at} ${real}`)
-    const entries = listed ?? listFolder(real)
+    const entries = listed ?? listFolder(real, () => onUnlisted?.(prefix))
     if (!listed && admits?.(prefix, entries) === false) return
     if (part.isDeep) visit(prefix, real, at + 1, entries)
     const [isLast, next] = [at === parts.length - 1, part.isDeep ? at : at + 1]

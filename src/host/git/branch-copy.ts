@@ -1,5 +1,4 @@
 import { Problem } from '../../core/problem.js'
-import { gitProblem } from './refusals.js'
 import type { Remote } from './remote.js'
 import { FETCH, TemporaryRepository } from './temporary-repository.js'
 
@@ -23,7 +22,7 @@ export class BranchCopy extends TemporaryRepository {
     const fetched = await this.run([...FETCH, '--depth=1', 'origin', `+refs/heads/${this.branch}:${TIP}`])
     this.hasTip = fetched.ok
     if (!fetched.ok && fetched.stderr.includes("couldn't find remote ref")) return new Map()
-    if (!fetched.ok) throw gitProblem(this.maskedOutput(fetched))
+    if (!fetched.ok) throw await this.remoteProblem(fetched)
     this.hasAllBlobs = fetched.stderr.includes('filtering not recognized')
     const entries = (await this.runOrThrow(['ls-tree', '-r', '-z', TIP]))
       .toString()
@@ -39,7 +38,7 @@ export class BranchCopy extends TemporaryRepository {
       fetched = await this.run([...FETCH, '--no-filter', '--refetch', 'origin', whole])
       this.hasAllBlobs = fetched.ok
     }
-    if (!fetched.ok) throw gitProblem(this.maskedOutput(fetched))
+    if (!fetched.ok) throw await this.remoteProblem(fetched)
   }
 
   async readBlobs(ids: readonly string[]): Promise<string[]> {
@@ -77,6 +76,6 @@ export class BranchCopy extends TemporaryRepository {
       'origin',
       `${next}:refs/heads/${this.branch}`
     ])
-    if (!pushed.ok) throw gitProblem(this.maskedOutput(pushed))
+    if (!pushed.ok) throw await this.remoteProblem(pushed)
   }
 }

@@ -1,4 +1,4 @@
-import { git } from './run.js'
+import { git, refusedRepository } from './run.js'
 
 // Read-only queries of the user's repository. Each gives null or an empty list where git is missing or fails.
 
@@ -15,6 +15,12 @@ export async function ask(directory: string, args: readonly string[], input?: st
   const env = { ...process.env, GIT_NO_LAZY_FETCH: '1', GIT_OPTIONAL_LOCKS: '0', GIT_ALLOW_PROTOCOL: '' }
   const output = await git(args, { cwd: directory, env, input }).catch(() => undefined)
   return output?.ok ? output.stdout.toString().trim() : null
+}
+
+/** Whether there is a repository here that git will not open, because another user owns it. */
+export async function isRefusedByGit(directory: string): Promise<boolean> {
+  const output = await git(['rev-parse', '--git-dir'], { cwd: directory }).catch(() => undefined)
+  return !!output && refusedRepository(output) !== undefined
 }
 
 /** The commit object still names its parents when a shallow checkout lacks them. */

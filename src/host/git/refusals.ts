@@ -7,6 +7,10 @@ export class TransientFailure extends Problem {}
 
 const REFUSALS: readonly [RegExp, string][] = [
   [
+    /SSL certificate|certificate verif|SEC_E_UNTRUSTED_ROOT/i,
+    "git does not trust the server's certificate. For a private CA, add it to the system's store, or name its file in GIT_SSL_CAINFO."
+  ],
+  [
     /exists; cannot create|refname conflict/i,
     'its name clashes with another branch, as a/b does with a. Choose another `history-branch`.'
   ],

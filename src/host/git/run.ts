@@ -1,4 +1,6 @@
 import { spawn } from 'node:child_process'
+import { realpathSync } from 'node:fs'
+import path from 'node:path'
 import { codeOf, messageOf, Problem } from '../../core/problem.js'
 
 export interface GitOptions {
@@ -14,9 +16,9 @@ export interface GitOutput {
 }
 
 const TIMEOUT_MS = 5 * 60_000
+const OTHER_OWNER = /(?:dubious ownership in repository at |unsafe repository \()'(.+)'/
 
-/** Runs git without a shell. It throws only when git cannot be started. */
-export function git(args: readonly string[], { cwd, env = process.env, input = '' }: GitOptions): Promise<GitOutput> {
+function spawnGit(args: readonly string[], { cwd, env = process.env, input = '' }: GitOptions): Promise<GitOutput> {
   return new Promise((resolve, reject) => {
     // Messages are matched in English.
     const child = spawn('git', args, { cwd, env: { ...env, LC_ALL: 'C', LANGUAGE: 'C' } })
@@ -37,4 +39,27 @@ export function git(args: readonly string[], { cwd, env = process.env, input = '
       resolve({ ok: code === 0, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() })
     })
   })
+}
+
+/** The repository that git refused because another user owns it, if that is why it failed. */
+export function refusedRepository({ ok, stderr }: GitOutput): string | undefined {
+  return ok ? undefined : OTHER_OWNER.exec(stderr)?.[1]
+}
+
+function isInWorkspace(folder: string): boolean {
+  const workspace = process.env.GITHUB_WORKSPACE
+  if (!workspace) return false
+  const relative = path.relative(realpathSync(workspace), folder)
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative)
+}
+
+/** Runs git without a shell. It throws only when git cannot be started. */
+export async function git(args: readonly string[], options: GitOptions): Promise<GitOutput> {
+  const output = await spawnGit(args, options)
+  const refused = refusedRepository(output)
+  if (!refused || !isInWorkspace(refused)) return output
+  // In a container job the runner's user owns the workspace. It is trusted here as actions/checkout trusts it.
+  // Git before 2.38 ignores the setting on a command line, but takes a repository that is named outright.
+  const named = [`--git-dir=${refused}/.git`, `--work-tree=${refused}`]
+  return spawnGit(['-c', `safe.directory=${refused}`, ...named, ...args], options)
 }

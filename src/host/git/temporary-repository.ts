@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { devNull, tmpdir } from 'node:os'
 import path from 'node:path'
 import { Problem } from '../../core/problem.js'
+import { gitProblem, LostRace } from './refusals.js'
 import type { GitSetting, Remote } from './remote.js'
 import { git, type GitOutput } from './run.js'
 
@@ -60,16 +61,33 @@ export class TemporaryRepository {
     )
   }
 
-  async runOrThrow(args: readonly string[], input?: string | Buffer): Promise<Buffer> {
-    const output = await this.run(args, input)
-    if (output.ok) return output.stdout
-    throw new Problem(
-      `git ${args[0]} failed. It must be version 2.31 or later.`,
-      this.maskedOutput({ ...output, stdout: Buffer.of() })
+  /** Git before 2.31 ignores the settings in its environment, and then fails with messages that mislead. */
+  private async oldGitProblem(): Promise<Problem | undefined> {
+    const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec((await this.run(['--version'])).stdout.toString()) ?? []
+    if (!version || Number(major) > 2 || (Number(major) === 2 && Number(minor) >= 31)) return undefined
+    return new Problem(
+      `git ${version} is too old. Install version 2.31 or later, or keep the history in a folder with \`history-dir\`.`
     )
   }
 
+  /** Why a fetch or a push failed. */
+  async remoteProblem(output: GitOutput): Promise<Problem> {
+    const problem = gitProblem(this.maskedOutput(output))
+    return problem instanceof LostRace ? problem : ((await this.oldGitProblem()) ?? problem)
+  }
+
+  async runOrThrow(args: readonly string[], input?: string | Buffer): Promise<Buffer> {
+    const output = await this.run(args, input)
+    if (output.ok) return output.stdout
+    const detail = this.maskedOutput({ ...output, stdout: Buffer.of() })
+    throw (await this.oldGitProblem()) ?? new Problem(`git ${args[0]} failed; see the log.`, detail)
+  }
+
   remove(): void {
-    rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 })
+    try {
+      rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 })
+    } catch {
+      // A virus scanner may hold a file open. The folder has no credentials, and must not cost the run its verdict.
+    }
   }
 }

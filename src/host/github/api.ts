@@ -4,7 +4,7 @@ import { asProblem, messageOf, Problem } from '../../core/problem.js'
 import type { Client } from './client.js'
 import type { Context } from './context.js'
 
-type Refusal = 'permission' | 'rate limit' | 'locked' | 'not found' | 'invalid' | 'unavailable'
+type Refusal = 'permission' | 'rate limit' | 'locked' | 'not found' | 'invalid' | 'certificate' | 'unavailable'
 
 class ApiProblem extends Problem {
   constructor(
@@ -29,6 +29,7 @@ function refusalOf(error: unknown): Refusal {
   const { status = 500, response } = error as Failure
   const isLimit =
     /rate limit|secondary rate/i.test(messageOf(error)) || response?.headers?.['x-ratelimit-remaining'] === '0'
+  if (!response && /certificate/i.test(messageOf(error))) return 'certificate'
   if (status === 429 || (status === 403 && isLimit)) return 'rate limit'
   if (status === 403 && /\blocked\b/i.test(messageOf(error))) return 'locked'
   if (status === 401 || status === 403) return 'permission'
@@ -42,6 +43,7 @@ function describe(refusal: Refusal, permission: string): string {
     'rate limit': "GitHub's rate limit is used up for longer than a step should wait. Run the job again later.",
     locked: 'the conversation is locked. Unlock it, and run the job again.',
     invalid: 'GitHub rejects the request; see the log.',
+    certificate: "the server's certificate is not trusted. For a private CA, name its file in NODE_EXTRA_CA_CERTS.",
     unavailable: "GitHub's API does not answer. Run the job again later."
   }[refusal]
 }
