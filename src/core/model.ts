@@ -47,6 +47,8 @@ export interface Definition {
   readonly combine: Combine | null
   /** The first few files that it was read from, relative to the working directory. */
   readonly pages: readonly string[]
+  /** How many shards gave it, where one job reported for others. */
+  readonly shards?: number
 }
 
 /** How values from several reports or shards make one. A percentage is weighted by its total. */

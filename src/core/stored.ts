@@ -16,13 +16,13 @@ export function orNull<Output>(schema: v.GenericSchema<unknown, Output>): v.Gene
 }
 
 const AMOUNT = v.pipe(FINITE, v.minValue(0))
-const TOLERANCE = v.variant('kind', [
+export const TOLERANCE = v.variant('kind', [
   v.object({ kind: v.literal('absolute'), amount: AMOUNT }),
   v.object({ kind: v.literal('relative'), percent: AMOUNT }),
   v.object({ kind: v.literal('noise'), runner: v.optional(v.literal(true)) })
 ])
 
-const RULES = v.object({
+export const RULES = v.object({
   better: orNull(v.picklist(['higher', 'lower'])),
   green: orNull(FINITE),
   orange: orNull(FINITE),
@@ -42,7 +42,8 @@ export const DEFINITION = {
   rules: v.optional(RULES, NO_RULES as v.InferInput<typeof RULES>),
   dated: v.optional(v.boolean(), false),
   combine: orNull(v.picklist(COMBINES)),
-  pages: v.optional(v.array(v.string()), [])
+  pages: v.optional(v.array(v.string()), []),
+  shards: v.optional(COUNT)
 } satisfies Record<keyof Definition, v.GenericSchema>
 
 /** Which field of a stored value is wrong. It never quotes the value. */

@@ -1,5 +1,5 @@
 import type { Details, ItemGroup } from './items/kinds.js'
-import type { Baseline, Conclusion, Layout, Measure, MeasureWithPast, Note, Run, Verdict } from './model.js'
+import type { Baseline, Conclusion, Definition, Layout, Measure, MeasureWithPast, Note, Run, Verdict } from './model.js'
 
 // One suite, as each stage of the pipeline leaves it.
 
@@ -15,6 +15,10 @@ export interface MeasuredSuite extends Measurements {
   readonly isPartial?: boolean
   /** It had errors outside tests, skipped every test or failed every request. It is shown, and never compared with. */
   readonly isBroken?: boolean
+  /** How many result files it was joined from. */
+  readonly shardCount?: number
+  /** The looks and rules that those files gave its measures, and the measures that comparing will make. */
+  readonly inherited?: readonly Definition[]
 }
 
 /** With the changes in its items, and the measures that count them. */
@@ -29,14 +33,21 @@ export interface SuiteWithPasts extends ComparedSuite {
   readonly pasts: readonly MeasureWithPast[]
   /** History that cannot be read must not be written either. */
   readonly isHistoryUnreadable: boolean
+  /** Nothing was ever measured before, so no rule can be expected to have a baseline. */
+  readonly isFirstRun?: boolean
+  /** By id, why a measure has no earlier value. */
+  readonly whyNoPast?: ReadonlyMap<string, Obstacle>
 }
 
-export interface UnappliedRule {
-  readonly id: string
-  readonly title: string
-  /** Each is a whole sentence. Rules with the same cause are shown together. */
+/** What keeps a rule from being applied. Each is a whole sentence, and rules with the same cause are shown together. */
+export interface Obstacle {
   readonly cause: string
   readonly fix: string
+}
+
+export interface UnappliedRule extends Obstacle {
+  readonly id: string
+  readonly title: string
 }
 
 export interface JudgedSuite extends SuiteWithPasts {

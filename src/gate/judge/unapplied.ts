@@ -1,9 +1,60 @@
-import type { Verdict } from '../../core/model.js'
-import type { SuiteWithPasts, UnappliedRule } from '../../core/suite.js'
+import { bareId, isOfChange } from '../../core/families.js'
+import { hasRule } from '../../core/measure.js'
+import type { Definition, Measure, Verdict } from '../../core/model.js'
+import type { Obstacle, SuiteWithPasts, UnappliedRule } from '../../core/suite.js'
 
-/** The rules that could not be applied to this run. */
-export function findUnapplied(_suite: SuiteWithPasts, verdicts: readonly Verdict[]): UnappliedRule[] {
-  return verdicts.flatMap(({ measure: { id, title, uncompared, value, rules } }) =>
-    uncompared && (value === null || rules.tolerances.length > 0) ? { id, title, cause: uncompared, fix: '' } : []
-  )
+const GONE: Obstacle = {
+  cause: 'The baseline had it under a rule, and this run has no value for it.',
+  fix: 'Check that its report is still written and read. If it was renamed, `sparkgate history rename` carries its history over.'
+}
+const TOO_FEW_RUNS: Obstacle = {
+  cause: 'There are too few earlier values to tell its noise.',
+  fix: 'Add a fixed tolerance beside it, as in `[noise, 10%]`, which is judged from the first baseline on.'
+}
+
+const isGated = ({ rules }: Definition): boolean => rules.gate && hasRule(rules)
+const needsBaseline = ({ id }: Measure): boolean => bareId(id) !== 'coverage.changed'
+
+/** Why a measure of this run was not held to its rule, if it was not. */
+function obstacleTo({ measure, past, byTolerance }: Verdict, suite: SuiteWithPasts): Obstacle | undefined {
+  const { id, value, error, rules, uncompared } = measure
+  if (error || !isGated(measure)) return undefined
+  const isUnjudged = value === null ? uncompared !== undefined : rules.tolerances.length > 0 && byTolerance === 'none'
+  if (!isUnjudged) return undefined
+  if (uncompared && !needsBaseline(measure))
+    return { cause: uncompared, fix: 'Check that the coverage report lists the lines of the changed files.' }
+  if (suite.isFirstRun && past.points.length === 0) return undefined
+  const noPast = suite.whyNoPast?.get(id)
+  if (uncompared && (suite.baselineRun || !noPast))
+    return { cause: uncompared, fix: 'It is judged again once a run that is measured the same way is the baseline.' }
+  return noPast ?? TOO_FEW_RUNS
+}
+
+/** Why a measure that the baseline gated is not all there, if it is not. */
+function lossOf(old: Definition, now: Measure | undefined, shardCount = 0): Obstacle | undefined {
+  if (now?.error) return undefined
+  if (!now || now.value === null) return GONE
+  // Where the baseline does not say how many shards gave it, all are expected to.
+  const expected = old.shards ?? shardCount
+  if (now.shards === undefined || now.shards >= expected) return undefined
+  return {
+    cause: `It comes from only ${now.shards} of ${expected} shards.`,
+    fix: 'Check that each shard ran, wrote its report and uploaded its result file.'
+  }
+}
+
+/** The rules that could not be applied to this run. A measure with an error fails the step anyway, and is not listed. */
+export function findUnapplied(suite: SuiteWithPasts, verdicts: readonly Verdict[]): UnappliedRule[] {
+  const byId = new Map(verdicts.map(({ measure }) => [measure.id, measure]))
+  const found = new Map<string, UnappliedRule>()
+  const add = ({ id, title }: Definition, obstacle: Obstacle | undefined): void => {
+    if (obstacle) found.set(id, { id, title, ...obstacle })
+  }
+  for (const verdict of verdicts) add(verdict.measure, obstacleTo(verdict, suite))
+  for (const { definition, value } of suite.baselineRun?.values ?? []) {
+    // Measures of change come and go with what there is to compare.
+    if (value !== null && isGated(definition) && !isOfChange(definition.id))
+      add(definition, lossOf(definition, byId.get(definition.id), suite.shardCount))
+  }
+  return [...found.values()]
 }

@@ -1,13 +1,17 @@
+import { isOfChange } from '../../core/families.js'
 import { remark, warning } from '../../core/measure.js'
 import type { Definition, Measure, Note, Rules, Run, Tolerance } from '../../core/model.js'
 import { carryOver } from '../../core/numbers/units.js'
 import { listOf } from '../../core/problem.js'
 
+const isSameNoise = (a: Tolerance, b: Tolerance): boolean =>
+  a.kind === 'noise' && b.kind === 'noise' && a.runner === b.runner
+
 /** Whether a tolerance of the same kind was already at least as wide. */
 function isCoveredBy(old: readonly Tolerance[], now: Tolerance, inNewUnit: (value: number) => number): boolean {
   return old.some(one => {
     if (one.kind === 'absolute' && now.kind === 'absolute') return now.amount <= inNewUnit(one.amount)
-    return one.kind === 'relative' && now.kind === 'relative' ? now.percent <= one.percent : one.kind === now.kind
+    return one.kind === 'relative' && now.kind === 'relative' ? now.percent <= one.percent : isSameNoise(one, now)
   })
 }
 
@@ -36,8 +40,9 @@ export function differencesFrom(baseline: Run, measures: readonly Measure[]): No
   const [looser, gone]: [string[], string[]] = [[], []]
   for (const { definition, value } of baseline.values) {
     const measure = byId.get(definition.id)
-    if (value !== null && (!measure || (measure.value === null && !measure.error))) gone.push(definition.title)
-    const changes = measure && !measure.error ? loosenings(definition, measure) : []
+    const isThere = measure && measure.value !== null && !measure.error
+    if (value !== null && !isThere && !measure?.error && !isOfChange(definition.id)) gone.push(definition.title)
+    const changes = isThere ? loosenings(definition, measure) : []
     if (changes.length > 0) looser.push(`${measure?.title} (${changes.join(', ')})`)
   }
   return [

@@ -1,5 +1,6 @@
 import type { Baseline, Run } from '../../core/model.js'
 import { isSameRun } from '../format/attempts.js'
+import { isBrokenRun } from './broken.js'
 import { Series, type PlacedRun } from '../format/series.js'
 import type { Snapshot } from '../stores/store.js'
 
@@ -17,12 +18,16 @@ export interface BaselineSearch {
   readonly self: Pick<Run, 'id' | 'commit'>
   /** Earlier attempts of this run may be stored. */
   readonly isRerun: boolean
+  /** The history was named on purpose and is only read, so that there is none is likely a slip. */
+  readonly expectsHistory?: boolean
 }
 
 export interface FoundBaseline {
   readonly baseline: Baseline
   readonly series: Series
   readonly placed: PlacedRun
+  /** The nearer runs that were passed over because they broke. */
+  readonly broken: readonly Run[]
 }
 
 /** Leaves out this run's own attempts, and runs of its commit that came after them, as scheduled ones may. */
@@ -31,9 +36,14 @@ function eligible(newestFirst: readonly PlacedRun[], self: BaselineSearch['self'
   return newestFirst.filter(({ run }, index) => index > own || run.commit !== self.commit)
 }
 
-async function findRun(series: Series, commit: string, self: BaselineSearch['self']): Promise<PlacedRun | undefined> {
+async function findRun(
+  series: Series,
+  commit: string,
+  self: BaselineSearch['self'],
+  isSound: (placed: PlacedRun) => boolean
+): Promise<PlacedRun | undefined> {
   const among = async (segments: number[]): Promise<PlacedRun | undefined> =>
-    eligible(await series.placedIn(segments), self).find(({ run }) => run.commit === commit)
+    eligible(await series.placedIn(segments), self).find(placed => placed.run.commit === commit && isSound(placed))
   const recent = series.recentSegments
   return (await among(recent)) ?? among([...recent, ...(await series.segmentsWith(commit))])
 }
@@ -47,7 +57,7 @@ async function* commitAndAncestors(start: string, search: BaselineSearch): Async
   }
 }
 
-/** The nearest ancestor with a stored run, else the last stored run. */
+/** The nearest ancestor with a stored run, else the last stored run. Broken runs do not count. */
 export async function findBaseline(
   snapshot: Snapshot,
   suite: string,
@@ -59,21 +69,27 @@ export async function findBaseline(
   const all = opened.filter(series => series.last >= 0)
   if (all.length === 0) return undefined
   const wanted = await search.start()
+  const broken = new Set<Run>()
+  const isSound = ({ run }: PlacedRun): boolean => {
+    if (isBrokenRun(run)) broken.add(run)
+    return !broken.has(run)
+  }
   const found = (series: Series, placed: PlacedRun, match: Baseline['match']): FoundBaseline => ({
     series,
     placed,
+    broken: [...broken],
     baseline: { commit: placed.run.commit, branch: series.key.branch, match, wanted }
   })
   for await (const commit of wanted ? commitAndAncestors(wanted, search) : []) {
     for (const series of all) {
-      const placed = await findRun(series, commit, search.self)
+      const placed = await findRun(series, commit, search.self, isSound)
       if (placed) return found(series, placed, commit === wanted ? 'exact' : 'ancestor')
     }
   }
   for (const series of all) {
     // A re-run takes the run before its first attempt, and any other run the newest.
     const recent = await series.placedIn(series.recentSegments)
-    const placed = recent[recent.findLastIndex(({ run }) => isSameRun(run, search.self)) + 1]
+    const placed = recent.slice(recent.findLastIndex(({ run }) => isSameRun(run, search.self)) + 1).find(isSound)
     if (placed) return found(series, placed, 'latest')
   }
   return undefined

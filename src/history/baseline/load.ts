@@ -1,5 +1,5 @@
 import { NOISE_POINTS, type Baseline, type Measure, type Note, type Run } from '../../core/model.js'
-import type { MeasuredSuite } from '../../core/suite.js'
+import type { MeasuredSuite, Obstacle } from '../../core/suite.js'
 import { asProblem, type Problem } from '../../core/problem.js'
 import { isSameRun } from '../format/attempts.js'
 import { MARKER, segmentPath } from '../format/layout.js'
@@ -9,8 +9,12 @@ import { checkVersion } from '../format/version.js'
 import { loadItems, NO_EARLIER_ITEMS, type LoadedItems } from '../items/load.js'
 import type { Recording } from '../record/write.js'
 import type { Snapshot, Store } from '../stores/store.js'
-import { findBaseline, type BaselineSearch } from './find.js'
-import { whyNoBaseline } from './notes.js'
+import { notesOnNewer } from '../format/newer.js'
+import { isBrokenRun } from './broken.js'
+import { findBaseline, type BaselineSearch, type FoundBaseline } from './find.js'
+import { IdFollower } from './follow.js'
+import { whyNoBaseline, type MissingBaseline } from './missing.js'
+import { notesOnBroken } from './notes.js'
 
 /** Where a run's past is kept, and whether the run is to be added to it. */
 export interface History {
@@ -22,7 +26,10 @@ export interface History {
 /** All that the later stages need from the history. */
 export interface LoadedBaseline {
   readonly found?: { readonly baseline: Baseline; readonly run: Run }
-  readonly whyNotFound?: Note
+  readonly missing?: MissingBaseline
+  /** Why a baseline that was found may lack a measure, if not because the measure is new. */
+  readonly whyLacking?: Obstacle
+  readonly notes?: readonly Note[]
   /** Oldest first, ending at the baseline. */
   readonly runs: readonly Run[]
   /** This run's earlier attempts, oldest first. */
@@ -39,6 +46,8 @@ export const NO_BASELINE: LoadedBaseline = { runs: [], attempts: [], points: new
 /** Enough runs for the rules even when some are replaced attempts. */
 const SPARE_RUNS = 10
 const LISTED_POINTS = 100
+/** How far back a measure's last value is looked for. Runs with very many measures reach the second limit first. */
+const REACH = { runs: 1000, values: 400_000 }
 
 async function loadPoints(
   snapshot: Snapshot,
@@ -83,6 +92,25 @@ async function prefetch(snapshot: Snapshot, suite: string, search: BaselineSearc
   ])
 }
 
+/** The runs up to the baseline, under today's ids. Far more are read if a measure has no value in the recent ones. */
+async function loadRuns(
+  { series, placed }: FoundBaseline,
+  { self }: BaselineSearch,
+  measures: readonly Measure[],
+  depth: number
+): Promise<Run[]> {
+  const follower = new IdFollower(measures)
+  const load = async (count: number): Promise<Run[]> =>
+    follower.inRuns((await series.runsUpTo(placed, count)).filter(run => !isSameRun(run, self) && !isBrokenRun(run)))
+  const usual = depth + SPARE_RUNS
+  const affordable = Math.floor(REACH.values / Math.max(1, placed.run.values.length))
+  const recent = await load(usual)
+  const lacking = new Set(measures.flatMap(({ id, dated, value }) => (dated || value === null ? [] : id)))
+  for (let at = recent.length - 1; at >= 0 && lacking.size > 0; at--)
+    for (const { definition, value } of recent[at]?.values ?? []) if (value !== null) lacking.delete(definition.id)
+  return lacking.size > 0 ? load(Math.max(usual, Math.min(REACH.runs, affordable))) : recent
+}
+
 async function loadFrom(
   { store, search }: History,
   { suite, measures }: MeasuredSuite,
@@ -92,22 +120,27 @@ async function loadFrom(
   await prefetch(snapshot, suite, search)
   await checkVersion(snapshot)
   const found = await findBaseline(snapshot, suite, search)
-  const runs = (await found?.series.runsUpTo(found.placed, depth + SPARE_RUNS)) ?? []
+  const runs = found ? await loadRuns(found, search, measures, depth) : []
   const points = new Map<string, StoredPoint[]>()
   for (const measure of measures) {
     if (measure.dated) points.set(measure.id, await loadPoints(snapshot, suite, search, measure, depth))
   }
-  const earlier = runs.filter(run => !isSameRun(run, search.self)).slice(-(depth * 2 + SPARE_RUNS))
   const attempts = await loadAttempts(snapshot, suite, search)
-  const ofCommit = [...earlier.filter(({ commit }) => commit !== null && commit === search.self.commit), ...attempts]
+  const ofCommit = [...runs.filter(({ commit }) => commit !== null && commit === search.self.commit), ...attempts]
   const key = found?.series.key ?? { suite, branch: search.branches[0] ?? '' }
+  const run = runs.at(-1)
+  const items = await loadItems(snapshot, key, { baseline: run, runs, ofCommit })
+  const common = { runs, attempts, points, items }
+  if (!found || !run) return { ...common, missing: await whyNoBaseline(store, suite, search) }
+  const groups = items.baseline?.items
   return {
-    found: found && { baseline: found.baseline, run: found.placed.run },
-    whyNotFound: found ? undefined : await whyNoBaseline(snapshot, suite, search.branches),
-    runs: earlier,
-    attempts,
-    points,
-    items: await loadItems(snapshot, key, { baseline: found?.placed.run, runs: earlier, ofCommit })
+    ...common,
+    found: { baseline: found.baseline, run },
+    items: {
+      ...items,
+      baseline: { run, items: groups ? new IdFollower(measures).inItems(found.placed.run, groups) : null }
+    },
+    notes: [...notesOnBroken(found.broken), ...notesOnNewer(runs)]
   }
 }
 

@@ -1,22 +1,15 @@
 import { remark, warning } from '../../core/measure.js'
 import type { Note, Run } from '../../core/model.js'
 import { listOf } from '../../core/problem.js'
-import { listSeries } from '../format/catalogue.js'
-import { pathName } from '../../host/files/path-name.js'
-import { SERIES_ROOT } from '../format/layout.js'
 import type { FoundPast } from './past.js'
-import type { Snapshot } from '../stores/store.js'
 
-const SUITES_NAMED = 12
-
-export async function whyNoBaseline(snapshot: Snapshot, suite: string, branches: readonly string[]): Promise<Note> {
-  const hasSuite = (await snapshot.list(SERIES_ROOT)).includes(pathName(suite))
-  const others = hasSuite ? [] : (await listSeries(snapshot, SUITES_NAMED)).map(key => key.suite)
-  if (others.length > 0)
-    return remark(
-      `The suite "${suite}" has no history. These suites do: ${listOf(others, SUITES_NAMED)}. Set \`suite\` to compare with one.`
-    )
-  return remark(`There is no earlier run of ${[...new Set(branches)].join(' or ')} to compare with yet.`)
+export function notesOnBroken(passedOver: readonly Run[]): Note[] {
+  if (passedOver.length === 0) return []
+  const names = listOf(
+    passedOver.map(({ commit, time }) => commit?.slice(0, 7) ?? time),
+    3
+  )
+  return [remark(`A broken run is never compared with, so the baseline is older than ${names}.`)]
 }
 
 /** Names the measures that are not compared with the baseline itself. */

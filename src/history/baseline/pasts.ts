@@ -1,12 +1,12 @@
 import { warning } from '../../core/measure.js'
 import { NOISE_POINTS, type Measure, type MeasureWithPast } from '../../core/model.js'
-import type { ComparedSuite, SuiteWithPasts } from '../../core/suite.js'
+import type { ComparedSuite, Obstacle, SuiteWithPasts } from '../../core/suite.js'
 import { Problem } from '../../core/problem.js'
 import { pastOfFiles } from './dated-past.js'
 import { differencesFrom } from './differences.js'
 import type { LoadedBaseline } from './load.js'
 import { notesOn } from './notes.js'
-import { occurrencesIn, pastOfRuns } from './past.js'
+import { occurrencesIn, pastOfRuns, type FoundPast } from './past.js'
 
 const pointsForRules = ({ rules }: Measure): number =>
   rules.tolerances.some(({ kind }) => kind === 'noise') ? NOISE_POINTS : 1
@@ -19,9 +19,24 @@ function failIfDependent({ measure, past }: MeasureWithPast, { message, detail }
   return { measure: depends ? { ...measure, error } : measure, past }
 }
 
+const NEW_MEASURE: Obstacle = {
+  cause: 'The history has no earlier value of it.',
+  fix: 'It is judged once a run with it is recorded. If it was renamed, `sparkgate history rename` carries its history over.'
+}
+const OTHER_UNIT: Obstacle = {
+  cause: 'Its history is in a unit that does not convert.',
+  fix: 'Set `unit` back, or record a run in the new one.'
+}
+
+function whyNoPast(pasts: readonly FoundPast[], { missing, whyLacking }: LoadedBaseline): Map<string, Obstacle> {
+  const usual = missing?.obstacle ?? whyLacking ?? NEW_MEASURE
+  const without = pasts.filter(({ past }) => past.points.length === 0)
+  return new Map(without.map(({ measure, otherUnit }) => [measure.id, otherUnit === undefined ? usual : OTHER_UNIT]))
+}
+
 /** Sets each measure beside its earlier values, in its present unit. `points` is the sparkline's length. */
 export function withPasts(suite: ComparedSuite, loaded: LoadedBaseline, points: number): SuiteWithPasts {
-  const { found, problem } = loaded
+  const { found, missing, problem } = loaded
   const [earlier, own] = [occurrencesIn(loaded.runs), occurrencesIn(loaded.attempts)]
   const pasts = suite.measures.map(measure => {
     const depth = Math.max(points - 1, pointsForRules(measure))
@@ -40,12 +55,15 @@ export function withPasts(suite: ComparedSuite, loaded: LoadedBaseline, points: 
     baseline: (comparesRuns && found?.baseline) || null,
     baselineRun: found?.run ?? null,
     isHistoryUnreadable: problem !== undefined,
+    isFirstRun: !found && !missing?.obstacle && !problem,
+    whyNoPast: whyNoPast(pasts, loaded),
     notes: [
       ...suite.notes,
+      ...(loaded.notes ?? []),
       ...loaded.items.notes,
       ...pasts.flatMap(one => one.notes),
       ...(found ? differencesFrom(found.run, suite.measures) : []),
-      ...(comparesRuns && loaded.whyNotFound ? [loaded.whyNotFound] : []),
+      ...(comparesRuns && missing ? [missing.note] : []),
       ...notesOn(pasts, found?.run),
       ...(problem ? [warning(problem.message, problem.detail)] : [])
     ]

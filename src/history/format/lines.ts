@@ -37,10 +37,14 @@ export function parsedFile<Output>(schema: v.GenericSchema<unknown, Output>, tex
   return parsed(schema, linesOf(text.replace(/[\r\n]/g, ' '), path)[0] as JsonLine)
 }
 
-/** One line, without the fields that are absent. */
-export function lineOf(data: object): string {
-  const isAbsent = (value: unknown): boolean => value === null || (Array.isArray(value) && value.length === 0)
-  return `${JSON.stringify(data, function (this: unknown, _, value: unknown) {
-    return !Array.isArray(this) && isAbsent(value) ? undefined : value
-  })}\n`
+export function withoutAbsent(fields: object): object {
+  const present: Record<string, unknown> = {}
+  for (const [name, value] of Object.entries(fields) as [string, unknown][])
+    if (value !== null && !(Array.isArray(value) && value.length === 0)) present[name] = value
+  return present
+}
+
+/** One line, without the fields that are absent. A newer release's fields are written as they were. */
+export function lineOf(fields: object, newer?: object): string {
+  return `${JSON.stringify({ ...withoutAbsent(fields), ...newer })}\n`
 }

@@ -5,6 +5,7 @@ import type { DatedName, Run } from '../../core/model.js'
 import { DATE, FINITE, LINK, orNull, TIME } from '../../core/stored.js'
 import { pointsFolder, type SeriesKey } from './layout.js'
 import { lineOf, linesOf, parsed } from './lines.js'
+import { amongNewerLines, isObject, newerOf, unknownFields, withNewer } from './newer.js'
 import type { Changes, Snapshot } from '../stores/store.js'
 
 /** What one dated file gave for one measure. The newest point of a run also has that run's commit and links. */
@@ -33,7 +34,19 @@ const monthPath = (key: SeriesKey, id: string, month: string): string => `${poin
 export function parsePoints(text: string, path: string): { measure: string; points: StoredPoint[] } {
   const [head, ...lines] = linesOf(text, path)
   const { measure } = parsed(HEAD_LINE, head ?? { data: null, place: path })
-  return { measure, points: lines.map(line => parsed(POINT_LINE, line)) }
+  const heading = unknownFields(head?.data, HEAD_LINE.entries)
+  const points: StoredPoint[] = []
+  let unknownLines: unknown[] = []
+  for (const line of lines) {
+    if (isObject(line.data) && !('value' in line.data || 'path' in line.data)) unknownLines.push(line.data)
+    else {
+      const fields = unknownFields(line.data, POINT_LINE.entries)
+      points.push(withNewer(parsed(POINT_LINE, line), { fields, heading, before: unknownLines }))
+      unknownLines = []
+    }
+  }
+  const last = points.pop()
+  return { measure, points: last ? [...points, withNewer(last, { after: unknownLines })] : [] }
 }
 
 /** The months in which a measure has points, oldest first. */
@@ -53,13 +66,16 @@ export async function readPoints(
 
 /** The files that hold exactly these points, one for each month. */
 export function pointFiles(key: SeriesKey, id: string, points: readonly StoredPoint[]): Changes {
-  const line = ({ date, time, value, unit, type, label, path, commit, url, commitUrl }: StoredPoint): string =>
-    lineOf({ date, time, value, unit, type, label, path, commit, url, commitUrl })
+  const line = (point: StoredPoint): string => {
+    const { date, time, value, unit, type, label, path, commit, url, commitUrl } = point
+    const known = { date, time, value, unit, type, label, path, commit, url, commitUrl }
+    return amongNewerLines(point, lineOf(known, newerOf(point).fields))
+  }
   const months = groupBy(inListOrder(points).reverse(), monthOf)
   return new Map(
     [...months].map(([month, ofMonth]) => [
       monthPath(key, id, month),
-      lineOf({ measure: id }) + ofMonth.map(line).join('')
+      lineOf({ measure: id }, ofMonth.map(point => newerOf(point).heading).find(Boolean)) + ofMonth.map(line).join('')
     ])
   )
 }
@@ -77,7 +93,8 @@ export async function addPoints(
     const old = byMoment.get(momentOf(point))
     return old?.value !== point.value || old.unit !== point.unit
   })
-  for (const point of changed) byMoment.set(momentOf(point), point)
+  for (const point of changed)
+    byMoment.set(momentOf(point), withNewer(point, newerOf(byMoment.get(momentOf(point)) ?? {})))
   const months = new Set(changed.map(monthOf))
   return pointFiles(
     key,

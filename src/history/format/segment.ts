@@ -1,7 +1,9 @@
 import * as v from 'valibot'
 import { COLORS, type Color, type Definition, type Run } from '../../core/model.js'
-import { COUNT, DEFINITION, FINITE, LINK, orNull } from '../../core/stored.js'
-import { damaged, lineOf, linesOf, parsed } from './lines.js'
+import { COUNT, FINITE, LINK, orNull } from '../../core/stored.js'
+import { parseDefinitions, storedDefinition } from './definitions.js'
+import { damaged, lineOf, linesOf, parsed, type JsonLine } from './lines.js'
+import { amongNewerLines, isObject, newerOf, unknownFields, withNewer, type Fields } from './newer.js'
 
 const MOST_RUNS = 100
 const MOST_VALUES = 20_000
@@ -9,7 +11,6 @@ const MOST_VALUES = 20_000
 const LETTERS: Readonly<Record<Color, string>> = { red: 'r', orange: 'o', green: 'g', blue: 'b', grey: '-' }
 const COLOR_OF = new Map(COLORS.map(color => [LETTERS[color], color]))
 
-const MEASURES_LINE = v.object({ measures: v.optional(v.array(v.object(DEFINITION)), []) })
 export const RUN = {
   time: v.pipe(
     v.string(),
@@ -30,73 +31,64 @@ const RUN_LINE = v.object({
   accepted: v.optional(v.array(COUNT), [])
 })
 
+function parseRun(line: JsonLine, definitions: readonly Definition[]): Run {
+  const { values, colors, accepted, ...run } = parsed(RUN_LINE, line)
+  if (values.length !== definitions.length || colors.length !== definitions.length) {
+    throw damaged(line.place, `the run does not have one value and colour for each of ${definitions.length} measures`)
+  }
+  return {
+    ...run,
+    values: definitions.map((definition, index) => ({
+      definition,
+      value: values[index] ?? null,
+      color: COLOR_OF.get(colors.charAt(index)) ?? 'grey',
+      accepted: accepted.includes(index)
+    }))
+  }
+}
+
 /** The runs of one segment file. A line that defines the measures holds for the run lines after it. */
 export function parseSegment(text: string, path: string): Run[] {
   const runs: Run[] = []
   let definitions: readonly Definition[] = []
+  let heading: Fields | undefined
+  let unknownLines: unknown[] = []
   let endsInRun = false
   for (const line of linesOf(text, path)) {
-    endsInRun = !(typeof line.data === 'object' && line.data && 'measures' in line.data)
-    if (!endsInRun) {
-      definitions = parsed(MEASURES_LINE, line).measures
-      continue
+    const { data } = line
+    if (isObject(data) && 'measures' in data) {
+      definitions = parseDefinitions(line)
+      heading = unknownFields(data, { measures: true })
+      endsInRun = false
+    } else if (isObject(data) && !('values' in data || 'colors' in data)) {
+      unknownLines.push(data)
+    } else {
+      const fields = unknownFields(data, RUN_LINE.entries)
+      runs.push(withNewer(parseRun(line, definitions), { fields, heading, before: unknownLines }))
+      unknownLines = []
+      endsInRun = true
     }
-    const { values, colors, accepted, ...run } = parsed(RUN_LINE, line)
-    if (values.length !== definitions.length || colors.length !== definitions.length) {
-      throw damaged(line.place, `the run does not have one value and colour for each of ${definitions.length} measures`)
-    }
-    runs.push({
-      ...run,
-      values: definitions.map((definition, index) => ({
-        definition,
-        value: values[index] ?? null,
-        color: COLOR_OF.get(colors.charAt(index)) ?? 'grey',
-        accepted: accepted.includes(index)
-      }))
-    })
   }
-  if (!endsInRun) throw damaged(path, 'it ends before its last run')
-  return runs
+  const last = runs.pop()
+  if (!endsInRun || !last) throw damaged(path, 'it ends before its last run')
+  return [...runs, withNewer(last, { after: unknownLines })]
 }
 
-export function runLine({ values, ...run }: Run): string {
-  return lineOf({
-    ...{
-      time: run.time,
-      commit: run.commit,
-      follows: run.follows,
-      id: run.id,
-      attempt: run.attempt === 1 ? null : run.attempt
-    },
+export function runLine(run: Run): string {
+  const { time, commit, follows, id, attempt, values, url, commitUrl } = run
+  const known = {
+    ...{ time, commit, follows, id, attempt: attempt === 1 ? null : attempt },
     values: values.map(({ value }) => value),
     colors: values.map(({ color }) => LETTERS[color]).join(''),
     accepted: values.flatMap(({ accepted }, index) => (accepted ? [index] : [])),
-    url: run.url,
-    commitUrl: run.commitUrl
-  })
+    ...{ url, commitUrl }
+  }
+  return lineOf(known, newerOf(run).fields)
 }
 
 function measuresLine(run: Run): string {
-  const measures = run.values.map(({ definition: { id, title, rules, scaled, dated, ...rest } }) => {
-    const { icon, link, narrative, unit, precision, combine, pages } = rest
-    const { better, green, orange, tolerances, gate } = rules
-    const storedRules = { better, green, orange, tolerances, gate: gate ? null : false }
-    return {
-      id,
-      title,
-      icon,
-      link,
-      narrative,
-      unit,
-      scaled: scaled || null,
-      precision,
-      rules: storedRules,
-      dated: dated || null,
-      combine,
-      pages
-    }
-  })
-  return measures.length > 0 ? lineOf({ measures }) : '{"measures":[]}\n'
+  const measures = run.values.map(({ definition }) => storedDefinition(definition))
+  return `${JSON.stringify({ measures, ...newerOf(run).heading })}\n`
 }
 
 export function formatSegment(runs: readonly Run[]): string {
@@ -107,7 +99,7 @@ export function formatSegment(runs: readonly Run[]): string {
       previous?.length === run.values.length &&
       run.values.every((one, at) => one.definition === previous[at]?.definition)
     const line = isSame ? defined : measuresLine(run)
-    text += (line === defined ? '' : line) + runLine(run)
+    text += amongNewerLines(run, (line === defined ? '' : line) + runLine(run))
     defined = line
   })
   return text

@@ -88,12 +88,17 @@ export class Series {
       .slice(0, 2)
   }
 
-  /** The runs up to and including `end`, oldest first: at least `count` of them, where there are so many. */
+  /** The last `count` runs up to and including `end`, oldest first. */
   async runsUpTo(end: RunPosition, count: number): Promise<Run[]> {
     let runs = ((await this.load([end.segment]))[0] ?? []).slice(0, end.index + 1)
-    for (let next = end.segment - 1; next >= 0 && runs.length < count; next--) {
-      runs = [...((await this.load([next]))[0] ?? []), ...runs]
+    // After one whole segment, its size tells how many more to ask for at once.
+    for (let next = end.segment - 1, size = Infinity; next >= 0 && runs.length < count;) {
+      const length = Math.min(next + 1, Math.ceil((count - runs.length) / size) || 1)
+      const loaded = await this.load(Array.from({ length }, (_, at) => next - length + 1 + at))
+      runs = [...loaded.flat(), ...runs]
+      size = loaded[0]?.length ?? 1
+      next -= length
     }
-    return runs
+    return runs.slice(-count)
   }
 }

@@ -1,4 +1,5 @@
 import type { Run } from '../../core/model.js'
+import { Problem } from '../../core/problem.js'
 import { isSameRun } from '../format/attempts.js'
 import { formatIndex, indexEntry, parseIndex } from '../format/commit-index.js'
 import { indexPath, MARKER, namePath, segmentPath, type SeriesKey } from '../format/layout.js'
@@ -7,6 +8,9 @@ import { formatSegment, isFull, runLine } from '../format/segment.js'
 import { Series, type PlacedRun, type RunPosition } from '../format/series.js'
 import type { Changes, Snapshot } from '../stores/store.js'
 import { checkVersion, MARKER_TEXT } from '../format/version.js'
+
+/** Two jobs of one run have the same suite. Stored, the second would pass for a re-run of the first. */
+export class SharedSuite extends Problem {}
 
 /** The marker and the series' name, where they are not there yet. */
 export async function startSeries(snapshot: Snapshot, key: SeriesKey): Promise<Changes> {
@@ -40,8 +44,11 @@ async function addToIndex(changes: Changes, series: Series, segment: number, run
   return changes.set(path, formatIndex(index.set(segment, indexEntry(runs))))
 }
 
-/** The changes that add one run to a series. They touch at most two files of bounded size. */
-export async function addRun(snapshot: Snapshot, key: SeriesKey, run: Run): Promise<Changes> {
+/**
+ * The changes that add one run to a series. They touch at most two files of bounded size.
+ * With `isOnly`, this attempt cannot have been stored before, unless by another job.
+ */
+export async function addRun(snapshot: Snapshot, key: SeriesKey, run: Run, isOnly = false): Promise<Changes> {
   const changes = await startSeries(snapshot, key)
   const series = await Series.open(snapshot, key)
   const mayHaveOldAttempt = run.commit !== null && (run.attempt > 1 || run.id === run.commit)
@@ -51,6 +58,11 @@ export async function addRun(snapshot: Snapshot, key: SeriesKey, run: Run): Prom
   ])
   // The run is there already if an earlier push succeeded and only its answer was lost.
   if (known.some(other => other.run.time === run.time && runLine(other.run) === runLine(run))) return changes
+  if (isOnly && known.some(other => isSameRun(other.run, run) && other.run.attempt === run.attempt)) {
+    throw new SharedSuite(
+      `another job or step of this run has recorded the suite "${key.suite}" already, as two calls of one reusable workflow do. Give each its own \`suite\`.`
+    )
+  }
   const place = insertionPoint(run, known)
   const segment = place?.segment ?? series.last
   const [runs = []] = segment < 0 ? [] : await series.load([segment])

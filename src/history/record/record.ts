@@ -1,8 +1,9 @@
 import { remark, warning } from '../../core/measure.js'
 import type { DatedName, Measure, Note } from '../../core/model.js'
 import type { JudgedSuite } from '../../core/suite.js'
-import { asProblem } from '../../core/problem.js'
+import { asProblem, type Problem } from '../../core/problem.js'
 import type { History } from '../baseline/load.js'
+import { SharedSuite } from './add-run.js'
 import { findUnstoredFiles, writeRuns, type BranchPage } from './write.js'
 
 /** What recording needs from other stages, and seldom. */
@@ -17,13 +18,13 @@ function whyNotRecorded({ measures, isPartial, isHistoryUnreadable }: JudgedSuit
   return isPartial ? 'its sums may lack a part that could not be read' : undefined
 }
 
-/** Stores the suites that can be stored, and tells of the others. The verdict stands either way. */
+/** Stores the suites that can be stored, and tells of the others. The verdict stands, unless there is a `refusal`. */
 export async function recordSuites(
   history: History | null,
   suites: readonly JudgedSuite[],
   helpers: Helpers
-): Promise<Note[]> {
-  if (!history?.recording) return []
+): Promise<{ notes: Note[]; refusal?: Problem }> {
+  if (!history?.recording) return { notes: [] }
   const { store, recording } = history
   const notes = suites.flatMap(one => {
     const reason = whyNotRecorded(one)
@@ -39,11 +40,12 @@ export async function recordSuites(
       )
       complete.push(wanted.size > 0 ? { ...one, measures: await helpers.openOlderFiles(one.measures, wanted) } : one)
     }
-    if (complete.length === 0) return notes
+    if (complete.length === 0) return { notes }
     await writeRuns(store, complete, recording, store.kind === 'branch' ? await helpers.loadBranchPage() : undefined)
-    return notes
+    return { notes }
   } catch (error) {
-    const { message, detail } = asProblem(error).at(`This run was not recorded in ${store.name}`)
-    return [...notes, warning(message, detail)]
+    const problem = asProblem(error).at(`This run was not recorded in ${store.name}`)
+    if (error instanceof SharedSuite) return { notes, refusal: problem }
+    return { notes: [...notes, warning(problem.message, problem.detail)] }
   }
 }

@@ -12,6 +12,8 @@ import { withChanges, type Changes, type Snapshot, type Store } from '../stores/
 export interface Recording {
   readonly branch: string
   readonly run: Omit<Run, 'values'>
+  /** This attempt records each suite once, so finding it stored means that two jobs share the suite. */
+  readonly isOnlyOfAttempt?: boolean
 }
 
 /** The README and badges for the same write, made from the history as it will then be. */
@@ -39,7 +41,7 @@ export async function findUnstoredFiles(
 function runOf({ verdicts }: JudgedSuite, { run }: Recording): Run {
   const values = verdicts.map(({ measure, color, accepted }) => {
     // The newest dated file has a new name in each run, and its points name it already.
-    const definition = definitionOf(measure.dated ? { ...measure, pages: [] } : measure)
+    const definition = { ...definitionOf(measure.dated ? { ...measure, pages: [] } : measure), shards: measure.shards }
     return { definition, value: measure.error ? null : measure.value, color, accepted }
   })
   return { ...run, values }
@@ -62,7 +64,7 @@ export function writeRuns(
       const add = (more: Changes | undefined): void => more?.forEach((text, path) => changes.set(path, text))
       for (const suite of suites) {
         const key = { suite: suite.suite, branch: recording.branch }
-        add(await addRun(snapshot, key, runOf(suite, recording)))
+        add(await addRun(snapshot, key, runOf(suite, recording), recording.isOnlyOfAttempt))
         add(await addItems(snapshot, key, recording.run, suite.items))
         for (const { id, unit, files, combine } of suite.measures.filter(measure => measure.dated && !measure.error)) {
           const [newest = []] = pointsOf(files, combine)

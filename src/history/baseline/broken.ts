@@ -1,0 +1,22 @@
+import { bareId } from '../../core/families.js'
+import type { Run } from '../../core/model.js'
+
+/** The counts that show a broken run, each with the total that it must have reached. */
+const SIGNS = new Map([
+  ['tests.errors', null],
+  ['tests.skipped', 'tests.total'],
+  ['load.failed', 'load.requests']
+])
+
+/**
+ * Whether a run had errors outside tests, skipped every test or failed every request, and was red for it.
+ * It is told from the values, so it also holds for runs that an earlier release stored.
+ */
+export function isBrokenRun({ values }: Pick<Run, 'values'>): boolean {
+  return values.some(({ definition: { id }, value, color }) => {
+    const total = color === 'red' && value ? SIGNS.get(bareId(id)) : undefined
+    if (!total) return total === null
+    const totalId = id.slice(0, -bareId(id).length) + total
+    return values.some(other => other.definition.id === totalId && other.value === value)
+  })
+}
