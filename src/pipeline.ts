@@ -1,4 +1,5 @@
 import { applyRules, depthFinder } from './config/apply.js'
+import { withInherited } from './config/inherit.js'
 import { isComplete, joinReadings } from './config/join.js'
 import type { Config } from './config/types.js'
 import { withoutSecrets } from './core/blanking.js'
@@ -8,6 +9,7 @@ import type { Blanker } from './core/secrets.js'
 import type { MeasuredSuite, Result } from './core/suite.js'
 import { untilSettled } from './core/waiting.js'
 import { compare } from './gate/compare/compare.js'
+import { withLateNews } from './gate/judge/late-news.js'
 import { judgeSuites, type Policy } from './gate/judge/suites.js'
 import { loadBaseline, type History, type LoadedBaseline } from './history/baseline/load.js'
 import { withPasts } from './history/baseline/pasts.js'
@@ -65,15 +67,16 @@ export async function runGate(suites: readonly MeasuredSuite[], job: Job, option
     compared.push({ ...compare(withoutSecrets(suite, blank), context), loaded })
   }
 
-  const ruled = applyRules(compared, config.settings).map(suite => withPasts(suite, suite.loaded, config.points))
-  const { suites: judged, conclusion } = await judgeSuites(ruled, { ...options, strict: config.strict })
+  const ruled = applyRules(compared.map(withInherited), config.settings).map(suite =>
+    withPasts(suite, suite.loaded, config.points)
+  )
+  const judged = await judgeSuites(ruled, { ...options, strict: config.strict })
 
-  const unrecorded = await recordSuites(history, judged, {
+  const { notes, refusal } = await recordSuites(history, judged.suites, {
     openOlderFiles: (measures, wanted) => withOlderFiles(measures, wanted, config.sources, directory),
     loadBranchPage: async () => (await import('./render/branch-page.js')).pageAfterRun
   })
 
-  const lastNotes = [...(options.notes ?? []), ...unrecorded]
-  const withNotes = judged.map((suite, at) => (at > 0 ? suite : { ...suite, notes: [...suite.notes, ...lastNotes] }))
-  return { title: config.title, points: config.points, workingSet: config.workingSet, conclusion, suites: withNotes }
+  const { title, points, workingSet } = config
+  return { title, points, workingSet, ...withLateNews(judged, [...(options.notes ?? []), ...notes], refusal) }
 }

@@ -67,13 +67,13 @@ test.each([
 test('legs that only measure, and one job that reports, make one write, one comment and one verdict', async () => {
   const { push, open, check, origin, github, scores } = await project()
   const sha = origin.commit('main')
-  const measure = { inputs: { mode: 'measure' } }
+  const measure = { runId: 7, inputs: { mode: 'measure' } }
   const legs = await Promise.all([
     push({ sha, score: 80, matrix: { os: 'linux' }, ...measure }),
     push({ sha, score: 60, matrix: { os: 'mac' }, ...measure })
   ])
   expect([github.requests, legs[0].summary]).toEqual([[], ''])
-  await push({ sha, files: artifacts(...legs), inputs: REPORT, env: { GITHUB_JOB: 'report' } })
+  await push({ sha, runId: 7, files: artifacts(...legs), inputs: REPORT, env: { GITHUB_JOB: 'report' } })
   expect([scores(), origin.git('rev-list', '--count', 'sparkgate-history')]).toEqual([[80, 60], '1'])
 
   const pull = open()
@@ -83,6 +83,7 @@ test('legs that only measure, and one job that reports, make one write, one comm
   ])
   expect(red.map(({ code }) => code)).toEqual([0, 0])
   const run = await check(pull, {
+    runId: 7,
     files: artifacts(...red),
     checkout: null,
     inputs: REPORT,
@@ -101,11 +102,12 @@ describe('shards of one suite', () => {
     const shard = (number, options) =>
       world.push({
         sha,
+        runId: 7,
         matrix: { shard: number },
         ...options,
         inputs: { mode: 'measure', suite: 'unit', measures, ...options.inputs }
       })
-    const report = (files, inputs) => world.push({ sha, files, inputs: { ...REPORT, ...inputs } })
+    const report = (files, inputs) => world.push({ sha, runId: 7, files, inputs: { ...REPORT, ...inputs } })
     return { ...world, shard, report }
   }
 
@@ -166,7 +168,7 @@ describe('under workflow_run', () => {
     const { sha: tip } = await world.push({ score: 80, inputs: { 'fail-on': 'never' } })
     world.open()
     const pull = world.open({ repo: FORK, from: first })
-    const measured = await world.check(pull, { score, inputs: { mode: 'measure' } })
+    const measured = await world.check(pull, { score, runId: 555, inputs: { mode: 'measure' } })
     const report = (text, changes, inputs) => {
       const workflow_run = {
         id: 555,

@@ -5,7 +5,7 @@ import { withoutSecrets } from '../core/blanking.js'
 import { asProblem, Problem } from '../core/problem.js'
 import type { MeasuredSuite } from '../core/suite.js'
 import { baselineFrom } from '../history/baseline/against.js'
-import type { LoadedBaseline } from '../history/baseline/load.js'
+import { NO_BASELINE, type LoadedBaseline } from '../history/baseline/load.js'
 import { read, type Job } from '../pipeline.js'
 
 /** The files that a suite was read from, with their full paths. */
@@ -31,7 +31,7 @@ async function readFolder(folder: string, job: Job, present: MeasuredSuite): Pro
       `${path.relative(own, inside)} was read as a report of this run. Move the folder out of the working directory, or name the reports more narrowly.`
     )
   }
-  const suite = await read({ ...job, directory }, present.suite)
+  const suite = await read({ ...job, directory, checkout: job.directory }, present.suite)
   const theirs = new Set(filesOf(suite, directory))
   const shared = ownFiles.find(file => theirs.has(file))
   if (shared)
@@ -41,7 +41,7 @@ async function readFolder(folder: string, job: Job, present: MeasuredSuite): Pro
   throw new Problem(`nothing could be measured there. ${error?.message ?? ''}`.trim(), error?.detail)
 }
 
-/** The baseline in a folder that has the same layout as the working directory. Throws if it cannot be one. */
+/** The baseline in a folder that has the same layout as the working directory. Otherwise it has a `problem`. */
 export async function loadAgainst(folder: string, job: Job, present: MeasuredSuite): Promise<LoadedBaseline> {
   try {
     const suite = withoutSecrets(await readFolder(folder, job, present), job.blank)
@@ -51,6 +51,6 @@ export async function loadAgainst(folder: string, job: Job, present: MeasuredSui
       present.measures
     )
   } catch (error) {
-    throw asProblem(error).at(`The baseline in ${folder} cannot be used`)
+    return { ...NO_BASELINE, problem: asProblem(error).at(`The baseline in ${folder} cannot be used`) }
   }
 }

@@ -10,6 +10,7 @@ import type { Store } from '../../history/stores/store.js'
 import type { History } from '../../history/baseline/load.js'
 import { Problem } from '../../core/problem.js'
 import type { Inputs } from './inputs.js'
+import { warn } from './log.js'
 
 export interface ActionStep {
   readonly inputs: Inputs
@@ -17,6 +18,8 @@ export interface ActionStep {
   readonly situation: Situation
   readonly ancestry: Ancestry
   readonly checkout: Commit | null
+  /** The step has run before in this job. */
+  readonly isRepeat: boolean
 }
 
 /** A schedule runs on the default branch, and its event does not always name it. */
@@ -38,8 +41,8 @@ async function openStore(step: ActionStep): Promise<Store> {
 }
 
 async function isToBeRecorded(step: ActionStep, branch: string): Promise<boolean> {
-  const { record, recordBranches } = step.inputs
-  if (record !== 'auto' || !step.situation.isRoutine) return record === 'true'
+  const { record, recordBranches, against } = step.inputs
+  if (record !== 'auto' || against || !step.situation.isRoutine) return record === 'true'
   if (branch === defaultBranchOf(step) || recordBranches.length === 0) return branch === defaultBranchOf(step)
   const { default: picomatch } = await import('picomatch')
   // As in a workflow's own filters, the last pattern that matches decides.
@@ -56,6 +59,16 @@ async function planRecording(step: ActionStep): Promise<Recording | null> {
     return null
   }
   if (!(await isToBeRecorded(step, branch))) return null
+  // Under workflow_run the usual checkout is the default branch, and the reports are the triggering run's artifacts.
+  if (checkout && checkout.sha !== commit && checkout.sha !== context.sha) {
+    const [measured, wanted] = [checkout.sha.slice(0, 7), commit.slice(0, 7)]
+    warn(
+      new Problem(
+        `This run is not recorded: the job checked out ${measured}, and the event is about ${wanted}. Check out the event's commit, or set \`record: false\`.`
+      )
+    )
+    return null
+  }
   const { before, forced } = context.payload
   const follows =
     isSha(before) && /[^0]/.test(before) && !forced ? before : checkout?.sha === commit ? checkout.parents[0] : null
@@ -68,7 +81,7 @@ async function planRecording(step: ActionStep): Promise<Recording | null> {
     url: runUrl(context, runId),
     commitUrl: commit ? `${repositoryUrl(context)}/commit/${commit}` : null
   }
-  return { branch, run }
+  return { branch, run, isOnlyOfAttempt: runId !== null && !step.isRepeat && !context.payload.workflow_run }
 }
 
 export async function openHistory(step: ActionStep): Promise<History> {

@@ -89,5 +89,8 @@ export function readInputs() {
   if (inputs.mode === 'report' && inputs.reports.length > 0) {
     throw new Problem('With `mode: report` no pages are read. Move `reports` to the jobs that measure.')
   }
+  if (inputs.against && inputs.mode !== 'all') {
+    throw new Problem(`The input against compares within one job, so it does not go with \`mode: ${inputs.mode}\`.`)
+  }
   return inputs
 }

@@ -1,98 +1,69 @@
 import { setOutput } from '@actions/core'
-import { commitAt, type Commit } from '../../host/git/checkout.js'
-import { acceptingPull } from '../../host/github/acceptance.js'
-import { Ancestry } from '../../host/github/ancestry.js'
-import { Api } from '../../host/github/api.js'
-import { readContext, type Context } from '../../host/github/context.js'
-import { resolveSituation } from '../../host/github/situation.js'
-import type { Result } from '../../core/suite.js'
-import { once } from '../../core/collections.js'
-import { secretBlanker } from '../../core/secrets.js'
-import { runGate } from '../../pipeline.js'
 import { asProblem, Problem } from '../../core/problem.js'
+import type { Result } from '../../core/suite.js'
+import { acceptingPull } from '../../host/github/acceptance.js'
+import { eventCommit, readContext } from '../../host/github/context.js'
+import { runGate } from '../../pipeline.js'
 import { renderFailure } from '../../render/summary/markdown.js'
-import { openHistory, type ActionStep } from './history.js'
-import { readInputs, type Inputs } from './inputs.js'
+import { openHistory } from './history.js'
+import { readInputs } from './inputs.js'
 import { fail, logMessages, logVerdicts, warn } from './log.js'
-import { readSuites } from './read.js'
 import { writeOutputs, writeSummary } from './outputs.js'
 import { prepareView } from './presentation.js'
 import { publish } from './publish.js'
-import { identify } from './suite.js'
+import { readStep, type ReadStep } from './step.js'
 
-async function run(inputs: Inputs, context: Context): Promise<boolean> {
-  const identity = identify(inputs)
-  const own = commitAt(inputs.directory, 'HEAD')
-  const api = new Api(context, inputs.token)
-  // A report job learns from its result files what was checked out, before anything asks for the step.
-  let measured: Commit | null | undefined = undefined
-  const findCheckout = async (): Promise<Commit | null> => (measured === undefined ? own : measured)
-  const resolveStep = once(async (): Promise<ActionStep> => {
-    const [ancestry, checkout] = [new Ancestry(api, inputs.directory, await own), await findCheckout()]
-    return {
-      inputs,
-      context,
-      ancestry,
-      checkout,
-      situation: await resolveSituation({ context, api, ancestry, checkout })
-    }
-  })
-  const isShard = inputs.mode === 'measure'
-  const loadDiff = once(async () => (await import('./diff.js')).loadStepDiff(await resolveStep()))
-  const place = {
-    directory: inputs.directory,
-    blank: secretBlanker(process.env, inputs.token),
-    isShard,
-    ...(!isShard && { loadDiff })
+function writeResult({ result, markdown }: { result: Result; markdown: string }, step: ReadStep): void {
+  const { inputs, context, identity, config, head, checkout = head } = step
+  const origin = {
+    leg: identity.leg,
+    shard: inputs.shard || null,
+    run: context.runId,
+    attempt: context.attempt,
+    commit: eventCommit(context) || null,
+    written: new Date().toISOString(),
+    checkout
   }
+  writeOutputs(result, markdown, identity, origin, config)
+  logMessages(result)
+}
 
-  const { suites, config, checkout } = await readSuites(inputs, identity.suite, place)
-  measured = checkout
-  const job = { ...place, config }
-  const writeResult = async (judged: Result, step: ActionStep | null): ReturnType<typeof prepareView> => {
-    const shown = await prepareView(judged, inputs, context, step)
-    const origin = {
-      leg: identity.leg,
-      attempt: context.attempt,
-      written: new Date().toISOString(),
-      checkout: await findCheckout()
-    }
-    writeOutputs(shown.result, shown.markdown, identity, origin)
-    logMessages(shown.result)
-    return shown
-  }
+async function measureOnly(step: ReadStep): Promise<Result> {
+  const { inputs, context, suites, job } = step
+  const judged = await runGate(suites, job, { failOn: 'never', history: null })
+  writeResult(await prepareView(judged, inputs, context, null), step)
+  if (inputs.dashboard)
+    warn(new Problem('With `mode: measure` no dashboard is written. Move `dashboard` to the job that reports.'))
+  return judged
+}
 
-  if (isShard) {
-    const { result } = await writeResult(await runGate(suites, job, { failOn: 'never', history: null }), null)
-    if (inputs.dashboard)
-      warn(new Problem('With `mode: measure` no dashboard is written. Move `dashboard` to the job that reports.'))
-    return result.conclusion === 'success'
-  }
+async function findWaiver({ api, inputs: { acceptLabel }, resolve }: ReadStep): Promise<string | null> {
+  if (!acceptLabel) return null
+  const pull = await acceptingPull(api, (await resolve()).situation, acceptLabel).catch((error: unknown) =>
+    api.warn('The labels cannot be read', error)
+  )
+  return pull === null ? null : `Tolerances are waived: pull request ${pull} has the label "${acceptLabel}".`
+}
 
-  const step = await resolveStep()
-  const history = await openHistory(step)
-  const findWaiver = async (): Promise<string | null> => {
-    const pull = await acceptingPull(api, step.situation, inputs.acceptLabel).catch((error: unknown) =>
-      api.warn('The labels cannot be read', error)
-    )
-    return pull === null ? null : `Tolerances are waived: pull request ${pull} has the label "${inputs.acceptLabel}".`
-  }
+async function judgeAndPublish(step: ReadStep): Promise<Result> {
+  const { inputs, context, api, suites, job, against } = step
+  const { suite, isRepeat } = step.identity
+  const resolved = await step.resolve()
+  const history = await openHistory(resolved)
   try {
-    const judged = await runGate(suites, job, {
-      failOn: inputs.failOn,
-      history,
-      findWaiver: inputs.acceptLabel ? findWaiver : undefined,
-      notes: api.notes
-    })
-    const { result, view, markdown } = await writeResult(judged, step)
+    const options = { failOn: inputs.failOn, history, against, findWaiver: () => findWaiver(step), notes: api.notes }
+    const judged = await runGate(suites, job, options)
+    const shown = await prepareView(judged, inputs, context, resolved, { suite, history: against ? null : history })
+    const { result, view, markdown } = shown
+    writeResult(shown, step)
     logVerdicts(result, view)
     if (inputs.summary) writeSummary(markdown)
-    await publish(api, inputs, { result, suite: identity.suite, view, situation: step.situation })
+    await publish(api, inputs, { result, suite, view, situation: resolved.situation, isRepeat })
     if (inputs.dashboard) {
       const { writeDashboard } = await import('./dashboard.js')
-      await writeDashboard(inputs, { suites, job, history, commit: (await own)?.sha ?? null })
+      await writeDashboard(inputs, { suites, job, history, commit: step.head?.sha ?? null })
     }
-    return result.conclusion === 'success'
+    return result
   } finally {
     await history.store.close()
   }
@@ -102,7 +73,9 @@ export async function main(): Promise<void> {
   // Only a verdict clears this, so a step that stops early for any reason has failed.
   process.exitCode = 1
   try {
-    if (await run(readInputs(), readContext())) process.exitCode = 0
+    const step = await readStep(readInputs(), readContext())
+    const { conclusion } = await (step.inputs.mode === 'measure' ? measureOnly(step) : judgeAndPublish(step))
+    if (conclusion === 'success') process.exitCode = 0
   } catch (error) {
     fail(error)
     setOutput('conclusion', 'error')

@@ -1,17 +1,26 @@
 import { appendFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { setOutput } from '@actions/core'
+import type { Config } from '../../config/types.js'
 import type { Result } from '../../core/suite.js'
 import { messageOf, Problem } from '../../core/problem.js'
 import { formatResult, valuesOf, type Origin } from '../result-file/write.js'
-import { pathName } from '../../history/format/layout.js'
+import { pathName } from '../../host/files/path-name.js'
 import { warn } from './log.js'
 import type { Identity } from './suite.js'
 
-/** The file names differ by leg and attempt, so that downloading artifacts into one folder loses none. */
-export function writeOutputs(result: Result, markdown: string, { folder, leg, suite }: Identity, origin: Origin): void {
-  const stem = path.join(folder, `sparkgate-${pathName(leg === suite ? leg : `${suite} ${leg}`)}-${origin.attempt}`)
-  writeFileSync(`${stem}.json`, formatResult(result, origin))
+/** The file names differ by leg, shard and attempt, so that downloading artifacts into one folder loses none. */
+export function writeOutputs(
+  result: Result,
+  markdown: string,
+  identity: Identity,
+  origin: Origin,
+  config: Config
+): void {
+  const { folder, leg, suite } = identity
+  const name = [suite, leg !== suite && leg, origin.shard].filter(Boolean).join(' ')
+  const stem = path.join(folder, `sparkgate-${pathName(name)}-${origin.attempt}`)
+  writeFileSync(`${stem}.json`, formatResult(result, origin, config))
   writeFileSync(`${stem}.md`, markdown)
   setOutput('conclusion', result.conclusion)
   setOutput('values', JSON.stringify(valuesOf(result)))

@@ -17,12 +17,15 @@ export interface Publication {
   readonly suite: string
   readonly view: StepView
   readonly situation: Situation
+  /** The step has run before in this job. */
+  readonly isRepeat: boolean
 }
 
 function isWorthAComment(when: Inputs['comment'], result: Result): boolean {
   const verdicts = verdictsOf(result)
   if (when === 'always' || verdicts.some(({ color, blocks, measure }) => color === 'red' || blocks || measure.error))
     return true
+  if (result.suites.some(suite => suite.isBlockedByUnapplied)) return true
   const hasNews = result.suites.some(
     ({ notes, unapplied }) => unapplied.length > 0 || notes.some(note => note.ofChange)
   )
@@ -32,7 +35,7 @@ function isWorthAComment(when: Inputs['comment'], result: Result): boolean {
 async function comment(
   api: Api,
   { comment: when, details }: Inputs,
-  { result, suite, view, situation }: Publication
+  { result, suite, view, situation, isRepeat }: Publication
 ): Promise<void> {
   if (when === 'never') return
   if (!situation.pull) {
@@ -41,17 +44,19 @@ async function comment(
     return
   }
   const { publishComment } = await import('../../host/github/comment.js')
-  await publishComment(api, {
+  const clash = await publishComment(api, {
     pull: situation.pull.number,
     suite,
     runId: Number(situation.runId) || 0,
+    isRepeat,
     mayCreate: isWorthAComment(when, result),
-    render: (room: number, previous: string | null = null) => {
+    render: (room, previous) => {
       const { result: tracked, marker } = trackAccepted(result, previous)
       const fits = (text: string): boolean => text.length + marker.length <= room
       return renderMarkdown(tracked, { ...view, fits, withoutMessages: details !== 'messages' }) + marker
     }
   })
+  if (clash) warn(clash)
 }
 
 async function status(api: Api, { result, suite, view, situation }: Publication): Promise<void> {

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { compareText } from '../../core/collections.js'
-import { pathName } from '../../history/format/layout.js'
+import { pathName } from '../../host/files/path-name.js'
 import { codeOf, Problem } from '../../core/problem.js'
 import type { Inputs } from './inputs.js'
 
@@ -10,6 +10,8 @@ export interface Identity {
   readonly suite: string
   /** This job, matrix leg and step, whatever the suite is called. */
   readonly leg: string
+  /** It has run before in this job, as under an action that retries it. */
+  readonly isRepeat: boolean
   /** A folder of this step's own, for its files. */
   readonly folder: string
 }
@@ -34,27 +36,29 @@ function jobName(matrix: string): string {
 
 /**
  * The runner calls a second use of an action in a job `…_2`, counting skipped steps too, so the number is the same
- * in every run. A step with an `id` has that for its name instead, and is numbered by the steps that ran before it.
+ * in every run. That does not hold for `__self_2`, which counts every `./` action, however unrelated.
  */
-function stepNumber(job: string, temp: string, inputs: Inputs): number {
-  const name = process.env.GITHUB_ACTION ?? ''
-  // Steps inside one composite action share a name.
-  const step = JSON.stringify([name, inputs.directory, inputs.config, inputs.measures, inputs.reports, inputs.results])
-  const { GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_SHA, GITHUB_EVENT_NAME } = process.env
-  const claims = path.join(
-    temp,
-    'steps',
-    pathName([GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_SHA, GITHUB_EVENT_NAME, job].join(' '))
-  )
+function numberFromRunner(name: string): number {
+  return /^__self_\d+$/.test(name) ? 1 : Number(/^__.*_(\d+)$/.exec(name)?.[1] ?? 1)
+}
+
+/** Takes the first number that no other step of this job has taken under `name`. */
+function claimNumber(name: string, from: number, temp: string, inputs: Inputs): { number: number; isRepeat: boolean } {
+  const { GITHUB_ACTION, GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_SHA, GITHUB_EVENT_NAME } = process.env
+  // Steps inside one composite action share GITHUB_ACTION, so their inputs tell them apart.
+  const { directory, config, measures, reports, results } = inputs
+  const step = JSON.stringify([GITHUB_ACTION, directory, config, measures, reports, results])
+  const run = [GITHUB_RUN_ID, GITHUB_RUN_ATTEMPT, GITHUB_SHA, GITHUB_EVENT_NAME]
+  const claims = path.join(temp, 'steps', pathName([...run, name].join(' ')))
   mkdirSync(claims, { recursive: true })
-  for (let number = Number(/^__.*_(\d+)$/.exec(name)?.[1] ?? 1); ; number++) {
+  for (let number = from; ; number++) {
     const claim = path.join(claims, String(number))
     try {
       writeFileSync(claim, step, { flag: 'wx' })
-      return number
+      return { number, isRepeat: false }
     } catch (error) {
       if (codeOf(error) !== 'EEXIST') throw error
-      if (readFileSync(claim, 'utf8') === step) return number
+      if (readFileSync(claim, 'utf8') === step) return { number, isRepeat: true }
     }
   }
 }
@@ -63,8 +67,8 @@ export function identify(inputs: Inputs): Identity {
   const { suite, matrix } = inputs
   const temp = path.join(process.env.RUNNER_TEMP || tmpdir(), 'sparkgate')
   const job = jobName(matrix)
-  const number = suite ? 1 : stepNumber(job, temp, inputs)
-  const leg = number > 1 ? `${job} step ${number}` : job
-  mkdirSync(temp, { recursive: true })
-  return { suite: suite || leg, leg, folder: mkdtempSync(path.join(temp, 'step-')) }
+  const from = numberFromRunner(process.env.GITHUB_ACTION ?? '')
+  const { number, isRepeat } = claimNumber(suite ? `${job} suite ${suite}` : job, from, temp, inputs)
+  const leg = number > 1 && !suite ? `${job} step ${number}` : job
+  return { suite: suite || leg, leg, isRepeat, folder: mkdtempSync(path.join(temp, 'step-')) }
 }

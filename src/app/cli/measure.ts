@@ -1,19 +1,28 @@
 import { existsSync } from 'node:fs'
 import path from 'node:path'
 import { loadConfig } from '../../config/load.js'
-import { commitAt, firstParents } from '../../host/git/checkout.js'
+import type { Config } from '../../config/types.js'
+import { commitAt, firstParents, isRefusedByGit } from '../../host/git/checkout.js'
 import type { FailOn } from '../../core/model.js'
 import type { Result } from '../../core/suite.js'
 import type { History } from '../../history/baseline/load.js'
 import { read, runGate } from '../../pipeline.js'
 import { fitsSummary, renderMarkdown } from '../../render/summary/markdown.js'
+import { logLine } from '../../render/escape.js'
 import { messagesOf } from '../../render/messages.js'
 import { formatResult } from '../result-file/write.js'
 import { secretBlanker } from '../../core/secrets.js'
-import { baselineFrom } from '../../history/baseline/against.js'
 import { diffLoader } from './diff.js'
 import { EXIT, tell, usesColor } from './output.js'
-import { findBranches, DEFAULT_FOLDER, DEFAULT_SUITE, openStore, type StoreFlags } from './store.js'
+import {
+  findBranches,
+  findOnlySuite,
+  DEFAULT_FOLDER,
+  DEFAULT_SUITE,
+  openStore,
+  suggestHistoryFlags,
+  type StoreFlags
+} from './store.js'
 
 export interface MeasureFlags extends StoreFlags {
   readonly config?: string
@@ -36,6 +45,11 @@ async function openHistory(flags: MeasureFlags, directory: string): Promise<Hist
     findBranches(flags, directory),
     commitAt(directory, flags.commit ?? 'HEAD')
   ])
+  if (!known && (await isRefusedByGit(directory)))
+    tell(
+      'warning',
+      "Git will not open this repository, as another user owns it, so its commits are not known. Add it to git's `safe.directory`."
+    )
   const commit = known?.sha ?? flags.commit ?? null
   const self = { commit, id: flags.commit === undefined ? null : commit }
   const follows = known?.parents[0] ?? null
@@ -43,6 +57,7 @@ async function openHistory(flags: MeasureFlags, directory: string): Promise<Hist
     branches,
     self,
     isRerun: self.id !== null,
+    expectsHistory: flags.historyBranch !== undefined && !flags.record,
     start: () => Promise.resolve(self.id === null ? commit : follows),
     async *ancestors(start) {
       yield* await firstParents(directory, start)
@@ -56,8 +71,8 @@ async function openHistory(flags: MeasureFlags, directory: string): Promise<Hist
   }
 }
 
-async function render(result: Result, format: MeasureFlags['format']): Promise<string> {
-  if (format === 'json') return formatResult(result, null)
+async function render(result: Result, format: MeasureFlags['format'], config: Config): Promise<string> {
+  if (format === 'json') return formatResult(result, null, config)
   if (format === 'markdown') return renderMarkdown(result, { badges: 'emoji', fits: fitsSummary })
   return (await import('../../render/terminal.js')).renderTerminal(result, usesColor())
 }
@@ -67,14 +82,17 @@ export async function measure(reports: readonly string[], flags: MeasureFlags, d
   const history = await openHistory(flags, directory)
   try {
     const job = { config, directory, blank: secretBlanker(process.env), loadDiff: diffLoader(flags.base, directory) }
-    const suite = await read(job, flags.suite ?? DEFAULT_SUITE)
-    const folder = flags.against
-    const other =
-      folder === undefined ? undefined : await read({ ...job, directory: path.resolve(directory, folder) }, suite.suite)
-    const against = other && baselineFrom(other, folder ?? '')
+    const hint = history || flags.against !== undefined ? null : suggestHistoryFlags(directory)
+    const isSuiteOpen = history?.store.kind === 'branch' && flags.suite === undefined && !flags.record
+    const suite = await read(job, (isSuiteOpen ? await findOnlySuite(history.store) : flags.suite) ?? DEFAULT_SUITE)
+    const against =
+      flags.against === undefined
+        ? undefined
+        : await (await import('../against.js')).loadAgainst(flags.against, job, suite)
     const result = await runGate([suite], job, { failOn: flags.failOn, history, against })
-    process.stdout.write(await render(result, flags.format))
+    process.stdout.write(await render(result, flags.format, config))
     for (const { level, full } of messagesOf(result)) tell(level, full)
+    for (const line of (await hint) ?? []) process.stderr.write(`note: ${logLine(line)}\n`)
     process.exitCode = EXIT[result.conclusion]
   } finally {
     await history?.store.close()

@@ -2,16 +2,21 @@ import * as v from 'valibot'
 import { groupBy } from '../../core/collections.js'
 import { inListOrder } from '../../core/dates/order.js'
 import { LIMITS } from '../../core/limits.js'
-import { COMBINES, USUAL_LAYOUT, type Layout, type Measure } from '../../core/model.js'
+import { COMBINES, USUAL_LAYOUT, type Definition, type Layout, type Measure } from '../../core/model.js'
 import type { MeasuredSuite } from '../../core/suite.js'
 import { Problem } from '../../core/problem.js'
 import { COUNT, DATE, DEFINITION, describeIssue, FINITE, orNull, TIME } from '../../core/stored.js'
 import { unpackItems } from './items.js'
 import { RESULT_VERSION, type Origin } from './write.js'
 
+export interface SuiteInFile extends MeasuredSuite {
+  readonly changeRules: readonly Definition[]
+}
+
 export interface ResultFile extends Layout {
   readonly origin: Origin | null
-  readonly suites: readonly MeasuredSuite[]
+  readonly strict: boolean
+  readonly suites: readonly SuiteInFile[]
 }
 
 const MOST_SUITES = 256
@@ -43,7 +48,9 @@ const MEASURE = v.pipe(
       ])
     ),
     shares: listOf(v.object({ name: v.string(), value: FINITE }), 100_000),
-    files: listOf(FILE, 100_000)
+    files: listOf(FILE, 100_000),
+    otherIds: listOf(v.string(), 100),
+    isRate: v.optional(v.boolean())
   }),
   v.check(
     ({ rules: { better, green, orange, tolerances } }) =>
@@ -53,16 +60,34 @@ const MEASURE = v.pipe(
 
 const NOTE = v.object({ level: v.picklist(['info', 'warning']), text: v.string(), ofReading: v.optional(v.boolean()) })
 
+const SUITE = v.object({
+  name: v.string(),
+  notes: listOf(NOTE, 10_000),
+  broken: v.optional(v.boolean(), false),
+  changeRules: listOf(
+    v.pipe(
+      v.object(DEFINITION),
+      v.check(({ rules }) => rules.better !== null)
+    ),
+    LIMITS.measures
+  ),
+  items: orNull(v.string())
+})
+
 const RESULT = v.object({
   measures: v.pipe(v.array(MEASURE), v.minLength(1), v.maxLength(LIMITS.measures)),
-  suites: listOf(v.object({ name: v.string(), notes: listOf(NOTE, 10_000), items: orNull(v.string()) }), MOST_SUITES),
+  suites: listOf(SUITE, MOST_SUITES),
+  strict: v.optional(v.boolean(), false),
   title: orNull(v.string()),
   points: v.optional(v.pipe(upTo(100), v.minValue(1)), USUAL_LAYOUT.points),
   workingSet: v.optional(upTo(100), USUAL_LAYOUT.workingSet),
   origin: orNull(
     v.object({
       leg: v.string(),
+      shard: orNull(v.string()),
+      run: orNull(v.string()),
       attempt: COUNT,
+      commit: orNull(v.string()),
       written: v.string(),
       checkout: orNull(v.object({ sha: SHA, parents: listOf(SHA, 100) }))
     })
@@ -99,16 +124,17 @@ export function parseResult(text: string): ResultFile {
     throw new Problem(`it is not a Sparkgate result file: ${cause}. Check \`results\`.`)
   }
   const { measures, suites: named, ...rest } = parsed.output
-  const suites = [...groupBy(measures, measure => measure.suite)].map(([suite, ofSuite]) => ({
-    suite,
-    measures: ofSuite.map(measureOf),
-    items: unpackItems(named.find(({ name }) => name === suite)?.items ?? null),
-    notes:
-      named
-        .find(({ name }) => name === suite)
-        ?.notes.filter(note => note.ofReading)
-        .slice(0, 20) ?? []
-  }))
+  const suites = [...groupBy(measures, measure => measure.suite)].map(([suite, ofSuite]): SuiteInFile => {
+    const { notes = [], items = null, changeRules = [], broken } = named.find(({ name }) => name === suite) ?? {}
+    return {
+      suite,
+      measures: ofSuite.map(measureOf),
+      items: unpackItems(items),
+      notes: notes.filter(note => note.ofReading).slice(0, 20),
+      isBroken: broken,
+      changeRules
+    }
+  })
   if (suites.length > MOST_SUITES) throw new Problem(`it has more than the limit of ${MOST_SUITES} suites.`)
   return { ...rest, suites }
 }

@@ -2,7 +2,8 @@ import { inListOrder, pointsOf } from '../../core/dates/order.js'
 import { addUp, combineValues } from '../../core/measure.js'
 import type { Measure } from '../../core/model.js'
 import { convert } from '../../core/numbers/units.js'
-import { Problem } from '../../core/problem.js'
+import { asProblem, Problem } from '../../core/problem.js'
+import { strictestRules } from './strictest.js'
 
 export interface Shard {
   readonly name: string
@@ -17,8 +18,8 @@ function datedTogether(first: Measure, shards: readonly Shard[]): Measure {
   return { ...first, files, value: values.length > 0 ? combineValues(first.combine ?? 'sum', values) : first.value }
 }
 
-/** One measure from the shards of a suite. Counts add up, and percentages are weighted by what they count. */
-export function joinShards(shards: readonly [Shard, ...Shard[]]): Measure {
+/** Counts add up, and percentages are weighted by what they count. `counted` is the total of the shards' items. */
+function joinValues(shards: readonly [Shard, ...Shard[]], counted: Measure | undefined): Measure {
   const failed = shards.find(({ measure }) => measure.error)
   if (failed?.measure.error) {
     return shards.length > 1
@@ -40,6 +41,18 @@ export function joinShards(shards: readonly [Shard, ...Shard[]]): Measure {
   if (shares.some(({ value }) => Number.isNaN(value)))
     return refuse('in units that do not convert. Give it one `unit`.')
   if (first.dated) return datedTogether(first, valued)
+  // A `combine` in the config changes the addition, and then the shards' values are what is meant.
+  if (
+    counted &&
+    counted.value !== null &&
+    valued.every(({ measure }) => measure.addition?.kind === counted.addition?.kind)
+  )
+    return {
+      ...first,
+      shares,
+      addition: counted.addition,
+      value: convert(counted.value, counted.unit, first.unit) ?? counted.value
+    }
   const sum = addUp(
     valued.map(({ measure }, index) => ({ value: shares[index]?.value ?? NaN, addition: measure.addition }))
   )
@@ -47,4 +60,19 @@ export function joinShards(shards: readonly [Shard, ...Shard[]]): Measure {
   return refuse(
     'and its values are not known to add up. Set its `combine` (sum, mean, min, max), or give each job its own `suite`.'
   )
+}
+
+/** One measure from the shards of a suite, under the strictest of their rules. */
+export function joinShards(shards: readonly [Shard, ...Shard[]], counted?: Measure): Measure {
+  const joined = joinValues(shards, counted)
+  const [first, ...others] = shards
+  try {
+    return {
+      ...joined,
+      rules: strictestRules([first.measure, ...others.map(({ measure }) => measure)], joined.unit),
+      shards: shards.filter(({ measure }) => measure.value !== null).length
+    }
+  } catch (error) {
+    return { ...joined, error: joined.error ?? asProblem(error) }
+  }
 }

@@ -1,30 +1,35 @@
-import { definitionOf } from '../../core/measure.js'
+import type { Config } from '../../config/types.js'
+import { LIMITS } from '../../core/limits.js'
+import { countsOf, definitionOf } from '../../core/measure.js'
 import type { Measure, Verdict } from '../../core/model.js'
-import type { Result } from '../../core/suite.js'
+import type { JudgedSuite, Result } from '../../core/suite.js'
+import { isBrokenRun } from '../../history/baseline/broken.js'
 import { recentValues, sparkline } from '../../render/sparkline.js'
+import { changeRules } from './change-rules.js'
 import { detailsOf } from './details.js'
 import { packItems } from './items.js'
 
 export const RESULT_VERSION = 1
+/** How many of a measure's reports are listed in a file that would otherwise be too large to be read back. */
+const REPORTS_LISTED = 1000
 
-/** Which job wrote a result file, so that the newer of two attempts can be told. */
+/** Which job wrote a result file, so that shards, attempts and the files of other runs can be told apart. */
 export interface Origin {
   readonly leg: string
+  readonly shard: string | null
+  /** Null, like `commit`, in the files of the first release. */
+  readonly run: string | null
   readonly attempt: number
+  readonly commit: string | null
   /** ISO 8601. */
   readonly written: string
   /** What it had checked out, which tells where the search for its baseline starts. */
   readonly checkout: { readonly sha: string; readonly parents: readonly string[] } | null
 }
 
-/** What a percentage is made of. */
-function countsOf({ unit, value, addition }: Measure): { covered: number; total: number } | undefined {
-  if (unit !== '%' || value === null || addition?.kind !== 'weighted') return undefined
-  return { covered: Math.round((value * addition.weight) / 100), total: addition.weight }
-}
-
-function entryOf(verdict: Verdict, suite: string, points: number): object {
-  const { measure, past } = verdict
+function entryOf(verdict: Verdict, suite: string, points: number, mostShares: number): object {
+  const { past } = verdict
+  const measure = { ...verdict.measure, shares: verdict.measure.shares.slice(0, mostShares) }
   const { id, title, unit, ...definition } = definitionOf(measure)
   const history = recentValues(verdict, points)
   return {
@@ -42,40 +47,55 @@ function entryOf(verdict: Verdict, suite: string, points: number): object {
           type,
           label
         }))
-      : undatedFiles(verdict),
+      : undatedFiles(measure),
     ...{ suite, blocks: verdict.blocks, accepted: verdict.accepted },
     ...definition,
     ...countsOf(measure),
-    ...{ addition: measure.addition, shares: measure.shares }
+    ...{ addition: measure.addition, shares: measure.shares, otherIds: measure.otherIds, isRate: measure.isRate }
   }
 }
 
-function undatedFiles({ measure: { shares, pages, value } }: Verdict): object[] {
+function undatedFiles({ shares, pages, value }: Measure): object[] {
   const parts = shares.length > 0 ? shares : pages.map(name => ({ name, value }))
   return parts.map(part => ({ name: part.name, date: null, time: null, sequence: 0, value: part.value }))
 }
 
-/** The result file, which `--format json` prints. */
-export function formatResult(result: Result, origin: Origin | null): string {
-  const [first] = result.suites
-  const file = {
-    version: RESULT_VERSION,
-    conclusion: result.conclusion,
-    baseline: first?.baseline ?? null,
-    measures: result.suites.flatMap(({ suite, verdicts }) =>
-      verdicts.map(verdict => entryOf(verdict, suite, result.points))
-    ),
-    suites: result.suites.map(({ suite, baseline, notes, items }) => ({
-      name: suite,
-      baseline,
-      notes: notes.map(({ level, text, ofReading = false }) => ({ level, text, ofReading })),
-      items: packItems(items)
-    })),
-    details: detailsOf(result.suites),
-    ...{ title: result.title, points: result.points, workingSet: result.workingSet, origin }
+function suiteEntry({ suite, baseline, notes, items, unapplied, verdicts }: JudgedSuite, config: Config): object {
+  const values = verdicts.map(({ measure, color, accepted }) => ({
+    definition: measure,
+    value: measure.value,
+    color,
+    accepted
+  }))
+  return {
+    name: suite,
+    baseline,
+    notes: notes.map(({ level, text, ofReading = false }) => ({ level, text, ofReading })),
+    unapplied,
+    broken: isBrokenRun({ values }),
+    changeRules: changeRules(items, config.settings),
+    items: packItems(items)
   }
-  // A runner takes `##[` anywhere in a log for a command.
-  return `${JSON.stringify(file, null, 2).replaceAll('##[', '#\\u0023[')}\n`
+}
+
+/** The result file, which `--format json` prints. */
+export function formatResult(result: Result, origin: Origin | null, config: Config): string {
+  const { suites, conclusion, title, points, workingSet } = result
+  const rest = {
+    suites: suites.map(suite => suiteEntry(suite, config)),
+    details: detailsOf(suites),
+    ...{ title, points, workingSet, strict: config.strict, origin }
+  }
+  const format = (mostShares: number, indent: number): string => {
+    const measures = suites.flatMap(({ suite, verdicts }) =>
+      verdicts.map(one => entryOf(one, suite, points, mostShares))
+    )
+    const file = { version: RESULT_VERSION, conclusion, baseline: suites[0]?.baseline ?? null, measures, ...rest }
+    // A runner takes `##[` anywhere in a log for a command.
+    return `${JSON.stringify(file, null, indent).replaceAll('##[', '#\\u0023[')}\n`
+  }
+  const whole = format(Infinity, 2)
+  return Buffer.byteLength(whole) <= LIMITS.resultFileBytes ? whole : format(REPORTS_LISTED, 0)
 }
 
 /** By id, the values that there are. With several suites, each id comes after its suite's name and a slash. */

@@ -31,12 +31,12 @@ function obstacleTo({ measure, past, byTolerance }: Verdict, suite: SuiteWithPas
 }
 
 /** Why a measure that the baseline gated is not all there, if it is not. */
-function lossOf(old: Definition, now: Measure | undefined, shardCount = 0): Obstacle | undefined {
+function lossOf(old: Definition, now: Measure | undefined, shardCount: number | undefined): Obstacle | undefined {
   if (now?.error) return undefined
   if (!now || now.value === null) return GONE
   // Where the baseline does not say how many shards gave it, all are expected to.
   const expected = old.shards ?? shardCount
-  if (now.shards === undefined || now.shards >= expected) return undefined
+  if (!shardCount || !expected || now.shards === undefined || now.shards >= expected) return undefined
   return {
     cause: `It comes from only ${now.shards} of ${expected} shards.`,
     fix: 'Check that each shard ran, wrote its report and uploaded its result file.'
@@ -51,10 +51,12 @@ export function findUnapplied(suite: SuiteWithPasts, verdicts: readonly Verdict[
     if (obstacle) found.set(id, { id, title, ...obstacle })
   }
   for (const verdict of verdicts) add(verdict.measure, obstacleTo(verdict, suite))
+  // What a shard lacks may have been carried forward, which is said elsewhere.
+  const isCarried = suite.items.some(({ parts }) => parts.some(({ carried }) => carried))
   for (const { definition, value } of suite.baselineRun?.values ?? []) {
     // Measures of change come and go with what there is to compare.
     if (value !== null && isGated(definition) && !isOfChange(definition.id))
-      add(definition, lossOf(definition, byId.get(definition.id), suite.shardCount))
+      add(definition, lossOf(definition, byId.get(definition.id), isCarried ? undefined : suite.shardCount))
   }
   return [...found.values()]
 }

@@ -9,13 +9,14 @@ interface Author {
   readonly attempt: number
 }
 
-export interface Comment extends Author {
+export interface Comment {
   readonly pull: number
   readonly suite: string
+  readonly runId: number
   /** This step may have commented in this attempt already. Otherwise such a comment is another job's. */
   readonly isRepeat: boolean
-  /** The summary, given how many characters it may have. */
-  readonly render: (room: number) => string
+  /** The summary, given how many characters it may have and the comment that it replaces. */
+  readonly render: (room: number, previous: string | null) => string
   /** Without this, an existing comment is still brought up to date. */
   readonly mayCreate: boolean
 }
@@ -55,7 +56,11 @@ async function ownLogin(api: Api): Promise<string> {
 }
 
 const newerFirst = (a: Author, b: Author): number => b.runId - a.runId || b.attempt - a.attempt
-const comparable = (body: string): string => body.replace(/\r/g, '').trim()
+const comparable = (body: string): string =>
+  body
+    .replace(/\r/g, '')
+    .replace(/^(.*?) attempt=\d+ -->/, '$1 -->')
+    .trim()
 
 /** By marker and login, since anyone can paste the marker. The newest run's comes first. */
 async function listOwn(api: Api, { pull, suite }: Comment, knownLogin?: string): Promise<Posted[]> {
@@ -98,20 +103,21 @@ async function deleteOutdated(api: Api, posted: readonly Posted[]): Promise<void
 }
 
 /** Whether another job of this run has commented under the same suite, as two calls of one workflow do. */
-function isShared(posted: readonly Posted[], comment: Comment, body: string): boolean {
+function isShared(posted: readonly Posted[], comment: Comment & Author, body: string): boolean {
   const ofRun = posted.filter(one => one.runId === comment.runId)
   const others = ofRun.filter(one => one.body !== body)
   const hasSeveral = new Set(ofRun.map(one => one.body)).size > 1
   return hasSeveral || (!comment.isRepeat && others.some(one => one.attempt === comment.attempt))
 }
 
-async function upsert(api: Api, comment: Comment): Promise<{ isShared: boolean }> {
+async function upsert(api: Api, comment: Comment & Author): Promise<{ isShared: boolean }> {
   const { suite, runId, attempt } = comment
   const head = `${markerOf(suite)}${runId}${attempt > 1 ? ` attempt=${attempt}` : ''} -->\n`
-  const body = head + comment.render(LONGEST - head.length)
-  const text = comparable(body)
+  const render = (previous: string | null): string => head + comment.render(LONGEST - head.length, previous)
   let posted = await listOwn(api, comment)
   const [newest, ...older] = posted
+  const body = render(newest?.body ?? null)
+  const text = comparable(body)
   const isNews = !posted.some(one => one.body === text || one.runId > runId)
   const needsOwn = !newest || isShared(posted, comment, text)
   if (isNews && !needsOwn && newerFirst(comment, newest) <= 0) {
@@ -119,7 +125,7 @@ async function upsert(api: Api, comment: Comment): Promise<{ isShared: boolean }
     posted = [{ id: newest.id, body: text, runId, attempt }, ...older]
   } else if (isNews && needsOwn && comment.mayCreate) {
     // Another run may have created one at the same moment. Each then lists again, and both keep the same one.
-    posted = await listOwn(api, comment, await create(api, comment.pull, body))
+    posted = await listOwn(api, comment, await create(api, comment.pull, newest ? render(null) : body))
   }
   await deleteOutdated(api, posted)
   return { isShared: isShared(posted, comment, text) }
@@ -129,7 +135,14 @@ async function upsert(api: Api, comment: Comment): Promise<{ isShared: boolean }
 export async function publishComment(api: Api, comment: Comment): Promise<Problem | null> {
   const delay = (error: unknown, tries: number): Observable<unknown> =>
     error instanceof LostAnswer ? timer(200 * tries) : throwError(() => error)
-  const outcome = await firstValueFrom(defer(() => upsert(api, comment)).pipe(retry({ count: 3, delay })))
+  // Under workflow_run the attempt is the triggering run's, and several runs may report on it.
+  const trigger = api.context.payload.workflow_run
+  const own = {
+    ...comment,
+    attempt: trigger?.run_attempt ?? api.context.attempt,
+    isRepeat: comment.isRepeat || !!trigger
+  }
+  const outcome = await firstValueFrom(defer(() => upsert(api, own)).pipe(retry({ count: 3, delay })))
   if (!outcome.isShared) return null
   return new Problem(
     `Another job of this run has the suite "${comment.suite}" too, so its comment is left alone. Give each its own \`suite\`.`

@@ -19,6 +19,7 @@ export interface PullRequest {
 
 export interface WorkflowRun {
   readonly id: number
+  readonly run_attempt?: number
   readonly event: string
   readonly head_sha: string
   readonly head_branch: string | null
@@ -80,6 +81,10 @@ export function readContext(env = process.env): Context {
     graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`
   }
 }
+
+/** The commit that the event is about: a pull request's head, and not its test merge. */
+export const eventCommit = ({ payload, sha }: Context): string =>
+  payload.pull_request?.head.sha ?? payload.workflow_run?.head_sha ?? sha
 
 export const repositoryUrl = ({ serverUrl, owner, repo }: Context): string => `${serverUrl}/${owner}/${repo}`
 export const runUrl = (context: Context, id: string | null): string | null =>

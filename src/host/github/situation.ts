@@ -99,7 +99,10 @@ export async function resolveSituation(facts: EventFacts): Promise<Situation> {
   const branch = branchOf(ref)
   const queuedFor = QUEUE.exec(branch ?? '')?.[1]
   const isOwn = !queuedFor && !payload.deleted && !payload.issue?.pull_request && !event.startsWith('pull_request')
-  const start = event === 'push' && branch && !payload.deleted ? () => facts.ancestry.findParent(sha) : startAt(sha)
+  const isPush = event === 'push' && branch && !payload.deleted
+  // A job that checked out another ref measured that one.
+  const measured = facts.checkout?.sha ?? sha
+  const start = isPush && measured === sha ? () => facts.ancestry.findParent(sha) : startAt(measured)
   return {
     ...common,
     base: queuedFor ?? branch,

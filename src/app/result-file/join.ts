@@ -1,0 +1,81 @@
+import { applySettings } from '../../config/apply.js'
+import type { Settings } from '../../config/types.js'
+import { groupBy } from '../../core/collections.js'
+import { isOfChange } from '../../core/families.js'
+import { keyOfGroup, type ItemGroup } from '../../core/items/kinds.js'
+import { totalOfGroup } from '../../core/items/totals.js'
+import { hasRule, newMeasure, warning } from '../../core/measure.js'
+import type { Measure, Note } from '../../core/model.js'
+import { listOf } from '../../core/problem.js'
+import type { MeasuredSuite } from '../../core/suite.js'
+import type { SuiteInFile } from './parse.js'
+import { joinShards } from './shards.js'
+
+/** What one result file has of a suite. */
+export interface SuiteOfShard extends SuiteInFile {
+  readonly shard: string
+}
+
+interface JoinedGroup {
+  readonly group?: ItemGroup
+  readonly measures: readonly Measure[]
+  readonly notes: readonly Note[]
+}
+
+const isOfGroup = (id: string, { family, prefix }: ItemGroup): boolean =>
+  family ? id.startsWith(`${prefix}${family}.`) : id === prefix
+
+/** The namesakes of a group in all shards as one, with each item counted once. */
+function joinGroup(groups: readonly [ItemGroup, ...ItemGroup[]], shards: readonly SuiteOfShard[]): JoinedGroup {
+  const group = { ...groups[0], parts: groups.flatMap(({ parts }) => parts) }
+  const hasFigures = ({ measures }: SuiteOfShard): boolean =>
+    measures.some(({ id, value }) => value !== null && isOfGroup(id, group))
+  const without = shards.filter(shard => hasFigures(shard) && !shard.items.some(own => groups.includes(own)))
+  if (without.length > 0) {
+    const names = listOf(
+      without.map(({ shard }) => shard),
+      3
+    )
+    const text = `The result file of ${names} has totals only, so what two shards both measured is counted twice.`
+    return { measures: [], notes: [warning(text)] }
+  }
+  return groups.length > 1 && group.family ? { group, ...totalOfGroup(group) } : { group, measures: [], notes: [] }
+}
+
+/** One suite from its shards. `settings` are the reporting job's, which win over the rules in the files. */
+export function joinSuite(
+  suite: string,
+  shards: readonly SuiteOfShard[],
+  settings: readonly Settings[]
+): MeasuredSuite {
+  const namesakes = groupBy(
+    shards.flatMap(({ items }) => items),
+    keyOfGroup
+  )
+  const groups = [...namesakes.values()].map(same => joinGroup(same, shards))
+  const counted = new Map(groups.flatMap(({ measures }) => measures.map(measure => [measure.id, measure] as const)))
+
+  // Measures of change are made afresh from the joined items, so only their rules are taken from the files.
+  const isRemade = ({ id, value }: Measure): boolean =>
+    isOfChange(id) && (value === null || [...namesakes.values()].some(([group]) => isOfGroup(id, group)))
+  const all = shards.flatMap(({ shard: name, measures, changeRules }) => {
+    const ruled = changeRules.map(definition => newMeasure(definition.id, definition))
+    return applySettings([...measures.filter(one => !isRemade(one)), ...ruled], settings).map(measure => ({
+      name,
+      measure
+    }))
+  })
+  const joined = [...groupBy(all, ({ measure }) => measure.id)].map(([id, same]) => joinShards(same, counted.get(id)))
+  const measures = joined.filter(measure => !isRemade(measure) || measure.error)
+  const notes = [...shards, ...groups].flatMap(one => one.notes)
+  return {
+    suite,
+    measures,
+    inherited: joined.flatMap(one => (isRemade(one) ? (hasRule(one.rules) ? { ...one, shards: undefined } : []) : one)),
+    items: groups.flatMap(({ group }) => group ?? []),
+    notes: [...new Map(notes.map(note => [note.text, note])).values()],
+    shardCount: shards.length,
+    // A result file does not tell a report that could not be read from any other error.
+    isPartial: measures.some(({ error }) => error) || (shards.length > 1 && shards.some(({ isBroken }) => isBroken))
+  }
+}
