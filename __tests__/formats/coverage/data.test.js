@@ -1,7 +1,9 @@
 import { LCOV } from '../pages/coverage.js'
 import { cases, coverage } from '../support.js'
+import * as shop from './shop-data.js'
 
 const CUT_OFF = /cut off/
+const record = lines => `SF:a.c\n${lines.replaceAll(' ', '\n')}\nend_of_record\n`
 
 describe('LCOV', () =>
   cases([
@@ -12,6 +14,17 @@ describe('LCOV', () =>
       `${LCOV}SF:a.c\nFNDA:3,g\nDA:1,0\nDA:2,5\nLF:2\nLH:1\nend_of_record\n`,
       coverage({ lines: 100, branches: 50, functions: 100 })
     ],
+    ['with CR alone', LCOV.replaceAll('\n', '\r'), coverage({ lines: 75, branches: 50, functions: 50 })],
+    ['LH above LF', record('DA:2,1 DA:1,0 LF:1 LH:2'), coverage({ lines: 50 })],
+    ['LH above LF, with no lines to count', record('LF:1 LH:2'), /LH is above LF/],
+    ['a sum that hides a missed line', record('DA:1,1 DA:2,0 LF:2 LH:2'), coverage({ lines: 50 })],
+    ['a sum of more than is listed, as llvm-cov writes', record('DA:1,1 DA:2,0 LF:4 LH:3'), coverage({ lines: 75 })],
+    ['BRH above BRF', record('BRDA:1,0,0,1 BRDA:1,0,1,0 BRF:1 BRH:2'), coverage({ branches: 50 })],
+    ['a line listed twice', record('DA:1,0 DA:1,3 DA:2,0'), coverage({ lines: 50 })],
+    ['hits that are no plain digits', record('DA:1,1e+06 DA:2,-1 DA:3,NaN DA:4,0.5'), coverage({ lines: 50 })],
+    ['a function with no hits given', record('FN:1,3,f FN:4,g FNDA:2,f'), coverage({ functions: 50 })],
+    ['functions of version 2.2', record('FNL:0,1,3 FNA:0,2,f FNL:1,4 FNA:1,0,g'), coverage({ functions: 50 })],
+    ['cut off, with another joined to it', `SF:c.c\nDA:1,0\n${LCOV}`, CUT_OFF],
     ['cut off', `${LCOV}SF:c.c\nDA:1,0\n`, CUT_OFF],
     ['empty', 'TN:\n', /measured no code/]
   ]))
@@ -60,3 +73,17 @@ describe('Go cover profile', () =>
     ['cut off', 'mode: set\na.go:1.1,2.2 3 1\na.go:3.1,4', CUT_OFF],
     ['empty', 'mode: atomic\n', /measured no code/]
   ]))
+
+describe('JSON', () => {
+  const usual = { lines: 50, branches: 50, functions: 200 / 3 }
+  cases([
+    ['of istanbul', shop.istanbulJson, coverage({ ...usual, statements: 50 })],
+    ["of istanbul's summary", shop.istanbulSummary, coverage({ ...usual, statements: 50 })],
+    ['of coverage.py', shop.coveragePyJson, coverage({ lines: 50, branches: 50, total: 50 })],
+    ['of SimpleCov', shop.simplecovJson(), coverage(usual)],
+    ['cut off', shop.istanbulJson.slice(0, -9), CUT_OFF],
+    ['written twice into one file', shop.istanbulJson.repeat(2), /more text after/],
+    ['with hits that are no number', shop.simplecovResultSet.replace('10', '"10"'), /no number/],
+    ['whose parts are not its total', shop.simplecovJson().replace('"missed":3', '"missed":2'), /do not add up/]
+  ])
+})

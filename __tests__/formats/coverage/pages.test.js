@@ -84,7 +84,17 @@ describe('genhtml', () =>
       page.genhtml(['Hit', 'Total', 'Coverage'], [3, 4, '75.0 %'], [1, 2, '50.0 %']),
       coverage({ lines: 75, functions: 50 })
     ],
-    ['version 2', page.genhtml(['Coverage', 'Total', 'Hit'], ['75.0 %', 4, 3], ['-', 0, 0]), coverage({ lines: 75 })]
+    ['version 2', page.genhtml(['Coverage', 'Total', 'Hit'], ['75.0 %', 4, 3], ['-', 0, 0]), coverage({ lines: 75 })],
+    [
+      '--missed',
+      page.genhtml(['Coverage', 'Total', 'Missed'], ['66.7 %', 3, -1], ['-', 0, 0]),
+      coverage({ lines: 200 / 3 })
+    ],
+    [
+      'a count that is not the rate',
+      page.genhtml(['Coverage', 'Total', 'Hit'], ['50.0 %', 4, 4], ['-', 0, 0]),
+      /not the rate/
+    ]
   ]))
 
 describe('gcovr', () =>
@@ -105,6 +115,16 @@ describe('gcovr', () =>
         '<div>Lines:</div><span>low: 0%</span><div>Lines:</div><div>3 / 6 - 2 excl</div><div>9%</div><div>Branches:</div><div>-</div><div>Functions:</div><div>1 / 5 / 7</div>'
       ),
       coverage({ lines: 75, functions: 50 })
+    ],
+    [
+      'the GitHub theme of 8.5',
+      page.gcovr('<div>Lines:</div><div>3 of 6, 2 excluded</div><div>9%</div>'),
+      coverage({ lines: 75 })
+    ],
+    [
+      'the default theme of 8.5',
+      page.gcovr(table(th('', 'Coverage', 'Exec / Excl / Total'), td('Lines:', '9%', '3 / 2 / 6'))),
+      coverage({ lines: 75 })
     ],
     ['an empty run', page.gcovr(table(th('', 'Exec', 'Total', 'Coverage'), td('Lines:', 0, 0, '0.0 %'))), EMPTY]
   ]))

@@ -27,6 +27,7 @@ export const clover: Format = {
   name: 'clover',
   title: 'Clover XML',
   family: 'coverage',
+  command: '`phpunit --coverage-clover clover.xml`',
   limits: 'Lines from istanbul, statements from OpenClover, and both from PHPUnit.',
   platform: 'any',
   isData: true,

@@ -40,6 +40,7 @@ export const cobertura: Format = {
   name: 'cobertura',
   title: 'Cobertura XML',
   family: 'coverage',
+  command: '`coverage xml`, `gcovr --xml`',
   platform: 'any',
   isData: true,
   recognises(report) {

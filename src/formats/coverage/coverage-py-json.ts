@@ -1,8 +1,8 @@
 import type { Format } from '../format.js'
 import { at, listAt, numberAt } from '../kit/embedded.js'
 import { checkTotal } from '../kit/figures.js'
+import { entriesAt, jsonIn } from '../kit/json.js'
 import type { Ratio } from '../kit/scrape.js'
-import { entriesAt, objectIn } from './files/json.js'
 import { addRatios, linesFrom, NOTHING, type Mark } from './files/marks.js'
 import { coverageWithFiles } from './files/totals.js'
 import type { ReportedFile, ReportedLines } from './reported-file.js'
@@ -54,12 +54,13 @@ export const coveragePyJson: Format = {
   name: 'coverage-py-json',
   title: 'coverage.py JSON',
   family: 'coverage',
+  command: '`coverage json`',
   limits: 'It lists a docstring that ran as a covered line, which can raise `coverage.changed`.',
   platform: 'python',
   isData: true,
   recognises: ({ head }) => META.test(head),
   read(report) {
-    const data = objectIn(report)
+    const data = jsonIn(report)
     const { lines, branches } = countsIn(at(data, 'totals'))
     return coverageWithFiles({ lines, branches, total: addRatios([lines, branches]) }, () =>
       entriesAt(data, 'files').map(reportedFile)

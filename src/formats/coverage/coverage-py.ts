@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring'
 import type { CheerioAPI } from 'cheerio/slim'
 import { Problem } from '../../core/problem.js'
 import { keyOf } from '../../pages/tree/text.js'
@@ -6,7 +7,7 @@ import { checkTotal } from '../kit/figures.js'
 import { queryMarkup } from '../kit/report.js'
 import { count, fraction, optionalCount, type Ratio } from '../kit/scrape.js'
 import { indexRows } from './files/index-table.js'
-import { filesInPages, linkIn, type IndexEntry } from './files/linked-pages.js'
+import { filesInPages, linkIn, queryPage, type IndexEntry } from './files/linked-pages.js'
 import type { Mark } from './files/marks.js'
 import { coverageWithFiles, type CoverageTotals } from './files/totals.js'
 
@@ -28,13 +29,15 @@ function countsIn(
   return { lines, branches: { covered: blend.covered - lines.covered, total: branches }, total: blend }
 }
 
-function entries($: CheerioAPI): IndexEntry[] {
+function entries(markup: string): IndexEntry[] {
+  const $ = queryPage(markup)
   return indexRows($('table.index')[0], cell => $(cell).hasClass('name')).map(({ name, cells, under }) => {
     const { lines, branches } = countsIn(
       heading => under(new RegExp(`\\b${heading}$`)),
       cells.at(-1)?.attribs['data-ratio']
     )
-    return { path: name.replaceAll(THIN_SPACE, ''), link: linkIn($, cells[0]), lines, counts: { branches } }
+    const link = linkIn($, cells[0])
+    return { path: name.replaceAll(THIN_SPACE, ''), link: link && unescape(link), lines, counts: { branches } }
   })
 }
 
@@ -50,6 +53,7 @@ export const coveragePy: Format = {
   name: 'coverage-py',
   title: 'coverage.py',
   family: 'coverage',
+  command: '`coverage html`, `pytest --cov --cov-report=html`',
   limits: 'With `skip_covered` it gives totals only.',
   platform: 'python',
   mark: /<a class=["']nav["'][^<>]*>coverage\.py v\d/,

@@ -6,14 +6,14 @@ import { keyOf } from '../../pages/tree/text.js'
 import type { Report } from '../kit/report.js'
 import { ratio, required, type Ratio } from '../kit/scrape.js'
 import { indexRows } from './files/index-table.js'
-import { linkIn, pathIn, type IndexEntry, type PageLayout } from './files/linked-pages.js'
+import { linkIn, pathIn, queryPage, type IndexEntry, type PageLayout } from './files/linked-pages.js'
 import { NOTHING, type Mark } from './files/marks.js'
 
 /** A row of the list of files, in any theme. */
 interface ListedRow {
   readonly name: string
   readonly link: string | undefined
-  textOf(kind: string): string | undefined
+  readonly textOf: (kind: string) => string | undefined
 }
 
 const COUNTS = /(?<![\d.])(\d+) ?(?:\/|of) ?(?:(\d+) ?\/ ?)?(\d+)(?: ?[-,] ?(\d+) ?excl)?/
@@ -65,7 +65,8 @@ function boostRows($: CheerioAPI): ListedRow[] {
   }))
 }
 
-function entries($: CheerioAPI, folder?: IndexEntry): IndexEntry[] {
+function entries(markup: string, folder?: IndexEntry): IndexEntry[] {
+  const $ = queryPage(markup)
   return [...tableRows($), ...boxRows($), ...boostRows($)].map(({ name, link, textOf }) => {
     const kind = (what: string): Ratio | undefined => countsInText(textOf(what), what)
     return {

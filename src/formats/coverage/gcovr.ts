@@ -55,6 +55,7 @@ export const gcovr: Format = {
   name: 'gcovr',
   title: 'gcovr',
   family: 'coverage',
+  command: '`gcovr --html-details coverage/index.html`',
   limits: 'Lines need `--html-details` or `--html-nested`. Excluded code is left out of the totals.',
   platform: 'native',
   recognises: ({ head, tail }) =>

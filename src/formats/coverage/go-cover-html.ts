@@ -4,6 +4,7 @@ export const goCoverHtml: Format = {
   name: 'go-cover-html',
   title: 'go tool cover',
   family: 'coverage',
+  command: '`go tool cover -html=cover.out`',
   limits: 'The page has no counts. Name the profile that it was made from.',
   recognises: ({ head }) => /<div id="topbar">/.test(head) && /<select id="files">/.test(head),
   read() {

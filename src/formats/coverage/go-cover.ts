@@ -79,6 +79,7 @@ export const goCover: Format = {
   name: 'go-cover',
   title: 'Go cover profile',
   family: 'coverage',
+  command: '`go test -coverprofile=cover.out`',
   limits: "A file's counts are statements. Every line of a block counts as code, blank ones too.",
   platform: 'go',
   isData: true,

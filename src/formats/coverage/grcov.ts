@@ -1,15 +1,19 @@
 import type { CheerioAPI } from 'cheerio/slim'
-import type { Format } from '../format.js'
+import { NoTotals, type Format } from '../format.js'
+import type { Report } from '../kit/report.js'
 import { fraction, required, type Ratio } from '../kit/scrape.js'
 import { indexRows } from './files/index-table.js'
-import { filesInPages, pathIn, type IndexEntry } from './files/linked-pages.js'
+import { filesInPages, pathIn, queryPage, type IndexEntry } from './files/linked-pages.js'
 import type { Mark } from './files/marks.js'
+import { makesRate } from './files/rate.js'
 import { coverageWithFiles } from './files/totals.js'
 
 const TITLE = /<title>\s*Grcov report -/
+const ROOT_FOLDER = /<title>\s*Grcov report -\s*</
 
 /** With --abs-link-prefix the links lead to a web site, so a page is found by its name. */
-function entries($: CheerioAPI, folder?: IndexEntry): IndexEntry[] {
+function entries(markup: string, folder?: IndexEntry): IndexEntry[] {
+  const $ = queryPage(markup)
   return indexRows($('table')[0], cell => cell.name === 'th').map(({ name, headings, under }) => {
     const isFolder = headings[0] === 'directory'
     return {
@@ -29,21 +33,30 @@ function marks($: CheerioAPI): Mark[] {
   ])
 }
 
+/** grcov writes the page of the files in the project's root over its summary. Its badge tells whether those are all. */
+function checkIsSummary(report: Report, lines: Ratio): void {
+  if (!ROOT_FOLDER.test(report.head) || makesRate(lines, report.sibling('coverage.json')?.raw)) return
+  throw new NoTotals(
+    "this page of grcov shows only the files in the project's root. Have it write LCOV too (`-t lcov`)."
+  )
+}
+
 export const grcov: Format = {
   name: 'grcov',
   title: 'grcov',
   family: 'coverage',
-  limits: 'Without `--branch` there are no branches.',
+  command: '`grcov . -t html --branch`',
+  limits: "With source files both in the project's root and in folders, grcov writes no summary: use `-t lcov`.",
   platform: 'native',
   recognises: ({ head }) => TITLE.test(head),
-  // A page whose title names no folder is the top one: that of a project whose files are all in its root.
   isPart: start => /<title>\s*Grcov report -(?!\s*(?:top_level\s*)?<)[^<]*</.test(start),
   async read(report) {
     const $ = await report.query(/<nav class="level"/, /<\/nav/)
     const kind = (label: string): Ratio | undefined => fraction($(`.heading:contains(${label}) + * abbr`).attr('title'))
-    return coverageWithFiles(
-      { lines: required(kind('Lines'), 'the lines'), branches: kind('Branches'), functions: kind('Functions') },
-      () => filesInPages(report, { entries, marks })
+    const lines = required(kind('Lines'), 'the lines')
+    checkIsSummary(report, lines)
+    return coverageWithFiles({ lines, branches: kind('Branches'), functions: kind('Functions') }, () =>
+      filesInPages(report, { entries, marks })
     )
   }
 }

@@ -1,8 +1,8 @@
 import type { Format } from '../format.js'
 import { at, listAt, numberAt } from '../kit/embedded.js'
+import { entriesAt, jsonIn } from '../kit/json.js'
 import type { Ratio } from '../kit/scrape.js'
-import { entriesAt, isHit, objectIn } from './files/json.js'
-import { countHits, countLines, linesFrom, type Mark } from './files/marks.js'
+import { countHits, countLines, hasRun, linesFrom, type Mark } from './files/marks.js'
 import { coverageFromFiles, coverageWithFiles } from './files/totals.js'
 import type { ReportedFile } from './reported-file.js'
 
@@ -17,12 +17,12 @@ function measuredFile([path, entry]: [string, unknown]): ReportedFile {
   const file = at(entry, 'data') ?? entry
   const starts = entriesAt(file, 's').map(([id, hits]): Mark => [
     numberAt(file, 'statementMap', id, 'start', 'line'),
-    isHit(hits)
+    hasRun(hits)
   ])
   const lines = linesFrom(starts)
   const statements = starts.map(([, ran]) => ran)
-  const branches = entriesAt(file, 'b').flatMap(([id]) => listAt(file, 'b', id).map(isHit))
-  const functions = entriesAt(file, 'f').map(([, hits]) => isHit(hits))
+  const branches = entriesAt(file, 'b').flatMap(([id]) => listAt(file, 'b', id).map(hasRun))
+  const functions = entriesAt(file, 'f').map(([, hits]) => hasRun(hits))
   return {
     path,
     lines: countLines(lines),
@@ -54,25 +54,27 @@ export const istanbulJson: Format = {
   name: 'istanbul-json',
   title: 'istanbul JSON',
   family: 'coverage',
+  command: '`jest --coverage`, `c8 --reporter=json`',
   limits: 'coverage-final.json, not the raw files in `.nyc_output`.',
   platform: 'javascript',
   isData: true,
   recognises: ({ head }) => FIRST_FILE.test(head),
   // nyc keeps each process's counts there, before source maps and exclusions are applied.
   isPart: (start, name) => name.includes('.nyc_output/') && FIRST_FILE.test(start),
-  read: report => coverageFromFiles(entriesAt(objectIn(report)).map(measuredFile))
+  read: report => coverageFromFiles(entriesAt(jsonIn(report)).map(measuredFile))
 }
 
 export const istanbulSummary: Format = {
   name: 'istanbul-summary',
   title: 'istanbul JSON summary',
   family: 'coverage',
+  command: '`jest --coverage --coverageReporters=json-summary`',
   limits: 'It has counts for each file, but no lines. Shards and changed lines need coverage-final.json or lcov.info.',
   platform: 'javascript',
   isData: true,
   recognises: ({ head }) => TOTAL.test(head),
   read(report) {
-    const data = objectIn(report)
+    const data = jsonIn(report)
     return coverageWithFiles(summaryCounts(at(data, 'total')), () =>
       entriesAt(data)
         .filter(([path]) => path !== 'total')

@@ -1,15 +1,18 @@
+import { posix } from 'node:path'
 import type { CheerioAPI } from 'cheerio/slim'
-import { cellsOf, cellText } from '../../pages/tree/table.js'
 import type { Format, ReportContents } from '../format.js'
 import { assignedTo, at, stringAt } from '../kit/embedded.js'
 import type { Report } from '../kit/report.js'
 import { fraction, required, type Ratio } from '../kit/scrape.js'
-import { filesInPages, pathIn, type IndexEntry, type PageLayout } from './files/linked-pages.js'
+import { filesInPages, pathIn, queryPage, type IndexEntry, type PageLayout } from './files/linked-pages.js'
 import type { Mark } from './files/marks.js'
 import { coverageWithFiles } from './files/totals.js'
 import { summaryCounts } from './istanbul-json.js'
 
 const TITLE = /<title>\s*Code coverage report for /
+const LINK = /<a href="([^"]*)">([^<]*)</
+// `3/4`, or in 2014 `(3&nbsp;/&nbsp;4)`.
+const COUNTS = /class="abs [^<>]*>\(?(\d+)(?:&nbsp;)?\/(?:&nbsp;)?(\d+)/g
 // Before version 1, this stands for the top folder.
 const TOP_FOLDER = '__root__/'
 
@@ -20,21 +23,29 @@ function marks($: CheerioAPI): Mark[] {
   )
 }
 
-function entries($: CheerioAPI, folder?: IndexEntry): IndexEntry[] {
-  return Array.from($('td.file'), cell => {
-    const [statements, branches, functions, lines] = cellsOf(cell.parent as typeof cell)
-      .filter(({ attribs }) => attribs.class?.startsWith('abs'))
-      .map(counts => fraction(cellText(counts)))
-    const name = cellText(cell)
-    const link = $(cell.children).attr('href')
-    return {
-      path: pathIn(folder, name === TOP_FOLDER ? '' : name),
-      link,
-      isFolder: link?.endsWith('/index.html'),
-      lines: required(lines, 'the lines of a file'),
-      counts: { statements, branches, functions }
-    }
-  })
+function unescaped(text: string): string {
+  return text.includes('&') ? queryPage(text).text() : text
+}
+
+/** Rows are cut out and not parsed: a tree of thousands of them takes three times as long as all the rest of a step. */
+function entries(markup: string, folder?: IndexEntry): IndexEntry[] {
+  return markup
+    .split('<td class="file ')
+    .slice(1)
+    .map(row => {
+      const [statements, branches, functions, lines] = Array.from(row.matchAll(COUNTS), ([, covered, total]) => ({
+        covered: Number(covered),
+        total: Number(total)
+      }))
+      const [, link = '', name = ''] = required(LINK.exec(row) ?? undefined, 'the name of a file').map(unescaped)
+      return {
+        path: pathIn(folder, name === TOP_FOLDER ? '' : name),
+        link,
+        isFolder: link.endsWith('/index.html'),
+        lines: required(lines, 'the lines of a file'),
+        counts: { statements, branches, functions }
+      }
+    })
 }
 
 async function readPages(report: Report): Promise<ReportContents> {
@@ -52,9 +63,13 @@ async function readPages(report: Report): Promise<ReportContents> {
 function leavesOf(node: unknown, folder?: IndexEntry): IndexEntry[] {
   const { lines, ...counts } = summaryCounts(at(node, 'metrics'))
   const path = pathIn(folder, stringAt(node, 'file') ?? '')
-  const entry = { path, link: `${path}.html`, lines, counts }
+  // The page is in the top node's folder, so links start below that.
+  const link = folder && posix.join(folder.link ?? '', stringAt(node, 'file') ?? '')
+  const entry = { path, link, lines, counts }
   const children = at(node, 'children')
-  return Array.isArray(children) ? children.flatMap(child => leavesOf(child, entry)) : [entry]
+  return Array.isArray(children)
+    ? children.flatMap(child => leavesOf(child, entry))
+    : [{ ...entry, link: `${link}.html` }]
 }
 
 /** The html-spa reporter's page holds the tree of files as data, and has the usual page for each. */
@@ -68,6 +83,7 @@ export const istanbul: Format = {
   name: 'istanbul',
   title: 'istanbul',
   family: 'coverage',
+  command: '`jest --coverage`, `vitest --coverage`; for nyc and c8, `--reporter=html` or `html-spa`',
   limits: 'Lines come from the page of each file, so keep the folder whole.',
   platform: 'javascript',
   mark: /[Gg]enerated by\s*<a href="https?:\/\/istanbul[.-]js\.org/,

@@ -26,6 +26,7 @@ export const jacocoXml: Format = {
   name: 'jacoco-xml',
   title: 'JaCoCo XML',
   family: 'coverage',
+  command: '`mvn jacoco:report`, `gradle koverXmlReport`',
   platform: 'jvm',
   isData: true,
   recognises: report =>

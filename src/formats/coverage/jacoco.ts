@@ -2,10 +2,10 @@ import type { CheerioAPI } from 'cheerio/slim'
 import { keyOf } from '../../pages/tree/text.js'
 import type { Format } from '../format.js'
 import { coverage } from '../kit/figures.js'
-import { count, required, type Ratio } from '../kit/scrape.js'
+import { count, type Ratio } from '../kit/scrape.js'
 import { indexRows, type IndexRow } from './files/index-table.js'
-import { filesInPages, linkIn, pathIn, type IndexEntry } from './files/linked-pages.js'
-import type { Mark } from './files/marks.js'
+import { filesInPages, linkIn, pathIn, queryPage, type IndexEntry } from './files/linked-pages.js'
+import { NOTHING, type Mark } from './files/marks.js'
 import { coverageWithFiles } from './files/totals.js'
 
 /** Either one cell, "missed of total", or a cell under "Missed" in front of the total. */
@@ -26,20 +26,21 @@ function ratioInBars($: CheerioAPI, { headings, cells }: IndexRow, name: string)
 }
 
 /** An aggregate lists groups and modules, those list packages, and a package's second index lists its source files. */
-function entries($: CheerioAPI, folder?: IndexEntry): IndexEntry[] {
+function entries(markup: string, folder?: IndexEntry): IndexEntry[] {
+  const $ = queryPage(markup)
   const isListed = '.el_group, .el_bundle, .el_package, .el_source'
   return indexRows($('#coveragetable')[0], cell => $(cell).children().is(isListed)).map(row => {
     const { name, headings, texts, cells } = row
     const is = (kind: string): boolean => $(cells[0]).children().hasClass(`el_${kind}`)
     const isModule = is('group') || is('bundle')
-    const packagePath = isModule || name === 'default' ? '' : name.replaceAll('.', '/')
+    const packagePath = name === 'default' ? '' : name.replaceAll('.', '/')
     const link = linkIn($, cells[0])
     return {
-      path: is('source') ? pathIn(folder, name) : packagePath,
+      path: is('source') ? pathIn(folder, name) : isModule ? name : packagePath,
       roots: isModule ? [name] : folder?.roots,
       link: is('package') ? link?.replace(/index\.html$/, 'index.source.html') : link,
       isFolder: !is('source'),
-      lines: required(ratioIn(headings, texts, 'lines'), 'the lines of a file'),
+      lines: ratioIn(headings, texts, 'lines') ?? NOTHING,
       counts: {
         functions: ratioIn(headings, texts, 'methods'),
         branches: ratioInBars($, row, 'branches'),
@@ -61,6 +62,7 @@ export const jacoco: Format = {
   name: 'jacoco',
   title: 'JaCoCo',
   family: 'coverage',
+  command: '`mvn jacoco:report`, `gradle jacocoTestReport`',
   limits:
     'Lines need the sources at report time. Branches and instructions are known by file only where every bar is drawn.',
   platform: 'jvm',

@@ -6,6 +6,7 @@ export const kover: Format = {
   name: 'kover',
   title: 'Kover or IntelliJ',
   family: 'coverage',
+  command: '`gradle koverHtmlReport`',
   limits: 'It lists classes and no files, so it gives totals only. `koverXmlReport` has files and lines.',
   platform: 'jvm',
   recognises: ({ head }) => /Coverage Summary/.test(head) && /class="coverageStats"/.test(head),

@@ -6,9 +6,11 @@ import type { ReportedFile } from './reported-file.js'
 /** The keys that sum a record up, without their last letter: `LF` is lines found, and `LH` lines hit. */
 type SumKey = 'L' | 'BR' | 'FN'
 
-const BRANCH = /^BRDA:(?<place>.*),(?<hits>[^,\s]+)/gm
-// `FN:` only declares a function. It counts as not run until another line gives its hits.
-const FUNCTION = /^FN(?::\d+(?:,\d+)?|(?:DA:|A:\d+,)(?<hits>[^,\s]+)),(?<place>.*)/gm
+const UNIT = {
+  BR: /^BRDA:(?<place>.*),(?<hits>[^,\s]+)/gm,
+  // `FN:` only declares a function. It counts as not run until another line gives its hits.
+  FN: /^FN(?::\d+(?:,\d+)?|(?:DA:|A:\d+,)(?<hits>[^,\s]+)),(?<place>.*)/gm
+}
 const HITS = /[^,\s]*/y
 const [ZERO, NINE, COMMA, SPACE] = [48, 57, 44, 32]
 
@@ -51,18 +53,21 @@ function countListedLines(records: readonly string[]): Ratio {
   return seen.isAscending ? { covered: seen.covered, total: seen.total } : countLines(linesFrom(lineMarks(records)))
 }
 
-function unitHits(records: readonly string[], syntax: RegExp): boolean[] {
-  const matches = records.flatMap(record => [...record.matchAll(syntax)])
+function unitHits(records: readonly string[], key: keyof typeof UNIT): boolean[] {
+  const matches = records.flatMap(record => (record.includes(key) ? [...record.matchAll(UNIT[key])] : []))
   return [...mergeMarks(matches.map(({ groups }) => [groups?.place, Number(groups?.hits) > 0])).values()]
 }
 
+/** All that follows a key at the start of a line. Searching for the key alone is quick, as its letters are rare. */
+export function textAfter(record: string, key: string): string | undefined {
+  let at = record.indexOf(key)
+  while (at > 0 && record[at - 1] !== '\n') at = record.indexOf(key, at + 1)
+  return at < 0 ? undefined : record.slice(at + key.length)
+}
+
 function statedSum(record: string, key: SumKey): Ratio | undefined {
-  const numberAfter = (label: string): number => {
-    const at = record.indexOf(label)
-    return at < 0 ? NaN : parseInt(record.slice(at + label.length), 10)
-  }
-  const total = numberAfter(`\n${key}F:`)
-  const covered = total >= 0 ? numberAfter(`\n${key}H:`) : NaN
+  const total = parseInt(textAfter(record, `${key}F:`) ?? '', 10)
+  const covered = parseInt(textAfter(record, `${key}H:`) ?? '', 10)
   return covered >= 0 ? { covered, total } : undefined
 }
 
@@ -87,13 +92,12 @@ function countKind(records: readonly string[], key: SumKey, countListed: () => R
 export function fileFromRecords(path: string, records: readonly string[]): ReportedFile {
   const listed = countListedLines(records)
   const lines = countKind(records, 'L', () => listed, listed.total - listed.covered)
-  const countUnits = (key: SumKey, syntax: RegExp): Ratio =>
-    countKind(records, key, () => countHits(unitHits(records, syntax)))
+  const countUnits = (key: keyof typeof UNIT): Ratio => countKind(records, key, () => countHits(unitHits(records, key)))
   return {
     path,
     lines,
-    counts: { branches: countUnits('BR', BRANCH), functions: countUnits('FN', FUNCTION) },
+    counts: { branches: countUnits('BR'), functions: countUnits('FN') },
     readLines: listed.total > 0 || lines.total === 0 ? () => linesFrom(lineMarks(records)) : undefined,
-    readUnits: () => ({ branches: unitHits(records, BRANCH), functions: unitHits(records, FUNCTION) })
+    readUnits: () => ({ branches: unitHits(records, 'BR'), functions: unitHits(records, 'FN') })
   }
 }

@@ -3,7 +3,7 @@ import { groupBy } from '../../core/collections.js'
 import { NoTotals, type Format } from '../format.js'
 import { ratio, required, type Ratio } from '../kit/scrape.js'
 import { indexRows, type IndexRow } from './files/index-table.js'
-import { filesInPages, linkIn, type IndexEntry } from './files/linked-pages.js'
+import { filesInPages, linkIn, queryPage, type IndexEntry } from './files/linked-pages.js'
 import { addRatios, type Mark } from './files/marks.js'
 import { coverageWithFiles } from './files/totals.js'
 
@@ -18,7 +18,8 @@ function ratioInRow({ headings, texts }: IndexRow, kind: string): Ratio | undefi
 }
 
 /** The rows are classes. Each links to the page of its source file, whose path is the file's. */
-function entries($: CheerioAPI): IndexEntry[] {
+function entries(markup: string): IndexEntry[] {
+  const $ = queryPage(markup)
   const classes = indexRows($('table.tablesorter').last()[0], cell => linkIn($, cell) !== undefined)
   return [...groupBy(classes, ({ cells }) => linkIn($, cells[0]) ?? '')].map(([link, own]) => {
     const kind = (name: string): Ratio => addRatios(own.map(row => ratioInRow(row, name)))
@@ -38,6 +39,7 @@ export const scoverage: Format = {
   name: 'scoverage',
   title: 'scoverage',
   family: 'coverage',
+  command: '`sbt coverage test coverageReport`',
   limits: "The page is overview.html. A file's counts are statements.",
   platform: 'jvm',
   recognises: ({ head }) => TITLE.test(head),

@@ -2,9 +2,9 @@ import { append } from '../../core/collections.js'
 import type { Format, ReportContents } from '../format.js'
 import { at, listAt, numberAt } from '../kit/embedded.js'
 import { checkTotal } from '../kit/figures.js'
+import { entriesAt, jsonIn } from '../kit/json.js'
 import type { Ratio } from '../kit/scrape.js'
-import { entriesAt, isHit, objectIn } from './files/json.js'
-import { countHits, countLines, linesFrom, mergeMarks, type Mark } from './files/marks.js'
+import { countHits, countLines, hasRun, linesFrom, mergeMarks, type Mark } from './files/marks.js'
 import { coverageFromFiles, coverageWithFiles } from './files/totals.js'
 import type { ReportedFile } from './reported-file.js'
 
@@ -19,7 +19,7 @@ function isCounted(hits: unknown): boolean {
 }
 
 function lineMarks(hits: readonly unknown[]): Mark[] {
-  return hits.flatMap((own, index): Mark[] => (isCounted(own) ? [[index + 1, isHit(own)]] : []))
+  return hits.flatMap((own, index): Mark[] => (isCounted(own) ? [[index + 1, hasRun(own)]] : []))
 }
 
 function reportedFile(path: string, marks: readonly Mark[], branches: boolean[], functions: boolean[]): ReportedFile {
@@ -39,7 +39,7 @@ function formattedFile([path, file]: [string, unknown]): ReportedFile {
     list(key)
       .map(unit => at(unit, 'coverage'))
       .filter(isCounted)
-      .map(isHit)
+      .map(hasRun)
   return reportedFile(path, lineMarks(listAt(file, 'lines')), units('branches'), units('methods'))
 }
 
@@ -64,7 +64,7 @@ function mergedFile([path, results]: [string, unknown[]]): ReportedFile {
   const within = (key: string): [string, unknown][] =>
     results.flatMap(result => (at(result, key) ? entriesAt(result, key) : []))
   const merge = (units: [string, unknown][]): boolean[] => [
-    ...mergeMarks(units.map(([id, hits]) => [id, isHit(hits)])).values()
+    ...mergeMarks(units.map(([id, hits]) => [id, hasRun(hits)])).values()
   ]
   const branches = within('branches').flatMap(([, arms]) => entriesAt(arms))
   return reportedFile(path, marks, merge(branches), merge(within('methods')))
@@ -83,9 +83,10 @@ export const simplecovJson: Format = {
   name: 'simplecov-json',
   title: 'SimpleCov JSON',
   family: 'coverage',
+  command: '`SimpleCov.start`',
   limits: 'coverage.json or .resultset.json. The latter also counts code between `# :nocov:` comments.',
   platform: 'ruby',
   isData: true,
   recognises: ({ head }) => FORMATTED.test(head) || RESULT_SET.test(head),
-  read: report => (FORMATTED.test(report.head) ? readFormatted : readResultSet)(objectIn(report))
+  read: report => (FORMATTED.test(report.head) ? readFormatted : readResultSet)(jsonIn(report))
 }

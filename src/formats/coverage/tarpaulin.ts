@@ -28,6 +28,7 @@ export const tarpaulin: Format = {
   name: 'tarpaulin',
   title: 'tarpaulin',
   family: 'coverage',
+  command: '`cargo tarpaulin --out Html`',
   platform: 'native',
   recognises: report =>
     /<div id="root">/.test(report.head) && /<script>\s*var data = \{\s*"files":/.test(report.raw.slice(0, 65_536)),

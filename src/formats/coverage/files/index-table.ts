@@ -9,7 +9,7 @@ export interface IndexRow {
   /** The text of the first cell. */
   readonly name: string
   /** The text in the last column whose headings match. Tools put the counts after the bar and the percentage. */
-  under(heading: RegExp): string | undefined
+  readonly under: (heading: RegExp) => string | undefined
 }
 
 /** The rows of a table that name a file or folder. Without a `thead`, the rows before them are the header. */

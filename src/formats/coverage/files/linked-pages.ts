@@ -20,7 +20,7 @@ export interface IndexEntry {
 /** How a tool lays out its index pages and the pages of its source files. */
 export interface PageLayout {
   /** `folder` is the entry that links to this page, unless it is the summary. */
-  entries($: CheerioAPI, folder?: IndexEntry): IndexEntry[]
+  entries(markup: string, folder?: IndexEntry): IndexEntry[]
   marks($: CheerioAPI): Mark[]
   /** The tool's counts are not simply the lines that it marks, so neither can check the other. */
   readonly countsDiffer?: true
@@ -53,15 +53,14 @@ function followLink(from: string, link: string | undefined): string | undefined 
 export function filesInPages(report: Report, layout: PageLayout, summary = report.text()): ReportedFile[] {
   const visited = new Set<string>()
 
-  function open(page: string): CheerioAPI | undefined {
-    const markup = page.startsWith('#') ? layout.section?.(report, page.slice(1)) : report.sibling(page)?.text()
-    return markup === undefined ? undefined : queryPage(markup)
+  function open(page: string): string | undefined {
+    return page.startsWith('#') ? layout.section?.(report, page.slice(1)) : report.sibling(page)?.text()
   }
 
   function readLines(entry: IndexEntry, page: string): ReportedLines | undefined {
-    const $ = open(page)
-    const lines = $ && linesFrom(layout.marks($))
-    if (!lines) return undefined
+    const markup = open(page)
+    if (markup === undefined) return undefined
+    const lines = linesFrom(layout.marks(queryPage(markup)))
     const marked = countLines(lines)
     if (layout.countsDiffer ? marked.total > 0 || entry.lines.total === 0 : isSameRatio(marked, entry.lines))
       return lines
@@ -76,15 +75,15 @@ export function filesInPages(report: Report, layout: PageLayout, summary = repor
     if (!entry.isFolder) {
       return [{ path: name, roots, lines, counts, readLines: page ? () => readLines(entry, page) : undefined }]
     }
-    const $ = page && !visited.has(page) ? open(page) : undefined
-    const inside = page && $ ? filesListed($, page, entry) : []
+    const markup = page && !visited.has(page) ? open(page) : undefined
+    const inside = page && markup ? filesListed(markup, page, entry) : []
     return inside.length > 0 ? inside : [{ path: path.posix.join(name || '.', '/'), roots, lines, counts }]
   }
 
-  function filesListed($: CheerioAPI, page: string, folder?: IndexEntry): ReportedFile[] {
+  function filesListed(markup: string, page: string, folder?: IndexEntry): ReportedFile[] {
     visited.add(page)
-    return layout.entries($, folder).flatMap(entry => filesOf(entry, followLink(page, entry.link)))
+    return layout.entries(markup, folder).flatMap(entry => filesOf(entry, followLink(page, entry.link)))
   }
 
-  return filesListed(queryPage(summary), path.basename(report.name))
+  return filesListed(summary, path.basename(report.name))
 }

@@ -1,3 +1,4 @@
+import { misread } from '../../format.js'
 import { sum, type Ratio } from '../../kit/scrape.js'
 import type { ReportedLines } from '../reported-file.js'
 
@@ -5,6 +6,12 @@ import type { ReportedLines } from '../reported-file.js'
 export type Mark<Place = number> = readonly [place: Place, isHit: boolean]
 
 export const NOTHING: Ratio = { covered: 0, total: 0 }
+
+/** Whether a count of hits says that something ran. istanbul writes `null` for a count that it lost. */
+export function hasRun(hits: unknown): boolean {
+  if (typeof hits === 'number' || hits === null) return Number(hits) > 0
+  throw misread('its data has a count of hits that is no number')
+}
 
 /** Each place once, in the order first met. It ran if any of its marks says so. */
 export function mergeMarks<Place>(marks: Iterable<Mark<Place>>): Map<Place, boolean> {

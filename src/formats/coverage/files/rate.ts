@@ -1,12 +1,16 @@
 import { misread } from '../../format.js'
 import type { Ratio } from '../../kit/scrape.js'
 
-/** Refuses counts that are not the percentage printed beside them, give or take its last digit. */
+/** Whether the counts make the percentage in a text, give or take its last digit. Undefined when it has none. */
+export function makesRate({ covered, total }: Ratio, text: string | undefined): boolean | undefined {
+  const [, shown, decimals = ''] = /(?<![\d.])(\d+(?:\.(\d+))?)\s*%/.exec(text ?? '') ?? []
+  if (total === 0 || shown === undefined) return undefined
+  return Math.abs((covered * 100) / total - Number(shown)) <= 1.001 * 10 ** -decimals.length
+}
+
+/** Refuses counts that are not the percentage printed beside them. */
 export function checkRate(what: string, counts: Ratio | undefined, text: string | undefined): void {
-  const [, shown, decimals = ''] = /(\d+(?:\.(\d+))?)\s*%/.exec(text ?? '') ?? []
-  if (!counts?.total || shown === undefined) return
-  const { covered, total } = counts
-  if (Math.abs((covered * 100) / total - Number(shown)) > 1.001 * 10 ** -decimals.length) {
-    throw misread(`its figures do not add up: it shows ${covered} of ${total} ${what} as ${shown}%`)
+  if (counts && makesRate(counts, text) === false) {
+    throw misread(`its figures do not add up: ${counts.covered} of ${counts.total} ${what} is not the rate beside it`)
   }
 }
