@@ -1,14 +1,14 @@
-import { once } from '../../core/collections.js'
 import type { DiffLoader } from '../../core/diff.js'
 import { asProblem } from '../../core/problem.js'
+import { readWorkingDiff } from '../../host/git/diff-working.js'
 
-/** The user asked for this diff by name, so where it cannot be had the command stops. */
+/** The user asked for this diff, so git starts on it while the reports are read, and a failure stops the command. */
 export function diffLoader(base: string | undefined, directory: string): DiffLoader | undefined {
   if (base === undefined) return undefined
-  return once(async () => {
-    const { readWorkingDiff } = await import('../../host/git/diff.js')
-    return readWorkingDiff(directory, base).catch((error: unknown) => {
-      throw asProblem(error).at('--base')
-    })
-  })
+  const taken = readWorkingDiff(directory, base).catch((error: unknown) => asProblem(error).at('--base'))
+  return async () => {
+    const diff = await taken
+    if (diff instanceof Error) throw diff
+    return diff
+  }
 }

@@ -2,57 +2,56 @@ import { isLineMarks } from './line-marks.js'
 import { COVERAGE_KINDS, type Cover, type CoverageKind, type FileCounts } from './source-file-counts.js'
 import type { SourceFile } from './source-file.js'
 
-// A file as [path, counts, identity, merged counts, marks], less the nulls at its end. Counts and marks have an entry
-// for each kind. The identity is null for a resolved path, and otherwise the file's shape, or -1 for none.
+// A file as [path, counts, identity, merged counts, marks], less the nulls at its end. Counts are covered and total for
+// each kind in turn, and marks have an entry for each. The identity is null for a resolved path, else its shape or -1.
 
 function trimmed(fields: unknown[]): unknown[] {
-  while (fields.length > 0 && (fields.at(-1) ?? null) === null) fields.pop()
+  while (fields.length > 0 && (fields[fields.length - 1] ?? null) === null) fields.pop()
   return fields
 }
 
-const countsTuple = (counts: FileCounts): unknown[] =>
-  trimmed(COVERAGE_KINDS.map(kind => counts[kind] && [counts[kind].covered, counts[kind].total]))
+function countsTuple(counts: FileCounts): unknown[] {
+  const fields: unknown[] = []
+  for (const kind of COVERAGE_KINDS) fields.push(counts[kind]?.covered, counts[kind]?.total)
+  return trimmed(fields)
+}
 
-export function fileTuple({ path, isResolved, counts, shape, merged, marks }: SourceFile): unknown[] {
+export function fileTuple(
+  { path, isResolved, counts, shape, merged, marks }: SourceFile,
+  form: 'stored' | 'packed'
+): unknown[] {
   return trimmed([
     path,
     countsTuple(counts),
     isResolved ? null : (shape ?? -1),
-    merged && countsTuple(merged),
-    marks && trimmed(COVERAGE_KINDS.map(kind => marks[kind]))
+    form === 'stored' && merged ? countsTuple(merged) : null,
+    form === 'packed' && marks ? trimmed(COVERAGE_KINDS.map(kind => marks[kind])) : null
   ])
 }
 
 const isCount = (field: unknown): field is number => Number.isSafeInteger(field) && (field as number) >= 0
 
-function parseCover(field: unknown): Cover | undefined {
-  const [covered, total] = Array.isArray(field) ? (field as unknown[]) : []
-  return isCount(covered) && isCount(total) && covered <= total ? { covered, total } : undefined
-}
-
-function parseByKind<Value>(
-  field: unknown,
-  parse: (entry: unknown) => Value | undefined
-): Partial<Record<CoverageKind, Value>> | undefined {
-  if (!Array.isArray(field)) return undefined
-  const values: Partial<Record<CoverageKind, Value>> = {}
-  for (const [at, kind] of COVERAGE_KINDS.entries()) {
-    if ((field[at] ?? null) === null) continue
-    values[kind] = parse(field[at])
-    if (values[kind] === undefined) return undefined
-  }
-  return values
-}
-
 function parseCounts(field: unknown): FileCounts | undefined {
-  const counts = parseByKind(field, parseCover)
-  return counts?.lines && (counts as FileCounts)
+  if (!Array.isArray(field)) return undefined
+  const counts: Partial<Record<CoverageKind, Cover>> = {}
+  for (let at = 0; at < field.length; at += 2) {
+    const [kind, covered, total] = [COVERAGE_KINDS[at / 2], field[at] as unknown, field[at + 1] as unknown]
+    if (!kind || covered === null) continue
+    if (!isCount(covered) || !isCount(total) || covered > total) return undefined
+    counts[kind] = { covered, total }
+  }
+  return counts.lines && (counts as FileCounts)
+}
+
+function parseMarks(field: unknown): SourceFile['marks'] {
+  if (!Array.isArray(field) || !field.every(entry => entry === null || isLineMarks(entry))) return undefined
+  return Object.fromEntries(COVERAGE_KINDS.map((kind, at) => [kind, field[at] ?? undefined]))
 }
 
 export function parseFileTuple(fields: readonly unknown[]): SourceFile | undefined {
   const [path, ownField, identity = null, mergedField = null, marksField = null] = fields
   const [counts, merged] = [parseCounts(ownField), parseCounts(mergedField)]
-  const marks = parseByKind(marksField, entry => (isLineMarks(entry) ? entry : undefined))
+  const marks = parseMarks(marksField)
   if (typeof path !== 'string' || !counts || (mergedField !== null && !merged) || (marksField !== null && !marks))
     return undefined
   return { path, isResolved: identity === null, counts, shape: isCount(identity) ? identity : undefined, merged, marks }

@@ -68,8 +68,8 @@ export function withoutFiles<File extends SourceFile>(
 
 export const SOURCE_FILES: ItemKind<SourceFile> = {
   total: totalOfFiles,
-  stored: file => fileTuple({ ...file, marks: undefined }),
-  packed: file => fileTuple({ ...file, merged: undefined }),
+  stored: file => fileTuple(file, 'stored'),
+  packed: file => fileTuple(file, 'packed'),
   parse: parseFileTuple,
   mapText: (file, change) => (file.isResolved ? file : { ...file, path: change(file.path) })
 }

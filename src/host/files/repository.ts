@@ -24,13 +24,17 @@ const GO_MODULE = /^\s*module\s+"?([^\s"]+)/m
 /** The checkout around the working directory. Every path that it gives or takes is from its root, with slashes. */
 export class Repository {
   private readonly places = new Map<string, ReportPlace>()
+  private readonly packages = new Map<string, boolean>()
+  private readonly rootPrefix: string
   private prefix: string | undefined
   private goModules: (readonly [name: string, folder: string])[] | undefined
 
   constructor(
     private readonly tree: RepositoryTree,
     private readonly directory: string
-  ) {}
+  ) {
+    this.rootPrefix = `${normalisePath(tree.root).replace(/\/$/, '')}/`
+  }
 
   /** Whether there is such a file or folder, be it one that a sparse checkout leaves out. */
   has(name: string): boolean {
@@ -40,7 +44,7 @@ export class Repository {
   /** The nearest folder around a report that has a manifest such as package.json: '' for the root, null for none. */
   packageOf(report: string): string | null {
     const isPackage = (folder: string): boolean =>
-      [...this.tree.entries(folder).keys()].some(name => MANIFEST.test(name))
+      cached(this.packages, folder, () => [...this.tree.entries(folder).keys()].some(name => MANIFEST.test(name)))
     return this.placeOf(report).near.find(isPackage) ?? null
   }
 
@@ -72,15 +76,31 @@ export class Repository {
   resolveAll(paths: readonly ReportedPath[], report: string): (string | null)[] {
     const { near, folder } = this.placeOf(report)
     const texts = paths.map(reported => normalisePath(reported.path))
-    // The usual case, which needs no list of all files.
-    const common = paths.some(({ roots }) => roots?.length)
-      ? undefined
-      : near.find(start => texts.every(text => this.fileAt(start, text)))
-    if (common !== undefined) return texts.map(text => this.fileAt(common, text))
+    const together = paths.some(({ roots }) => roots?.length) ? undefined : this.findTogether(texts, near)
+    if (together) return together
     return chooseFiles(
       texts.map((text, at) => this.findMatches(text, paths[at]?.roots ?? [], near)),
       { near, folder }
     )
+  }
+
+  /** The usual case: all paths start from one folder, which is near the report or is the only one with the first. */
+  private findTogether(texts: readonly string[], near: readonly string[]): string[] | undefined {
+    const allUnder = (folder: string): string[] | undefined => {
+      const files: string[] = []
+      for (const text of texts) {
+        const file = this.fileAt(folder, text)
+        if (file === null) return undefined
+        files.push(file)
+      }
+      return files
+    }
+    for (const folder of near) {
+      const files = allUnder(folder)
+      if (files) return files
+    }
+    const [only, another] = texts.length > 1 ? this.findMatches(texts[0] ?? '', [], near) : []
+    return only && !another ? allUnder(only.folder) : undefined
   }
 
   private fileAt(folder: string, text: string): string | null {
@@ -108,8 +128,7 @@ export class Repository {
   }
 
   private underRoot(text: string): string | undefined {
-    const root = `${normalisePath(this.tree.root).replace(/\/$/, '')}/`
-    return text.startsWith(root) ? text.slice(root.length) : undefined
+    return text.startsWith(this.rootPrefix) ? text.slice(this.rootPrefix.length) : undefined
   }
 
   /** Go names a file by its import path, which starts with the name in a go.mod. */

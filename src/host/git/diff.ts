@@ -2,12 +2,11 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import type { Diff, FileChange } from '../../core/diff.js'
-import { Problem, quote } from '../../core/problem.js'
-import { ask, commitAt, isSha } from './checkout.js'
+import { Problem } from '../../core/problem.js'
+import { ask, isSha } from './checkout.js'
 import { parsePatch, PATCH_OPTIONS } from './diff-patch.js'
 import { gitProblem, TransientFailure } from './refusals.js'
 import type { Remote } from './remote.js'
-import { git } from './run.js'
 import { FETCH, TemporaryRepository } from './temporary-repository.js'
 
 /** The commits of a change. `measured` is the head itself, or its test merge with the base. */
@@ -75,27 +74,4 @@ export async function fetchDiff(remote: Remote, directory: string, commits: Chan
     'git cannot fetch the commits of the change. Give the job `permissions: contents: read`, and run it again.',
     failure?.detail || failure?.message
   )
-}
-
-/** The diff of the working tree, with its untracked files, since it left `ref`. */
-export async function readWorkingDiff(directory: string, ref: string): Promise<Diff> {
-  const [root, named] = await Promise.all([ask(directory, ['rev-parse', '--show-toplevel']), commitAt(directory, ref)])
-  if (root === null) throw new Problem('this folder is not in a git repository.')
-  if (named === null) throw new Problem(`git knows no commit ${quote(ref)}. Fetch it, or name another.`)
-  // A shallow checkout may not reach back to where the two parted.
-  const base = (await ask(root, ['merge-base', named.sha, 'HEAD'])) ?? named.sha
-  const run = async (args: readonly string[]): Promise<Buffer> => {
-    const { ok, stdout, stderr } = await git(args, { cwd: root })
-    if (ok) return stdout
-    throw new Problem(`git cannot compare the working tree with ${quote(ref)}.`, `git said: ${stderr.trim()}`)
-  }
-  const [patch, untracked] = await Promise.all([
-    run(['diff-index', ...PATCH_OPTIONS, base, '--']),
-    run(['ls-files', '-z', '--others', '--exclude-standard'])
-  ])
-  const files = parsePatch(patch)
-  for (const name of untracked.toString().split('\0').filter(Boolean)) {
-    files.set(name, { path: name, previous: null, isDeleted: false, hunks: null })
-  }
-  return { base, files, sinceHead: new Map() }
 }
