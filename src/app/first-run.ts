@@ -1,4 +1,5 @@
-import { readHistory, type SeriesContents } from '../history/format/contents.js'
+import { readHistory } from '../history/format/contents.js'
+import { withRecentItems, type SeriesWithItems } from '../history/items/recent.js'
 import { MemoryStore } from '../history/stores/memory.js'
 import type { Result, MeasuredSuite } from '../core/suite.js'
 import { runGate, type Job } from '../pipeline.js'
@@ -8,7 +9,7 @@ export async function simulateFirstRun(
   suites: readonly MeasuredSuite[],
   job: Job,
   branch: string
-): Promise<{ history: SeriesContents[]; result: Result }> {
+): Promise<{ history: SeriesWithItems[]; result: Result }> {
   const store = new MemoryStore()
   const self = { id: null, commit: null }
   const search = { branches: [branch], self, isRerun: false, start: () => Promise.resolve(null), async *ancestors() {} }
@@ -17,5 +18,6 @@ export async function simulateFirstRun(
     failOn: 'never',
     history: { store, search, recording: { branch, run } }
   })
-  return { history: await readHistory(await store.snapshot()), result }
+  const snapshot = await store.snapshot()
+  return { history: await withRecentItems(snapshot, await readHistory(snapshot)), result }
 }

@@ -3,7 +3,15 @@ import { bareId, isOfChange } from '../core/families.js'
 import { countsOf } from '../core/measure.js'
 import { convert, unitNamed } from '../core/numbers/units.js'
 import { oneLine } from '../core/text.js'
-import { COLORS, NOISE_FROM, type Baseline, type Definition, type Tolerance, type Verdict } from '../core/model.js'
+import {
+  COLORS,
+  NOISE_FROM,
+  type Baseline,
+  type Definition,
+  type Measure,
+  type Tolerance,
+  type Verdict
+} from '../core/model.js'
 import type { JudgedSuite, Result } from '../core/suite.js'
 import { displayExactly, terse } from '../core/numbers/display.js'
 import { DOTS } from './badge.js'
@@ -45,11 +53,14 @@ export function predicateOf({ measure, reasons, accepted, color, display }: Verd
 const JITTER_SHARE = 0.25
 const JITTER_OF_TESTS_MS = 1000
 
+export const isTiming = ({ unit, isRate }: Measure): boolean =>
+  !!isRate || unitNamed(unit)?.base === 'ms' || /\/s(?:ec)?$/.test(unit ?? '')
+
 /** Whether a change is of the size that timings show all the time, and so neither better nor worse. */
 export function isJitter({ measure, past, baseline, delta, byTolerance }: Verdict): boolean {
-  const { id, value, unit, rules, isRate } = measure
+  const { id, value, unit, rules } = measure
   if (!delta || value === null || byTolerance === 'exceeded' || byTolerance === 'waived') return false
-  if (!isRate && unitNamed(unit)?.base !== 'ms' && !rules.tolerances.some(({ kind }) => kind === 'noise')) return false
+  if (!isTiming(measure) && !rules.tolerances.some(({ kind }) => kind === 'noise')) return false
   const floor = bareId(id) === 'tests.duration' ? (convert(JITTER_OF_TESTS_MS, 'ms', unit) ?? 0) : 0
   const isSeenBefore = past.comparable.some(one => one <= value) && past.comparable.some(one => one >= value)
   return isSeenBefore || Math.abs(delta) <= Math.max(floor, Math.abs(baseline ?? 0) * JITTER_SHARE)
@@ -63,13 +74,19 @@ export function isNews(verdict: Verdict): boolean {
   return verdict.delta !== 0 && !isJitter(verdict)
 }
 
+/** Nothing for jitter, nor where the two values are not of the same things. */
+export function trendOf(verdict: Verdict): 'better' | 'worse' | '' {
+  const { delta, measure } = verdict
+  if (!delta || !measure.rules.better || isJitter(verdict) || measure.likeForLike || isOfChange(measure.id)) return ''
+  return worseBy(delta, 0, measure.rules.better) > 0 ? 'worse' : 'better'
+}
+
 export function changeOf(verdict: Verdict): string {
   const { delta, change, measure } = verdict
   // That the run before had more new failures than this one says nothing.
   if (delta === null || isOfChange(measure.id)) return ''
   if (delta === 0) return 'no change'
-  const better = isJitter(verdict) || measure.likeForLike ? null : measure.rules.better
-  return `${delta > 0 ? '▲' : '▼'} ${change}${better ? (worseBy(delta, 0, better) > 0 ? ' worse' : ' better') : ''}`
+  return `${delta > 0 ? '▲' : '▼'} ${change} ${trendOf(verdict)}`.trimEnd()
 }
 
 function boundsOf(measure: Definition): string {

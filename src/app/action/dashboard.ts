@@ -1,7 +1,8 @@
 import { info } from '@actions/core'
 import { writeSite } from '../../render/dashboard/site.js'
 import { simulateFirstRun } from '../first-run.js'
-import { readHistory, type SeriesContents } from '../../history/format/contents.js'
+import { readHistory } from '../../history/format/contents.js'
+import { withRecentItems, type SeriesWithItems } from '../../history/items/recent.js'
 import type { MeasuredSuite } from '../../core/suite.js'
 import type { History } from '../../history/baseline/load.js'
 import type { Job } from '../../pipeline.js'
@@ -18,9 +19,10 @@ interface Subject {
   readonly commit: string | null
 }
 
-async function storedIn({ store }: History): Promise<SeriesContents[]> {
+async function readStored({ store }: History): Promise<SeriesWithItems[]> {
   try {
-    return await readHistory(await store.snapshot())
+    const snapshot = await store.snapshot()
+    return await withRecentItems(snapshot, await readHistory(snapshot))
   } catch (error) {
     throw asProblem(error).at(`The dashboard cannot be made from ${store.name}`)
   }
@@ -34,20 +36,23 @@ export async function writeDashboard(
   try {
     const branches = [...(history.recording ? [history.recording.branch] : []), ...history.search.branches]
     const suites = measured.map(one => one.suite)
-    const stored = await storedIn(history)
+    const stored = await readStored(history)
     const isRecorded = stored.length > 0
     const shown = isRecorded ? stored : (await simulateFirstRun(measured, job, branches[0] ?? 'main')).history
     if (shown.length === 0)
       throw new Problem('No dashboard was written: there is no history, and no value in this run.')
-    const problems = await writeSite(shown, {
-      out: inputs.dashboard,
-      directory: inputs.directory,
-      layout: job.config,
-      preferred: { suites, branches },
-      // Another job's reports may have the same paths as this one's.
-      pages: inputs.dashboardPages ? { suites, commit } : null,
-      isRecorded
-    })
+    const problems = await writeSite(
+      inputs.details === 'none' ? shown.map(series => ({ ...series, recent: [] })) : shown,
+      {
+        out: inputs.dashboard,
+        directory: inputs.directory,
+        layout: job.config,
+        preferred: { suites, branches },
+        // Another job's reports may have the same paths as this one's.
+        pages: inputs.dashboardPages ? { suites, commit } : null,
+        isRecorded
+      }
+    )
     problems.forEach(warn)
     info(`Dashboard: ${logLine(inputs.dashboard)}`)
   } catch (error) {

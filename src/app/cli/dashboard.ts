@@ -4,7 +4,7 @@ import type { Config } from '../../config/types.js'
 import { writeSite } from '../../render/dashboard/site.js'
 import { simulateFirstRun } from '../first-run.js'
 import { commitAt } from '../../host/git/checkout.js'
-import type { SeriesContents } from '../../history/format/contents.js'
+import { withRecentItems, type SeriesWithItems } from '../../history/items/recent.js'
 import { secretBlanker } from '../../core/secrets.js'
 import { read } from '../../pipeline.js'
 import { explain, Problem } from '../../core/problem.js'
@@ -26,7 +26,7 @@ async function measuredNow(
   directory: string,
   suite: string,
   branch: string
-): Promise<SeriesContents[]> {
+): Promise<SeriesWithItems[]> {
   const job = { config, directory, blank: secretBlanker(process.env) }
   const { history, result } = await simulateFirstRun([await read(job, suite)], job, branch)
   for (const { full } of messagesOf(result)) tell('warning', full)
@@ -37,7 +37,8 @@ export async function dashboard(flags: DashboardFlags, directory: string): Promi
   const config = await loadConfig({ directory, file: flags.config })
   const [branches, checkout] = await Promise.all([findBranches(flags, directory), commitAt(directory, 'HEAD')])
   const [store, stored] = await withStore(flags, directory, async (store, progress) => {
-    return [store, await chosenSeries(store, flags, progress)] as const
+    const chosen = await chosenSeries(store, flags, progress)
+    return [store, await withRecentItems(await store.snapshot(), chosen)] as const
   })
   const isRecorded = stored.length > 0
   const history = isRecorded ? stored : await measuredNow(config, directory, flags.suite ?? DEFAULT_SUITE, branches[0])

@@ -36,6 +36,25 @@ function describe({ status }: Test, recent: readonly Trouble[], attempts: readon
   return attempts.some(outcome => outcome !== 'failed') ? 'did not fail on another attempt of this commit' : undefined
 }
 
+export interface TroubledTest {
+  readonly test: Test
+  readonly isFailing: boolean
+  readonly isFlaky: boolean
+  /** In how many of the runs it failed, if only at first. */
+  readonly failures: number
+}
+
+/** From the failed and flaky tests of some runs, oldest first: those that fail in the newest, or are flaky. */
+export function troubledTests(runs: readonly (readonly Test[])[]): TroubledTest[] {
+  const outcomesOf = troublesOf(runs)
+  return [...new Map(runs.flat().map(test => [keyOf(test), test])).values()].flatMap(test => {
+    const outcomes = outcomesOf(test)
+    const isFailing = outcomes.at(-1) === 'failed'
+    const isFlaky = outcomes.includes('flaky') || countRecoveries(outcomes) >= FEWEST_RECOVERIES
+    return isFailing || isFlaky ? { test, isFailing, isFlaky, failures: outcomes.filter(Boolean).length } : []
+  })
+}
+
 /** The tests of this run that are flaky, each with the reason. */
 export function findFlaky(
   tests: readonly CountedTest[],

@@ -4,6 +4,8 @@ import { shortCommit, valueOf } from '../words.js'
 import { addressOf, measurePath, pageOf, type Place } from './frame.js'
 import { badge, CHEVRON, counted, html, link, type Markup } from './markup.js'
 import { changeIn, headingOf, iconOf, narrativeOf, sparklineOf } from './parts.js'
+import type { RunItems } from '../../history/items/recent.js'
+import { testList } from './test-list.js'
 import { verdictOf, type Timeline } from './timeline.js'
 
 export interface Front {
@@ -12,6 +14,7 @@ export interface Front {
   readonly run: Run | null
   /** The sparkline's length. */
   readonly points: number
+  readonly recent: readonly RunItems[]
 }
 
 const MEANINGS: Readonly<Record<Color, string>> = {
@@ -52,7 +55,7 @@ function recordedLine({ time, url, commit, commitUrl }: Run): Markup {
   return html`, last recorded ${link(`${time.slice(0, 10)} ${time.slice(11, 16)} UTC`, url)}${what}`
 }
 
-export function frontPage({ timelines, run, points }: Front, place: Place): string {
+export function frontPage({ timelines, run, points, recent }: Front, place: Place): string {
   const [current, former] = [timelines.filter(one => one.isCurrent), timelines.filter(one => !one.isCurrent)]
   const tiles = (some: readonly Timeline[]): Markup =>
     html`<ul class="tiles">
@@ -74,6 +77,7 @@ export function frontPage({ timelines, run, points }: Front, place: Place): stri
         ${tiles(former)}
       </section>`
     }
-    <p id="matches" class="hint" role="status"></p>`
+    <p id="matches" class="hint" role="status"></p>
+    ${testList(recent)}`
   return pageOf(place, `${place.siteTitle} · ${nameOf(place.key)}`, content)
 }

@@ -7,7 +7,10 @@ import { addressOf, frontPath, pageOf, type Place } from './frame.js'
 import { badge, counted, html, icon, Markup } from './markup.js'
 import { changeIn, headingOf, iconOf, narrativeOf } from './parts.js'
 import type { MeasureData, Occasion, PageLink, PointData, RowData } from './payload.js'
-import { isRun, verdictOf, type Timeline } from './timeline.js'
+import type { RunItems } from '../../history/items/recent.js'
+import { shiftList, type SeriesShift } from './shifts.js'
+import { sourceFilesOf } from './source-files.js'
+import { isRun, verdictOf, type Point, type Timeline } from './timeline.js'
 
 /** Numbers the runs or files that rows and points refer to. */
 export class Occasions {
@@ -43,9 +46,13 @@ export interface Subject {
   /** The paths of data files in the site. */
   readonly occasionsFile: string
   readonly pages: readonly (readonly PageLink[])[]
+  readonly shifts: readonly SeriesShift[]
+  readonly limitAt: (measure: Measure, point: Point) => number | null
+  readonly recent: readonly RunItems[]
 }
 
-function dataOf({ timeline, layout, occasions, occasionsFile, pages }: Subject, place: Place): MeasureData {
+function dataOf(subject: Subject, moved: MeasureData['moved'], place: Place): MeasureData {
+  const { timeline, layout, occasions, occasionsFile, pages, shifts, limitAt } = subject
   const { unit, scaled, precision, rules } = timeline.measure
   return {
     style: { unit, scaled, precision },
@@ -58,12 +65,13 @@ function dataOf({ timeline, layout, occasions, occasionsFile, pages }: Subject, 
       row.color,
       row.isStepped ? 1 : 0
     ]),
-    points: timeline.points.map((point): PointData => [
-      occasions.placeOf(point.source),
-      point.value,
-      point.color,
-      point.at / 1000
-    ]),
+    points: timeline.points.map((point): PointData => {
+      const limit = limitAt(timeline.measure, point)
+      const fields = [occasions.placeOf(point.source), point.value, point.color, point.at / 1000] as const
+      return limit === null ? fields : [...fields, limit]
+    }),
+    shifts: shifts.map(({ index }) => index),
+    moved,
     pages: pages.map(ofRow => ofRow.map(page => ({ ...page, data: addressOf(page.data, place.path) })))
   }
 }
@@ -76,7 +84,7 @@ function legendOf(measure: Measure): Markup[] {
   )
 }
 
-function chartOf({ measure, points }: Timeline): Markup {
+function chartOf({ measure, points }: Timeline, { points: drawn, shifts }: MeasureData): Markup {
   const zoom = (id: string, label: string, content: Markup | string): Markup =>
     html`<button id="${id}" type="button" aria-label="${label}">${content}</button>`
   return html`<section class="card" aria-label="Chart">
@@ -85,6 +93,7 @@ function chartOf({ measure, points }: Timeline): Markup {
       <div class="zoom">
         ${zoom('zoom-out', 'Zoom out', icon('M3.5 8h9'))} ${zoom('zoom-in', 'Zoom in', icon('M3.5 8h9M8 3.5v9'))}
         ${zoom('zoom-all', 'Show all', 'All')}
+        <button id="by-run" type="button" aria-pressed="false" title="One step for each run">By run</button>
       </div>
     </div>
     <div
@@ -96,9 +105,12 @@ function chartOf({ measure, points }: Timeline): Markup {
       aria-valuemax="${points.length}"
       aria-valuenow="${points.length}"
     ></div>
+    <div id="why" class="why"></div>
     <div class="chart-foot">
-      <ul class="legend" aria-label="Bounds">
+      <ul class="legend" aria-label="Legend">
         ${legendOf(measure)}
+        ${drawn.some(point => point.length > 4) && html`<li class="band">allowed by the tolerance</li>`}
+        ${shifts.length > 0 && html`<li class="shift">lasting shift</li>`}
       </ul>
       <p class="hint">
         <span id="extent"></span><span class="with-mouse"> · drag to zoom, click to hold a point</span>
@@ -120,8 +132,10 @@ export function measurePage(subject: Subject, place: Place): string {
   const { measure, inOtherUnits, isCurrent } = timeline
   const verdict = verdictOf(timeline, layout.points)
   const title = headingOf(measure)
+  const files = sourceFilesOf(measure, timeline.points, subject.recent)
+  const data = dataOf(subject, files.moved, place)
   // No text may end the element, or start a comment in it.
-  const data = new Markup(JSON.stringify(dataOf(subject, place)).replaceAll('<', '\\u003c'))
+  const json = new Markup(JSON.stringify(data).replaceAll('<', '\\u003c'))
   const content = html`<a class="back" href="${addressOf(frontPath(place.key), place.path)}">
       ${icon('M10 4L6 8l4 4')}${place.siteTitle}
     </a>
@@ -136,14 +150,14 @@ export function measurePage(subject: Subject, place: Place): string {
     </div>
     <noscript><p>The chart and the runs need JavaScript.</p></noscript>
     <p id="failure" role="alert" hidden>A file of this site could not be loaded. Reload the page.</p>
-    ${timeline.points.length > 0 && chartOf(timeline)}
+    ${timeline.points.length > 0 && chartOf(timeline, data)} ${shiftList(timeline, subject.shifts)} ${files.table}
     <h2>Runs</h2>
     <div class="runs-and-page">
       <section id="runs" class="card" aria-label="Runs"></section>
       ${pages.some(ofRow => ofRow.length > 0) && VIEWER}
     </div>
     <script id="data" type="application/json">
-      ${data}
+      ${json}
     </script>`
   return pageOf(place, `${title} · ${place.siteTitle}`, content)
 }

@@ -1,7 +1,8 @@
-import { isSame, worseBy } from '../../gate/judge/bounds.js'
+import { isSame } from '../../gate/judge/bounds.js'
 import type { Measure, Verdict } from '../../core/model.js'
 import { oneLine } from '../../core/text.js'
-import { changeOf, rulesOf, titleOf } from '../words.js'
+import { changeOf, rulesOf, titleOf, trendOf } from '../words.js'
+import { percentChange } from './change.js'
 import { LOGO } from './frame.js'
 import { html, link, type Markup } from './markup.js'
 import type { Point } from './timeline.js'
@@ -33,10 +34,13 @@ export function sparklineOf(points: readonly Point[]): Markup {
 }
 
 export function changeIn(verdict: Verdict): Markup {
-  const { delta, measure } = verdict
-  const { better } = measure.rules
-  const trend = delta && better ? (worseBy(delta, 0, better) > 0 ? 'worse' : 'better') : ''
-  return html`<span class="change ${trend}">${changeOf(verdict)}</span>`
+  const { baseline, delta, measure } = verdict
+  // A share of a small count, such as one more failed test, says less than the count.
+  const isShare = baseline && delta && measure.unit !== null && measure.unit !== '%'
+  const text = isShare
+    ? `${percentChange(baseline, baseline + delta, measure.unit)} ${trendOf(verdict)}`
+    : changeOf(verdict)
+  return html`<span class="change ${trendOf(verdict)}">${text}</span>`
 }
 
 export function narrativeOf(measure: Measure): Markup {

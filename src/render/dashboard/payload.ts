@@ -17,7 +17,9 @@ export interface Occasion {
 
 // Tuples, since a history can have a hundred thousand of each. `occasion` is a place in the list of occasions.
 export type RowData = readonly [occasion: number, value: number | null, color: Color, isStepped: 0 | 1]
-export type PointData = readonly [occasion: number, value: number, color: Color, seconds: number]
+export type PointData = readonly [occasion: number, value: number, color: Color, seconds: number, limit?: number]
+/** Covered of total, before and after. A total of 0 is a file that is not there. */
+export type MovedFile = readonly [path: string, was: number, wasOf: number, is: number, isOf: number]
 
 export interface PageLink {
   readonly path: string
@@ -33,6 +35,10 @@ export interface MeasureData {
   readonly occasions: string
   readonly rows: readonly RowData[]
   readonly points: readonly PointData[]
+  /** The points at which a lasting shift starts. */
+  readonly shifts: readonly number[]
+  /** By point. */
+  readonly moved: Readonly<Record<number, readonly MovedFile[]>>
   /** The source pages of the first rows. */
   readonly pages: readonly (readonly PageLink[])[]
 }

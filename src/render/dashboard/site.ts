@@ -1,13 +1,16 @@
 import path from 'node:path'
-import { nameOf, type SeriesContents, type Progress } from '../../history/format/contents.js'
+import { nameOf, type Progress } from '../../history/format/contents.js'
 import type { SeriesKey } from '../../history/format/layout.js'
 import type { Layout } from '../../core/model.js'
 import { codeOf, messageOf, Problem } from '../../core/problem.js'
 import { oneLine } from '../../core/text.js'
+import type { SeriesWithItems } from '../../history/items/recent.js'
 import { SCRIPT, STYLE } from './assets.js'
 import { frontPath, measurePath, type Place } from './frame.js'
 import { frontPage } from './front-page.js'
 import { measurePage, Occasions } from './measure-page.js'
+import { limitFinder } from './limits.js'
+import { shiftsOf } from './shifts.js'
 import { SiteFolder } from './site-folder.js'
 import { SourcePages } from './source-pages.js'
 import { isRun, timelinesOf, type Timeline } from './timeline.js'
@@ -25,7 +28,10 @@ export interface SiteRequest {
   readonly progress?: Progress
 }
 
-function inOrder(history: readonly SeriesContents[], { suites, branches }: SiteRequest['preferred']): SeriesContents[] {
+function inOrder(
+  history: readonly SeriesWithItems[],
+  { suites, branches }: SiteRequest['preferred']
+): SeriesWithItems[] {
   const rank = (names: readonly string[], name: string): number =>
     names.includes(name) ? names.indexOf(name) : names.length
   return history.toSorted(
@@ -37,7 +43,7 @@ function inOrder(history: readonly SeriesContents[], { suites, branches }: SiteR
 const isOfRuns = ({ rows: [row] }: Timeline): boolean => !row || isRun(row.source)
 
 async function writeAll(
-  history: readonly SeriesContents[],
+  history: readonly SeriesWithItems[],
   request: SiteRequest,
   folder: SiteFolder
 ): Promise<Problem[]> {
@@ -58,8 +64,9 @@ async function writeAll(
     return { ...common, path: page, key, choices }
   }
   for (const [index, { contents, timelines }] of all.entries()) {
-    const { key, runs } = contents
-    const front = { timelines, run: (request.isRecorded && runs.at(-1)) || null, points: layout.points }
+    const { key, runs, recent } = contents
+    const [shifts, limitAt] = [shiftsOf(timelines), limitFinder(runs)]
+    const front = { timelines, run: (request.isRecorded && runs.at(-1)) || null, points: layout.points, recent }
     for (const page of [frontPath(key), ...(index === 0 ? ['index.html'] : [])])
       folder.write(page, frontPage(front, placeOf(page, key)))
     const listed = (some: readonly Timeline[]): { occasions: Occasions; occasionsFile: string } => {
@@ -72,7 +79,7 @@ async function writeAll(
       const hasPages = sources && (pages.suites?.includes(key.suite) ?? true)
       const subject = {
         timeline,
-        layout,
+        ...{ layout, recent, limitAt, shifts: shifts.get(timeline) ?? [] },
         ...(isOfRuns(timeline) ? (ofRuns ??= listed(timelines.filter(isOfRuns))) : listed([timeline])),
         pages: hasPages ? await sources.of(timeline, layout.workingSet) : []
       }
@@ -85,7 +92,7 @@ async function writeAll(
 }
 
 /** Writes the site of these series. Gives the reasons why any source pages were left out. */
-export async function writeSite(history: readonly SeriesContents[], request: SiteRequest): Promise<Problem[]> {
+export async function writeSite(history: readonly SeriesWithItems[], request: SiteRequest): Promise<Problem[]> {
   try {
     return await writeAll(history, request, new SiteFolder(path.resolve(request.directory, request.out)))
   } catch (error) {

@@ -123,5 +123,7 @@ export function timelinesOf({ runs, points }: SeriesContents): Timeline[] {
 export function verdictOf({ measure, points, color }: Timeline, depth: number): Verdict {
   const earlier = points.slice(-depth - 1, measure.value === null ? undefined : -1).map(point => point.value)
   const past = { ...NO_PAST, points: earlier, comparable: earlier }
-  return { ...judge(measure, past, { failOn: 'never', accepted: false }), color }
+  const verdict = judge(measure, past, { failOn: 'never', accepted: false })
+  // These few points cannot judge a tolerance as the run did, so its colour says whether it was met.
+  return { ...verdict, color, byTolerance: color === 'red' ? 'exceeded' : 'met' }
 }

@@ -4,6 +4,7 @@ import type { MeasureData, Occasion, PointData } from '../payload.js'
 import { element } from './dom.js'
 import { optionsOf } from './plot.js'
 import { commitOf, shown } from './values.js'
+import { whyOf } from './why.js'
 
 const HALF_A_DAY = 43_200
 const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value))
@@ -12,7 +13,9 @@ const clamp = (value: number, least: number, most: number): number => Math.min(m
 class Chart {
   private readonly box = element('#chart')
   private readonly marker = Object.assign(document.createElement('div'), { className: 'marker' })
+  /** Where each point stands: its time in seconds, or its number. */
   private readonly times: number[]
+  private readonly ended = new AbortController()
   private readonly whole: { min: number; max: number }
   private readonly plot: uPlot
   private chosen: number
@@ -21,21 +24,25 @@ class Chart {
 
   constructor(
     private readonly data: MeasureData,
-    private readonly occasions: readonly Occasion[]
+    private readonly occasions: readonly Occasion[],
+    isByRun: boolean
   ) {
-    this.times = data.points.map(([, , , seconds]) => seconds)
+    this.times = data.points.map(([, , , seconds], index) => (isByRun ? index : seconds))
     this.chosen = this.times.length - 1
     const [first = 0, last = 0] = [this.times[0], this.times.at(-1)]
-    const margin = (last - first) * 0.02 || HALF_A_DAY
+    const margin = (last - first) * 0.02 || (isByRun ? 1 : HALF_A_DAY)
     this.whole = { min: first - margin, max: last + margin }
-    const look = optionsOf(data, plot => this.isZoomed(plot))
+    const look = optionsOf(data, isByRun, plot => this.isZoomed(plot))
     const options: uPlot.Options = {
       ...look,
       ...this.size(),
       // uPlot asks for the range of the data itself at the start and on a double click.
       scales: {
         ...look.scales,
-        x: { range: (_, min, max) => (min <= first && max >= last ? [this.whole.min, this.whole.max] : [min, max]) }
+        x: {
+          time: !isByRun,
+          range: (_, min, max) => (min <= first && max >= last ? [this.whole.min, this.whole.max] : [min, max])
+        }
       },
       cursor: { x: false, y: false, points: { show: false }, drag: { x: true, dist: 8 } },
       hooks: {
@@ -64,7 +71,8 @@ class Chart {
 
   private choose(index: number): void {
     this.chosen = clamp(index, 0, this.times.length - 1)
-    const [place, value, color, seconds] = this.data.points[this.chosen] as PointData
+    const [place, value, color] = this.data.points[this.chosen] as PointData
+    const at = this.times[this.chosen] ?? 0
     const occasion = this.occasions[place] as Occasion
     const [when, text] = [`${occasion.date} ${occasion.time ?? ''}`.trim(), shown(value, this.data)]
     const readout = html`${badge(text, color)} <b>${when}</b>
@@ -73,11 +81,12 @@ class Chart {
     // Writing it again would have a screen reader repeat it.
     if (this.box.ariaValueText !== `${text}, ${when}` || this.box.ariaValueNow !== String(this.chosen + 1))
       element('#readout').innerHTML = readout
+    element('#why').innerHTML = whyOf(this.chosen, this.data).text
     Object.assign(this.box, { ariaValueNow: String(this.chosen + 1), ariaValueText: `${text}, ${when}` })
     const { min, max } = this.view()
-    this.marker.hidden = seconds < min || seconds > max
+    this.marker.hidden = at < min || at > max
     this.marker.className = `marker ${color} ${this.isHeld ? 'held' : ''}`
-    this.marker.style.translate = `${this.plot.valToPos(seconds, 'x')}px ${this.plot.valToPos(value, 'y')}px`
+    this.marker.style.translate = `${this.plot.valToPos(at, 'x')}px ${this.plot.valToPos(value, 'y')}px`
   }
 
   private afterDrawing(): void {
@@ -102,6 +111,7 @@ class Chart {
   }
 
   private listen(): void {
+    const { signal } = this.ended
     const keys = new Map<string, () => void>([
       ['ArrowLeft', () => this.goTo(this.chosen - 1)],
       ['ArrowRight', () => this.goTo(this.chosen + 1)],
@@ -113,23 +123,43 @@ class Chart {
       ['-', () => this.zoom(2)],
       ['0', () => this.zoom(Infinity)]
     ])
-    this.box.addEventListener('keydown', event => {
-      const act = event.altKey || event.ctrlKey || event.metaKey ? undefined : keys.get(event.key)
-      if (act) event.preventDefault()
-      act?.()
-    })
+    this.box.addEventListener(
+      'keydown',
+      event => {
+        const act = event.altKey || event.ctrlKey || event.metaKey ? undefined : keys.get(event.key)
+        if (act) event.preventDefault()
+        act?.()
+      },
+      { signal }
+    )
     for (const [id, factor] of Object.entries({ in: 0.5, out: 2, all: Infinity }))
-      element(`#zoom-${id}`).addEventListener('click', () => this.zoom(factor))
+      element(`#zoom-${id}`).addEventListener('click', () => this.zoom(factor), { signal })
     this.plot.over.addEventListener('click', ({ clientX }) => {
       const index = this.plot.posToIdx(clientX - this.plot.over.getBoundingClientRect().left)
       this.isHeld = !(this.isHeld && index === this.chosen)
       this.choose(index)
     })
-    new ResizeObserver(() => this.plot.setSize(this.size())).observe(this.box)
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.plot.redraw(false, true))
+    const resizing = new ResizeObserver(() => this.plot.setSize(this.size()))
+    resizing.observe(this.box)
+    signal.addEventListener('abort', () => resizing.disconnect())
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.plot.redraw(false, true), {
+      signal
+    })
+  }
+
+  remove(): void {
+    this.ended.abort()
+    this.plot.destroy()
   }
 }
 
 export function drawChart(data: MeasureData, occasions: readonly Occasion[]): void {
-  new Chart(data, occasions)
+  let chart = new Chart(data, occasions, false)
+  const button = element('#by-run')
+  button.addEventListener('click', () => {
+    const isByRun = button.ariaPressed !== 'true'
+    button.ariaPressed = String(isByRun)
+    chart.remove()
+    chart = new Chart(data, occasions, isByRun)
+  })
 }

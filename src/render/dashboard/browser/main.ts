@@ -3,6 +3,7 @@ import { drawChart } from './chart.js'
 import { element, loadData, showFailure } from './dom.js'
 import { startFilter } from './filter.js'
 import { listRuns } from './runs.js'
+import { startSorting } from './sort.js'
 import { startViewer } from './viewer.js'
 
 function startSwitches(): void {
@@ -21,6 +22,7 @@ async function showMeasure(): Promise<void> {
   const occasions = await loadData<Occasion[]>(data.occasions)
   if (data.points.length > 0) drawChart(data, occasions)
   listRuns(data, occasions)
+  if (document.querySelector('#files')) startSorting(element('#files'))
   if (document.querySelector('#viewer')) startViewer(data.pages)
 }
 
