@@ -2,6 +2,7 @@ import { groupBy } from '../../core/collections.js'
 import { remark } from '../../core/measure.js'
 import type { Note } from '../../core/model.js'
 import { listOf } from '../../core/problem.js'
+import { shareFindings } from '../findings/same-scan.js'
 import type { Format } from '../format.js'
 import type { ReadContext } from '../kit/parts.js'
 import { FORMATS } from '../list.js'
@@ -23,20 +24,24 @@ interface Tool {
   readonly isExtra: boolean
 }
 
-/** Equal counts are chance unless the tests have the same names, or the tools are known to show one another's runs. */
+/** Equal counts are chance unless the items are the same too. Without items, `areRelated` decides. */
 async function isSameRun(
   some: readonly KnownReport[],
   others: readonly KnownReport[],
   areRelated: boolean
 ): Promise<boolean> {
-  if (!some.every(isRead) || !others.every(isRead) || !haveSameCounts(some as SoundReport[], others as SoundReport[]))
-    return false
-  return (await shareTests(some as SoundReport[], others as SoundReport[])) ?? areRelated
+  if (!some.every(isRead) || !others.every(isRead) || !haveSameCounts(some, others)) return false
+  return (await shareTests(some, others)) ?? (await shareFindings(some, others)) ?? areRelated
 }
+
+/** Any two linters may both find nothing. */
+const countsNothing = ({ reports }: Tool): boolean =>
+  reports.every(({ summary }) => summary?.figures.every(({ value, of }) => value === 0 && !of))
 
 /** The reports of `tool` whose runs `earlier` has too: as a whole, by package, or one by one. */
 async function findRepeats(tool: Tool, earlier: Tool, { repository }: ReadContext): Promise<KnownReport[]> {
   const [{ format }, other] = [tool, earlier.format]
+  if (countsNothing(tool) && tool.isExtra === earlier.isExtra) return []
   const areRelated = tool.isExtra || sharePlatform(format, other) || format.isData !== other.isData
   if (await isSameRun(tool.reports, earlier.reports, areRelated)) return tool.reports
   if (!tool.isExtra) return []
