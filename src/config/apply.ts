@@ -1,45 +1,19 @@
-import { isOfChange } from '../core/families.js'
+import { bareId, isOfChange, measureOfFigure } from '../core/families.js'
+import type { RowDetail } from '../core/items/row.js'
 import { failedMeasure, hasRule, newMeasure } from '../core/measure.js'
 import { NOISE_POINTS, type Measure, type Rules } from '../core/model.js'
-import type { Measurements } from '../core/suite.js'
 import { carryOver, convert, unitNamed } from '../core/numbers/units.js'
 import { asProblem, listOf, Problem } from '../core/problem.js'
 import { didYouMean } from '../core/spelling.js'
+import type { ComparedSuite } from '../core/suite.js'
 import type { Depth } from '../pages/sources/dated.js'
 import type { Source } from '../pages/types.js'
-import { rulesUnder } from './rules.js'
+import { layerFinder, namesChange, stemOf, titleUnder } from './layers.js'
+import { fractionWarnings, rulesUnder, unitOfRules } from './rules.js'
 import type { Config, Settings } from './types.js'
 
-const patternOf = (settings: Settings): string => (settings.each ? `${settings.id}/*` : settings.id)
-
-/** What the stars of a pattern stand for in this id, or undefined when it does not match. */
-function starredPart(pattern: string, id: string): string | undefined {
-  const [first = '', ...middle] = pattern.split('*')
-  const last = middle.pop()
-  if (last === undefined || !id.startsWith(first) || !id.slice(first.length).endsWith(last)) return undefined
-  const part = id.slice(first.length, id.length - last.length)
-  let from = 0
-  for (const piece of middle) {
-    const at = part.indexOf(piece, from)
-    if (at < 0) return undefined
-    from = at + piece.length
-  }
-  return part
-}
-
-/** Finds the settings for an id: patterns from the most general to the most specific, then the exact id. */
-export function layerFinder(settings: readonly Settings[]): (id: string) => Settings[] {
-  const exact = new Map(settings.map(one => [one.id, one]))
-  const specificity = (one: Settings): number => patternOf(one).replaceAll('*', '').length - (one.each ? 0.5 : 0)
-  const patterns = settings.filter(one => patternOf(one).includes('*')).sort((a, b) => specificity(a) - specificity(b))
-  return id => {
-    const own = exact.get(id)
-    const layers = patterns.filter(
-      one => one !== own && !(isOfChange(id) && one.id.endsWith('*')) && starredPart(patternOf(one), id) !== undefined
-    )
-    return own ? [...layers, own] : layers
-  }
-}
+/** Looking for a near spelling among thousands of ids is slow, so only the first few absent measures get one. */
+const MOST_SPELLING_HINTS = 50
 
 function inUnit(measure: Measure, settings: Settings | undefined): Measure {
   if (settings?.unit === undefined) return measure
@@ -70,11 +44,10 @@ function inUnit(measure: Measure, settings: Settings | undefined): Measure {
   }
 }
 
-function withLooks(measure: Measure, settings: Settings): Measure {
-  const part = settings.id === measure.id ? undefined : starredPart(patternOf(settings), measure.id)
+function withAppearance(measure: Measure, settings: Settings): Measure {
   return {
     ...measure,
-    title: settings.title === undefined ? measure.title : part ? `${settings.title}: ${part}` : settings.title,
+    title: titleUnder(settings, measure),
     icon: settings.icon ?? measure.icon,
     link: settings.link ?? measure.link,
     narrative: settings.narrative ?? measure.narrative,
@@ -83,66 +56,80 @@ function withLooks(measure: Measure, settings: Settings): Measure {
   }
 }
 
-/** Without a value there may be no unit yet for the rules to be in. */
-function unitOfRules(layers: readonly Settings[]): string | null {
-  const amounts = layers.flatMap(({ green, orange, tolerance = [] }) => [green, orange, ...tolerance])
-  return (
-    amounts.flatMap(amount => (typeof amount === 'string' || amount?.unit === '%' ? [] : (amount?.unit ?? [])))[0] ??
-    null
-  )
-}
-
 function configured(measure: Measure, layers: readonly Settings[]): Measure {
-  const shown = layers.reduce(withLooks, measure)
+  const shown = layers.reduce(withAppearance, measure)
+  const withUnit = layers.findLast(layer => layer.unit !== undefined)
   try {
-    const converted = inUnit(
-      shown,
-      layers.findLast(layer => layer.unit !== undefined)
-    )
+    const converted = inUnit(shown, withUnit)
     const unit = converted.unit ?? (converted.value ? null : unitOfRules(layers))
-    return { ...converted, unit, rules: rulesUnder(converted.rules, layers, unit) }
+    return { ...converted, unit, rules: rulesUnder({ ...converted, unit }, layers) }
   } catch (error) {
     return { ...shown, value: null, error: measure.error ?? asProblem(error) }
   }
 }
 
 export function applySettings(measures: readonly Measure[], settings: readonly Settings[]): Measure[] {
-  const layersOf = layerFinder(settings)
-  return measures.map(measure => configured(measure, layersOf(measure.id)))
+  const layersOf = layerFinder(settings, measures)
+  return measures.map(measure => configured(measure, layersOf(measure)))
 }
 
-/** A stand-in for each rule whose measure never turned up: an error, or grey when it is optional. */
+/** `lint.new` and the like have no value on some runs. That is worth a word only if their reports are missing too. */
+function absentChange(settings: Settings, measures: readonly Measure[]): Measure {
+  const [id, stem] = [bareId(settings.id), stemOf(settings.id)]
+  const measure = measureOfFigure({ id, value: 0 }, settings.id.slice(0, -id.length), { value: null })
+  const hasReports = measures.some(({ id, otherIds = [] }) => [id, ...otherIds].some(one => one.startsWith(stem)))
+  if (settings.optional || hasReports) return withAppearance(measure, settings)
+  return configured({ ...measure, uncompared: `This run has no report that gives ${stem}* measures.` }, [settings])
+}
+
+/** A stand-in for each rule whose measure never turned up: an error, or grey where it may be absent. */
 export function absentMeasures(measures: readonly Measure[], settings: readonly Settings[]): Measure[] {
-  const layersOf = layerFinder(settings)
-  const met = new Set(measures.flatMap(measure => layersOf(measure.id)))
+  const met = new Set(measures.flatMap(layerFinder(settings, measures)))
   const ids = measures.filter(measure => !measure.error).map(measure => measure.id)
   const found = ids.length > 0 ? ` This run has ${listOf(ids)}.` : ''
   return settings
-    .filter(one => !met.has(one) && !(one.optional && one.id.includes('*')))
+    .filter(one => !met.has(one) && !(one.id.includes('*') && (one.optional || namesChange(one.id))))
     .map((one, index) => {
-      if (one.optional || isOfChange(one.id)) return withLooks(newMeasure(one.id), one)
-      const hint = (index < 50 && didYouMean(one.id, ids)) || found
+      if (isOfChange(one.id)) return absentChange(one, measures)
+      if (one.optional) return withAppearance(newMeasure(one.id), one)
+      const hint = (index < MOST_SPELLING_HINTS && didYouMean(one.id, ids)) || found
       const cause = `${one.place}: measures.${one.id}: this measure never turned up. Check that its report was written, give it \`files\`, or set \`optional: true\`.`
-      return withLooks(failedMeasure(one.id, new Problem(cause + hint)), one)
+      return withAppearance(failedMeasure(one.id, new Problem(cause + hint)), one)
     })
 }
 
+/** A config may read its own `lint.new` from a page. It then stands in place of the one that comparing makes. */
+function withoutShadowed(measures: readonly Measure[]): Measure[] {
+  return measures.filter((one, at) => !isOfChange(one.id) || measures.findIndex(({ id }) => id === one.id) === at)
+}
+
+/** A pattern's `unit` converts a measure after its rows were compared. */
+function rowsInUnit({ details, measures }: ComparedSuite, ruled: readonly Measure[]): RowDetail[] {
+  const [before, after] = [measures, ruled].map(list => new Map(list.map(({ id, unit }) => [id, unit])))
+  return details.rows.map(row => {
+    const change = (value: number | null): number | null =>
+      value && (convert(value, before?.get(row.measure) ?? null, after?.get(row.measure) ?? null) ?? value)
+    return { ...row, value: change(row.value), baseline: change(row.baseline) }
+  })
+}
+
 /** The suites under the config's rules. The first also gets the stand-ins for measures that none of them has. */
-export function applyRules<Suite extends Measurements>(
+export function applyRules<Suite extends ComparedSuite>(
   suites: readonly Suite[],
   settings: readonly Settings[]
 ): Suite[] {
-  const absent = absentMeasures(
-    suites.flatMap(suite => suite.measures),
-    settings
-  )
-  return suites.map((suite, index) => ({
-    ...suite,
-    measures: [
-      ...applySettings(suite.measures, settings).filter(measure => !measure.needsRule || hasRule(measure.rules)),
-      ...(index === 0 ? absent : [])
-    ]
-  }))
+  const all = suites.flatMap(suite => suite.measures)
+  const absent = absentMeasures(all, settings)
+  return suites.map((suite, index) => {
+    const ruled = applySettings(withoutShadowed(suite.measures), settings)
+    const measures = ruled.filter(measure => !measure.needsRule || hasRule(measure.rules))
+    return {
+      ...suite,
+      measures: index === 0 ? [...measures, ...absent] : measures,
+      details: { ...suite.details, rows: rowsInUnit(suite, measures) },
+      notes: [...suite.notes, ...fractionWarnings(measures, layerFinder(settings, measures))]
+    }
+  })
 }
 
 /** Finds how many of a source's dated files its rules and its sparkline need. */
@@ -150,7 +137,7 @@ export function depthFinder({ settings, points, workingSet }: Config): (source: 
   const layersOf = layerFinder(settings)
   return source => {
     const rows = source.each ? settings.filter(({ id }) => id.startsWith(`${source.id}/`) || id.includes('*')) : []
-    const tolerances = [...layersOf(source.id), ...rows].flatMap(layer => layer.tolerance ?? [])
+    const tolerances = [...layersOf(source), ...rows].flatMap(layer => layer.tolerance ?? [])
     const forRules = tolerances.some(one => typeof one === 'string') ? NOISE_POINTS + 1 : 2
     return { points: Math.max(points, forRules), workingSet, needsBaseline: tolerances.length > 0 }
   }

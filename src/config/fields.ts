@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { Problem } from '../core/problem.js'
-import { didYouMean } from '../core/spelling.js'
+import { hintForKey } from './hints.js'
 import { isMapping, mappingOf, type YamlNode } from './yaml.js'
 
 type Keys = Readonly<Record<string, v.GenericSchema>>
@@ -24,13 +24,13 @@ export function fieldsOf<Known extends Keys>(
   nested: readonly string[] = []
 ): Fields<Known> {
   const fields: Record<string, unknown> = {}
-  for (const [key, inner] of mappingOf(entry, path || 'the config')) {
+  const mapping = mappingOf(entry, path || 'the config')
+  for (const [key, inner] of mapping) {
     if (nested.includes(key)) continue
     const schema = Object.hasOwn(known, key) ? known[key] : undefined
     const names = [...Object.keys(known), ...nested].filter(name => name !== '$schema')
     try {
-      if (!schema)
-        throw new Problem(`there is no such key.${didYouMean(key, names) || ` The keys here are ${names.join(', ')}.`}`)
+      if (!schema) throw new Problem(`there is no such key. ${hintForKey(key, mapping, path, names)}`)
       if (inner.value === '') throw new Problem('it has no value. Give it one, or remove the key.')
       const parsed = v.safeParse(schema, plain(inner))
       if (!parsed.success) throw new Problem(parsed.issues[0].message)

@@ -42,7 +42,7 @@ export function joinReadings(
     measures,
     items: [...known.items, ...own.items],
     isBroken: known.isBroken,
-    notes: [...known.notes, ...own.notes].map(note => ({ ...note, ofReading: true })),
+    notes: [...config.notes, ...known.notes, ...own.notes].map(note => ({ ...note, ofReading: true })),
     isPartial: known.measures.some(({ error }) => error) && known.measures.some(({ value }) => value !== null)
   }
 }

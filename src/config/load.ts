@@ -3,7 +3,8 @@ import path from 'node:path'
 import { decode } from '../host/files/decode.js'
 import { describeSize, readBytes } from '../host/files/read.js'
 import { LIMITS } from '../core/limits.js'
-import { USUAL_LAYOUT } from '../core/model.js'
+import { warning } from '../core/measure.js'
+import { USUAL_LAYOUT, type Note } from '../core/model.js'
 import { asProblem, Problem } from '../core/problem.js'
 import { faultAt, fieldsOf } from './fields.js'
 import { measureEntry } from './measure-entry.js'
@@ -42,9 +43,8 @@ function withInlineMeasures(fromFile: YamlNode | undefined, inline: string | und
     throw new Problem(`The measures input is larger than the limit of ${describeSize(LIMITS.configBytes)}.`)
   }
   for (const [id, entry] of mappingOf(parseYaml(inline, 'measures input'), 'measures')) {
-    const under = entries.get(id)?.value ?? ''
-    const keys = [...(isMapping(under) ? under : []), ...mappingOf(entry, `measures.${id}`)]
-    entries.set(id, { ...entry, value: new Map(keys) })
+    const [under = '', over] = [entries.get(id)?.value, entry.value || new Map<string, YamlNode>()]
+    entries.set(id, isMapping(under) && isMapping(over) ? { ...entry, value: new Map([...under, ...over]) } : entry)
   }
   return entries
 }
@@ -70,13 +70,27 @@ function needsDiscovery(sources: readonly Source[], settings: readonly Settings[
   return ids.size === 0 || settings.some(({ id }) => !ids.has(id) && !parents.some(parent => id.startsWith(parent)))
 }
 
+/** `sparkgate find … > sparkgate.yml` leaves an empty file when it fails. */
+function emptyFileWarnings({ place, value }: YamlNode): Note[] {
+  if (place === '' || value !== '') return []
+  return [warning(`${place.replace(/:1$/, '')} is empty, so it sets no rules. Fill it in, or remove it.`)]
+}
+
+/** `[0,5]` is a list of two, of which the wider holds. */
+function splitToleranceWarnings({ id, place, tolerance: [first, second] = [] }: Settings): Note[] {
+  if (typeof first !== 'object' || typeof second !== 'object' || first.value !== 0 || first.unit !== null) return []
+  const [listed, meant] = [`${second.value}${second.unit ?? ''}`, `0.${second.value}${second.unit ?? ''}`]
+  return [warning(`${place}: measures.${id}: the tolerances are 0 and ${listed}. For ${meant}, write it with a point.`)]
+}
+
 export const NO_CONFIG: Config = {
   ...USUAL_LAYOUT,
   hasFile: false,
   strict: false,
   reports: [],
   sources: [],
-  settings: []
+  settings: [],
+  notes: []
 }
 
 export async function loadConfig(request: ConfigRequest): Promise<Config> {
@@ -103,12 +117,13 @@ export async function loadConfig(request: ConfigRequest): Promise<Config> {
   return {
     hasFile: root.place !== '',
     strict: top.strict ?? false,
-    isIgnored: top.ignore?.length ? (await import('picomatch')).default(top.ignore, { dot: true }) : undefined,
+    isIgnored: top.ignore?.length ? (await import('./ignore.js')).ignoreTest(top.ignore) : undefined,
     title: top.title ?? null,
     points: top.points ?? USUAL_LAYOUT.points,
     workingSet: top['working-set'] ?? USUAL_LAYOUT.workingSet,
     reports: discovers ? null : reports,
     sources,
-    settings
+    settings,
+    notes: [...emptyFileWarnings(root), ...settings.flatMap(splitToleranceWarnings)]
   }
 }

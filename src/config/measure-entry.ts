@@ -3,6 +3,7 @@ import { unitNamed } from '../core/numbers/units.js'
 import { messageOf } from '../core/problem.js'
 import { faultAt, fieldsOf, type Fields } from './fields.js'
 import { compileFormula } from './formula.js'
+import { hintForBareValue } from './hints.js'
 import { MEASURE_KEYS, READING_KEYS, SOURCE_KEYS } from './schema.js'
 import type { Formula, Reading, Source } from '../pages/types.js'
 import type { Settings } from './types.js'
@@ -11,7 +12,18 @@ import { mappingOf, type YamlNode } from './yaml.js'
 type MeasureFields = Fields<typeof MEASURE_KEYS>
 
 const PLACES = ['select', 'row', 'column', 'label', 'match', 'json'] as const
-const NOT_INHERITED = ['attribute', 'row', 'column', 'label', 'match', 'json', 'pick', 'default', 'select'] as const
+const NOT_INHERITED = [
+  'attribute',
+  'row',
+  'column',
+  'label',
+  'match',
+  'json',
+  'pick',
+  'default',
+  'select',
+  'by'
+] as const
 const NEED_FILES = [...Object.keys({ ...SOURCE_KEYS, ...READING_KEYS }), 'values'].filter(
   key => key !== 'unit' && key !== 'optional'
 )
@@ -24,6 +36,9 @@ async function checkReading(reading: Reading, entry: YamlNode, path: string): Pr
   if (has('label') && (has('row') || has('column'))) refuse('label', 'use either `label`, or `row` and `column`.')
   if (has('each') && !has('column')) refuse('each', 'it needs `column`, the header of the figures.')
   if (has('each') && has('row')) refuse('each', 'it reads every row, so remove `row`.')
+  if (has('by') && has('each')) refuse('by', '`each` makes a measure of every row already. Keep one of them.')
+  if (has('by') && (has('json') || (!has('column') && !(has('row') && reading.pick === 'count'))))
+    refuse('by', 'it names the rows of a table, so it needs `column`, the header of the figures.')
   if (has('attribute') && !PLACES.slice(0, 4).some(has)) refuse('attribute', 'it needs `select`.')
   if (reading.pick === 'count' && !PLACES.some(has)) refuse('pick', 'say what to count, with `select` for example.')
   if (reading.json === undefined) return
@@ -37,6 +52,14 @@ async function checkReading(reading: Reading, entry: YamlNode, path: string): Pr
 
 async function parseReadings(fields: MeasureFields, entry: YamlNode, path: string): Promise<Map<string, Reading>> {
   const values = mappingOf(entry, path).get('values')
+  if (fields.size) {
+    const stray = [...NOT_INHERITED, 'each', 'decimal', 'values', 'formula'].find(key =>
+      mappingOf(entry, path).has(key)
+    )
+    if (stray)
+      throw faultAt(entry, path, stray, '`size` measures the files and reads nothing in them. Keep one of them.')
+    return new Map([['', { optional: fields.optional }]])
+  }
   if (!values) {
     if (fields.formula !== undefined) throw faultAt(entry, path, 'formula', 'it needs `values`, the named readings.')
     await checkReading(fields, entry, path)
@@ -82,12 +105,13 @@ function unitOf({ unit, green, orange, tolerance = [] }: MeasureFields): Pick<So
 export async function measureEntry(id: string, entry: YamlNode): Promise<{ settings: Settings; source?: Source }> {
   const path = `measures.${id}`
   if (id.trim() === '') throw faultAt(entry, 'measures', '', 'a measure needs an id.')
+  if (typeof entry.value === 'string' && entry.value) throw faultAt(entry, path, '', hintForBareValue(id, entry.value))
   const fields = fieldsOf(entry, path, MEASURE_KEYS, ['values'])
   const common = { id, optional: fields.optional ?? false }
   if (!fields.files) {
     const stray = NEED_FILES.find(key => mappingOf(entry, path).has(key))
     if (stray) throw faultAt(entry, path, stray, 'it needs `files`, the page to read.')
-    return { settings: { ...fields, ...common, place: entry.place, each: false } }
+    return { settings: { ...fields, ...common, place: entry.place, each: false, hasFiles: false } }
   }
   if (fields.files.length === 0) throw faultAt(entry, path, 'files', 'the list is empty.')
   if (id.includes('*'))
@@ -105,9 +129,11 @@ export async function measureEntry(id: string, entry: YamlNode): Promise<{ setti
     ...unitOf(fields),
     each,
     optional: common.optional || [...values.values()].every(reading => reading.optional),
-    combine: fields.combine ?? null,
+    size: fields.size,
+    combine: fields.combine ?? (fields.size && !fields.dated ? 'sum' : null),
     dated: fields.dated ?? false,
     dateOrder: fields['date-order'] ?? null
   }
-  return { settings: { ...fields, ...common, place: entry.place, each }, source }
+  const better = fields.better ?? (fields.size && 'lower')
+  return { settings: { ...fields, ...common, better, place: entry.place, each, hasFiles: true }, source }
 }

@@ -88,6 +88,8 @@ export const READING_KEYS = {
 
 export const SOURCE_KEYS = {
   files: list('The pages to read: a glob, or a list of them.', globOf),
+  size: choice('The figure is the size of `files`, and each file is a row.', ['raw', 'gzip', 'brotli']),
+  by: text("A column's header: name the rows behind the figure."),
   formula: text('Arithmetic over the names in `values`.'),
   dated: flag('The file names hold test type, date and time.'),
   'date-order': choice('How to read a date such as 03-06-2016.', ['dmy', 'mdy'])

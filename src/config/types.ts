@@ -1,7 +1,9 @@
-import type { Better, Combine, Layout } from '../core/model.js'
+import type { Better, Combine, Layout, Note } from '../core/model.js'
 import type { Quantity } from '../core/numbers/parse.js'
 import type { ReportSource } from '../formats/format.js'
 import type { Source } from '../pages/types.js'
+
+export type TypedTolerance = Quantity | 'noise' | 'runner-noise'
 
 /** How to show and judge the measures with one id or pattern. Amounts still have the units that were typed. */
 export interface Settings {
@@ -10,6 +12,8 @@ export interface Settings {
   readonly place: string
   /** It applies to the measures `<id>/…`. */
   readonly each: boolean
+  /** It reads its measure from a page, and does not wait for one from a report. */
+  readonly hasFiles: boolean
   readonly optional: boolean
   readonly title?: string
   readonly icon?: string
@@ -20,7 +24,7 @@ export interface Settings {
   readonly better?: Better
   readonly green?: Quantity
   readonly orange?: Quantity
-  readonly tolerance?: readonly (Quantity | 'noise' | 'runner-noise')[]
+  readonly tolerance?: readonly TypedTolerance[]
   readonly gate?: boolean
   readonly combine?: Combine
 }
@@ -35,4 +39,6 @@ export interface Config extends Layout {
   readonly reports: readonly ReportSource[] | null
   readonly sources: readonly Source[]
   readonly settings: readonly Settings[]
+  /** What is allowed, and probably not meant. */
+  readonly notes: readonly Note[]
 }

@@ -1,6 +1,7 @@
 import { parseExactly, type Quantity } from '../core/numbers/parse.js'
 import { messageOf, Problem } from '../core/problem.js'
 import { isSafeLink } from '../core/link.js'
+import type { TypedTolerance } from './types.js'
 
 export const YES = ['true', 'yes', 'on']
 export const NO = ['false', 'no', 'off']
@@ -17,7 +18,7 @@ export function wholeNumberOf(text: string, least: number, most: number): number
   throw new Problem(`it must be a whole number from ${least} to ${most}, not "${text}".`)
 }
 
-export function toleranceOf(text: string): Quantity | 'noise' | 'runner-noise' {
+export function toleranceOf(text: string): TypedTolerance {
   const word = text.trim().toLowerCase()
   if (word === 'noise' || word === 'runner-noise') return word
   const quantity = parseExactly(text)

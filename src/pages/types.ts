@@ -21,7 +21,17 @@ export interface Reading {
   readonly optional?: boolean
   readonly decimal?: DecimalMark
   readonly each?: string
+  readonly by?: string
   readonly unit?: string
+}
+
+/** Why finding nothing may not mean that there is none. */
+export interface Doubt {
+  /** The end of a sentence, and the fix. It may be published. */
+  readonly cause: string
+  readonly detail?: string
+  /** It is an error, not a warning. */
+  readonly isSure: boolean
 }
 
 /** Where a measure with `files` comes from. */
@@ -31,6 +41,8 @@ export interface Source {
   /** A plain reading is a formula of one value. */
   readonly values: ReadonlyMap<string, Reading>
   readonly formula: Formula | null
+  /** The files are measured, not read. */
+  readonly size?: 'raw' | 'gzip' | 'brotli'
   readonly unit: string | null
   /** It has no unit, and a bound or tolerance that would mean something else in another. */
   readonly hasBareRules?: boolean

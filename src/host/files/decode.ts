@@ -57,6 +57,11 @@ export function encodingOf(bytes: Buffer): string {
   return valid >= (declared ? 1 : stray) ? 'utf-8' : 'windows-1252'
 }
 
+/** Whether `encodingOf` fell back on this encoding for want of evidence. */
+export function isGuess(bytes: Buffer, encoding: string): boolean {
+  return encoding === 'windows-1252' && declaredEncoding(bytes) !== encoding
+}
+
 export function* decodeInChunks(bytes: Buffer, encoding: string, size: number): Generator<string> {
   if (encoding === 'utf-8') return yield* utf8InChunks(bytes, size)
   const decoder = new TextDecoder(encoding)

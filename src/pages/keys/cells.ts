@@ -8,7 +8,8 @@ import { cellKey, cellText, distinctCells, HEADER_WITHIN, type TableRow } from '
 import { isHidden, isInside, keyOf, textOf, withoutSymbols } from '../tree/text.js'
 import { Problem, quoteAll } from '../../core/problem.js'
 import { didYouMean } from '../../core/spelling.js'
-import type { Match } from './match.js'
+import type { CellPlace, Match } from './match.js'
+import { figureUnderSpan } from './spanned.js'
 
 type CellReading = Pick<Reading, 'row' | 'column' | 'each' | 'pick' | 'match' | 'attribute' | 'unit'>
 
@@ -63,9 +64,13 @@ function columnsByRow(table: Table, columns: Columns): (row: TableRow) => readon
   }
 }
 
-function nameOf(row: TableRow, indexes: readonly number[]): string {
+export function nameOfRow(row: TableRow, indexes: readonly number[]): string {
   const cells = new Set(indexes.flatMap(index => row.cells[index] ?? []))
-  const name = [...cells].map(cellText).join(' ').replace(/\s+/g, ' ').trim().normalize()
+  return [...cells].map(cellText).join(' ').replace(/\s+/g, ' ').trim().normalize()
+}
+
+function idOfRow(row: TableRow, indexes: readonly number[]): string {
+  const name = nameOfRow(row, indexes)
   if (!name) throw new Problem('a row has nothing in the column that `each` names, so its measure would have no id.')
   return name
 }
@@ -100,7 +105,12 @@ function headingsOf(table: Table, row: TableRow, reading: CellReading, name: str
   return [...units, reading.column ?? '', name && ROW_WITH_UNIT.test(name) ? name : '']
 }
 
-function* cellsInTable(table: Table, reading: CellReading, inScope: (node: AnyNode) => boolean): Generator<Match> {
+function* cellsInTable(
+  table: Table,
+  reading: CellReading,
+  inScope: (node: AnyNode) => boolean,
+  rows?: readonly TableRow[]
+): Generator<Match> {
   const columns = reading.column === undefined ? undefined : table.find(reading.column)
   const names = reading.each === undefined ? undefined : table.find(reading.each)
   if ((reading.column !== undefined && !columns) || (reading.each !== undefined && !names)) return
@@ -115,7 +125,7 @@ function* cellsInTable(table: Table, reading: CellReading, inScope: (node: AnyNo
       .slice(from, HEADER_WITHIN)
       .flatMap(({ cells }) => columns?.indexes.flatMap(index => cells[index] ?? []) ?? [])
       .map(cellText)
-  for (const row of chosenRows(table, reading.row, from, rowInScope)) {
+  for (const row of rows ?? chosenRows(table, reading.row, from, rowInScope)) {
     const indexes = figuresAt?.(row)
     if (isNamed && isNamedByItsFigure(row, indexes, reading)) continue
     if (names) seen.clear()
@@ -125,16 +135,37 @@ function* cellsInTable(table: Table, reading: CellReading, inScope: (node: AnyNo
     // A bar or an icon often shares its header with the figure.
     const filled = reading.attribute === undefined ? cells.filter(({ text }) => text) : cells
     const found = filled.length === 0 && (reading.row !== undefined || names) ? cells.slice(0, 1) : filled
-    const key = columns && namesAt && found.length > 0 ? nameOf(row, namesAt(row)) : undefined
+    const key = columns && namesAt && found.length > 0 ? idOfRow(row, namesAt(row)) : undefined
     const headings = headingsOf(table, row, reading, key ?? reading.row)
-    for (const match of columns ? found : withoutColumn(row, cells, reading)) yield { ...match, key, headings, column }
+    for (const match of columns ? figureUnderSpan(found, reading) : withoutColumn(row, cells, reading)) {
+      const place = { table, row, column: columns ? row.cells.indexOf(match.element) : -1, headerEnd: from }
+      yield { ...match, key, headings, column, place }
+    }
   }
+}
+
+/** The cells of other rows that stand in the same column. */
+export function cellsInRows({ table, column }: CellPlace, rows: readonly TableRow[], reading: CellReading): Match[] {
+  const cells = [...cellsInTable(table, { ...reading, row: undefined }, () => true, rows)]
+  const isSpan = new Set(cells.map(({ place }) => place?.row)).size < cells.length
+  return isSpan ? cells.filter(({ place }) => place?.column === column) : cells
 }
 
 /** The cells at `row` and `column`, in every table that has them. */
 export function* cellsAt(page: Page, reading: CellReading, scope?: ReadonlySet<AnyNode>): Generator<Match> {
-  for (const table of tablesIn(page, scope))
-    yield* cellsInTable(table, reading, node => !scope || isInside(node, scope))
+  const inScope = (node: AnyNode): boolean => !scope || isInside(node, scope)
+  const lastResorts: Table[] = []
+  let isFound = false
+  for (const table of tablesIn(page, scope)) {
+    if (reading.column !== undefined && table.hasAsKey(reading.column)) lastResorts.push(table)
+    else {
+      for (const match of cellsInTable(table, reading, inScope)) {
+        isFound = true
+        yield match
+      }
+    }
+  }
+  for (const table of isFound ? [] : lastResorts) yield* cellsInTable(table, reading, inScope)
 }
 
 /** What the page has instead, for the log. */

@@ -1,8 +1,13 @@
 import { LIMITS } from '../../core/limits.js'
 import { messageOf, Problem, quoteAll } from '../../core/problem.js'
+import { checkRoom, checkRoomToParse } from '../tree/memory.js'
 import { mendedPath } from './json-path.js'
 import type { Match } from './match.js'
 import { withinBudget } from './time-budget.js'
+
+/** Roughly what V8 takes for an object, an array, one more value and half a string. */
+const PARSED_BYTES = { '{': 56, '[': 48, ',': 12, '"': 6 }
+const BYTES_PER_MATCH = 200
 
 /** The index after the object or array that opens at `start`, or -1 when it never closes. */
 export function endOfJson(text: string, start: number): number {
@@ -30,6 +35,7 @@ function endOfString(text: string, opening: number): number {
 }
 
 export function parseJson(text: string): unknown {
+  checkRoomToParse(text, PARSED_BYTES)
   const start = text.search(/\S/)
   // This refuses deep nesting before anything recurses into it.
   const isCutOff = '[{'.includes(text[start] ?? ' ') && endOfJson(text, start) < 0
@@ -51,6 +57,7 @@ export function startsAsJson(text: string): boolean {
 /** The JSON that a script is, or else each object or array that it assigns. The script is never run. */
 export function jsonInScript(script: string): unknown[] {
   if (startsAsJson(script) || !script.includes('=')) return [parseJson(script.trim().replace(/;$/, ''))]
+  checkRoomToParse(script, PARSED_BYTES)
   const found: unknown[] = []
   const assignment = /=\s*(?=[[{])/g
   while (assignment.exec(script)) {
@@ -68,10 +75,14 @@ export function jsonInScript(script: string): unknown[] {
 }
 
 export async function jsonMatches(documents: readonly unknown[], path: string): Promise<Match[]> {
-  const { query } = await import('jsonpath-rfc9535')
+  const { exec } = await import('jsonpath-rfc9535')
   const mended = mendedPath(path)
-  const values = withinBudget(`\`json: ${path}\``, () =>
-    documents.flatMap(document => query(document as Parameters<typeof query>[0], mended))
+  const values: unknown[] = []
+  const keep = (value: unknown): void => {
+    if (values.push(value) % 50_000 === 0) checkRoom(values.length * BYTES_PER_MATCH)
+  }
+  withinBudget(`\`json: ${path}\``, () =>
+    documents.forEach(one => exec(one as Parameters<typeof exec>[0], mended, keep))
   )
   return values.map((value): Match => {
     if (typeof value === 'number') return { text: String(value), value, headings: [path] }

@@ -22,7 +22,7 @@ export function readsTable(reading: Reading): boolean {
 
 function describeElements(page: Page): string {
   const names: string[] = []
-  for (const { name, attribs } of elementsIn(page.opening.root)) {
+  for (const { name, attribs } of elementsIn(page.overview.root)) {
     if (attribs.id) names.push(`#${attribs.id}`)
     if (attribs.class?.trim()) names.push(`.${attribs.class.trim().split(/\s+/).join('.')}`)
     if (page.kind === 'xml') names.push(name)
@@ -48,19 +48,23 @@ async function byPlace(page: Page, reading: Reading): Promise<Located> {
     const scope = selected && new Set(selected)
     const describe = (): string => {
       // A streamed page has dropped the tables that lack the row.
-      const { opening } = page
-      const early = reading.select === undefined ? undefined : new Set(opening.select(reading.select))
-      return tablesIn(opening, early).length > 0
-        ? describeTables(opening, reading, early)
+      const { overview } = page
+      const early = reading.select === undefined ? undefined : new Set(overview.select(reading.select))
+      return tablesIn(overview, early).length > 0
+        ? describeTables(overview, reading, early)
         : describeTables(page, reading, scope)
     }
     return { matches: cellsAt(page, reading, scope), describe }
   }
   if (reading.label !== undefined) {
-    const { describeLabels, figuresLabelled } = await import('../label/label.js')
+    const { describeLabels, figuresLabelled, occurrencesOf } = await import('../label/label.js')
     const { label } = reading
     const scopes = selected ? outermost(selected) : page.isCsv ? page.tables : [page.root]
-    return { matches: figuresLabelled(page, label, scopes), describe: () => describeLabels(page, scopes, label) }
+    const isCount = reading.pick === 'count' && !reading.match && reading.attribute === undefined
+    return {
+      matches: (isCount ? occurrencesOf : figuresLabelled)(page, label, scopes),
+      describe: () => describeLabels(page, scopes, label)
+    }
   }
   if (selected) return { matches: textsOf(selected, needsText(reading)), describe: () => '' }
   const text = reading.json === undefined ? page.remember('text', () => textOf(page.root)) : page.source
@@ -74,10 +78,11 @@ export function needsText(reading: Reading): boolean {
 
 function byAttribute(located: Located, name: string): Located {
   const found = [...located.matches]
-  const matches = found.flatMap(({ element, key }) => {
+  const matches = found.flatMap(({ element, key, place }) => {
     const spelling = [name, name.toLowerCase()].find(spelled => element && Object.hasOwn(element.attribs, spelled))
     const text = spelling && element?.attribs[spelling]
-    return text === undefined ? [] : [{ text, key, decimal: NUMERIC_ATTRIBUTE.test(name) ? ('.' as const) : undefined }]
+    const decimal = NUMERIC_ATTRIBUTE.test(name) ? ('.' as const) : undefined
+    return text === undefined ? [] : [{ text, key, place, decimal }]
   })
   const names = found.flatMap(({ element }) => Object.keys(element?.attribs ?? {}))
   const describe = (): string =>
@@ -129,10 +134,10 @@ function hitsIn(text: string, pattern: RegExp): string[] {
 
 function byPattern(located: Located, pattern: RegExp): Located {
   const found = [...located.matches]
-  const occurrences = ({ text, context, key, headings, decimal }: Match): Match[] => {
+  const occurrences = ({ text, context, key, headings, decimal, place }: Match): Match[] => {
     const hits = hitsIn(text, pattern)
     const texts = hits.length === 0 && context !== undefined ? hitsIn(context, pattern) : hits
-    return texts.map(hit => ({ text: hit, key, headings, decimal }))
+    return texts.map(hit => ({ text: hit, key, headings, decimal, place }))
   }
   const matches = withinBudget(`\`match: ${pattern.source}\``, () => found.flatMap(occurrences))
   const describe = (): string =>
@@ -140,6 +145,13 @@ function byPattern(located: Located, pattern: RegExp): Located {
       ? `The text is ${quote(found[0]?.text ?? '', 300)}.`
       : `The texts are ${quoteAll(found.map(({ text }) => text))}.`
   return { matches, describe: found.length > 0 ? describe : located.describe }
+}
+
+/** What `attribute` and `match` take from some cells. */
+export function narrowMatches(matches: Iterable<Match>, { attribute, match }: Reading): Match[] {
+  const cells: Located = { matches, describe: () => '' }
+  const located = attribute === undefined ? cells : byAttribute(cells, attribute)
+  return [...(match ? byPattern(located, match) : located).matches]
 }
 
 /** Every place that a reading's keys point at. Each key narrows what the one before it found. */

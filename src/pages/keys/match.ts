@@ -1,5 +1,16 @@
 import type { Element } from 'domhandler'
 import type { DecimalMark } from '../../core/numbers/digits.js'
+import type { Table } from '../tree/headers.js'
+import type { TableRow } from '../tree/table.js'
+
+export interface CellPlace {
+  readonly table: Table
+  readonly row: TableRow
+  /** -1 where a whole row is meant. */
+  readonly column: number
+  /** The index of the first row under the header. */
+  readonly headerEnd: number
+}
 
 /** One place that a reading found. */
 export interface Match {
@@ -9,6 +20,9 @@ export interface Match {
   readonly context?: string
   /** Words stand where a label's figure should. Digits among them are not its figure, unless `match` says so. */
   readonly isWords?: boolean
+  /** Its 0 is a word on the page, as in "no errors". */
+  readonly saysNone?: boolean
+  readonly place?: CellPlace
   /** A JSON number, which needs no parsing. */
   readonly value?: number
   readonly isList?: boolean

@@ -1,23 +1,29 @@
 import { groupBy } from '../../core/collections.js'
-import type { Reading } from '../types.js'
+import type { RowItem } from '../../core/items/row.js'
 import { LIMITS } from '../../core/limits.js'
-import { withLeadingMinus } from '../../core/numbers/accounting.js'
-import { parseQuantity, type Quantity } from '../../core/numbers/parse.js'
-import type { Page } from '../tree/page.js'
+import type { Quantity } from '../../core/numbers/parse.js'
 import { listOf, Problem, quote } from '../../core/problem.js'
-import { withImpliedUnit } from './implied-unit.js'
-import { locate, readsTable, type Located } from './locate.js'
+import type { Page } from '../tree/page.js'
+import type { Doubt, Reading } from '../types.js'
+import { locate, type Located } from './locate.js'
 import type { Match } from './match.js'
-import { NoMatch, pickFrom, SeveralMatches, type Arithmetic } from './pick.js'
+import { NoMatch, pickFrom, SeveralMatches } from './pick.js'
 import { combineQuantities, inUnit } from './quantities.js'
+import { quantityOf } from './parse-match.js'
 
-/** A reading's quantities by the row that `each` names, or its only one under ''. Empty when optional and absent. */
-export type Quantities = ReadonlyMap<string, Quantity>
+export interface PageFigure extends Quantity {
+  /** What `by` or `size` asks for. */
+  readonly rows?: readonly RowItem[]
+  /** The figure stands, with this warning. */
+  readonly doubt?: Problem
+}
+
+/** A reading's figures by the row that `each` names, or its only one under ''. Empty when optional and absent. */
+export type Quantities = ReadonlyMap<string, PageFigure>
+
+type Parse = (match: Match) => Quantity
 
 const PLACE_KEYS = ['select', 'attribute', 'row', 'column', 'each', 'label', 'json'] as const
-/** Messages in place of a figure, such as "Error 500" or "timed out after 30 s", but not "Errors: 3". */
-const FAILURE =
-  /^\D{0,80}\b(?:(?:err|error|msg|exception|timeout|timed out|crashed|aborted|killed|see|exit code)\b|failed (?:to|after|with|at|on)\b)\D*\d/i
 
 function describeReading(reading: Reading): string {
   const keys = PLACE_KEYS.flatMap(key => (reading[key] === undefined ? [] : `${key}: ${reading[key]}`))
@@ -26,38 +32,28 @@ function describeReading(reading: Reading): string {
   return keys.map(key => `\`${key}\``).join(', ')
 }
 
-function quantityOf(match: Match, page: Page, reading: Reading): Quantity {
-  if (match.value !== undefined && !Number.isFinite(match.value)) throw new Problem('the number is too large to hold.')
-  if (match.isWords) {
-    throw new Problem(
-      'the text that belongs to the label holds no number at its start. Add `match` to take one from it.',
-      `The text is ${quote(match.text)}.`
-    )
+/** Undefined if one of them holds no figure. */
+function parseAll(matches: readonly Match[], parse: Parse): Quantity[] | undefined {
+  try {
+    return matches.map(parse)
+  } catch (error) {
+    if (error instanceof Problem) return undefined
+    throw error
   }
-  const settle = (): '.' | ',' => reading.decimal ?? match.decimal ?? page.decimalMark
-  const isCell = readsTable(reading) && !reading.match && reading.attribute === undefined && reading.json === undefined
-  if (isCell && FAILURE.test(match.text)) {
-    throw new Problem(
-      'the cell holds a message, not a figure. Add `match` if its number is the one that you mean.',
-      `The text is ${quote(match.text)}.`
-    )
-  }
-  const quantity =
-    match.value === undefined
-      ? parseQuantity(isCell ? withLeadingMinus(match.text, match.column) : match.text, settle)
-      : { value: match.value, unit: null }
-  return quantity.unit === null && reading.unit ? withImpliedUnit(quantity, match, page, reading.unit) : quantity
 }
 
-function severalMatches(matches: readonly Match[], reading: Reading, arithmetic: Arithmetic): Problem {
-  const values = matches.slice(0, 13).flatMap(match => {
-    try {
-      return [String(arithmetic.parse(match).value)]
-    } catch {
-      return []
-    }
-  })
-  const listed = values.length === matches.length ? ` (${values.join(', ')})` : ''
+/** A page may show one labelled figure twice, as in a card and a sentence. The cells of a column are not one figure. */
+function withoutRepeats(matches: Match[], { label, pick = 'single' }: Reading, parse: Parse): Match[] {
+  if (label === undefined || pick !== 'single' || matches.length < 2) return matches
+  const places = matches.flatMap(({ place }) => place ?? [])
+  if (new Set(places.map(({ table }) => table)).size < places.length) return matches
+  const distinct = new Set(parseAll(matches, parse)?.map(({ value, unit }) => `${value} ${unit}`))
+  return distinct.size === 1 ? matches.slice(0, 1) : matches
+}
+
+function severalMatches(matches: readonly Match[], reading: Reading, parse: Parse): Problem {
+  const values = matches.length > 13 ? undefined : parseAll(matches, parse)?.map(({ value }) => value)
+  const listed = values ? ` (${values.join(', ')})` : ''
   const fix = matches[0]?.key === undefined ? 'Narrow it' : 'Give `each` a column whose cells differ'
   return new Problem(
     `${describeReading(reading)} has ${matches.length} matches${listed}. ${fix}, or set \`pick\` (first, last, sum, …).`,
@@ -65,11 +61,51 @@ function severalMatches(matches: readonly Match[], reading: Reading, arithmetic:
   )
 }
 
-function noMatch(located: Located, reading: Reading): Problem {
+/** `default` is advised only where the figure may simply be absent. */
+async function noMatch(page: Page, located: Located, reading: Reading): Promise<Problem> {
+  const doubt = await (await import('../absence/doubt.js')).doubtOfAbsence(page, reading)
+  const advice = doubt
+    ? `: ${doubt.cause}`
+    : '. Check it against the page; set `default` or `optional` if the figure may be absent.'
   return new Problem(
-    `nothing matches ${describeReading(reading)}. Check it against the page; set \`default\` or \`optional\` if the figure may be absent.`,
-    located.describe()
+    `nothing matches ${describeReading(reading)}${advice}`,
+    [doubt?.detail, located.describe()].filter(Boolean).join(' ')
   )
+}
+
+/** Why a figure that stands for "none" may be wrong. `used` are the matches that it was made of. */
+async function doubtOfNone(page: Page, reading: Reading, used: readonly Match[]): Promise<Doubt | undefined> {
+  const [first] = used
+  if (first && (page.kind !== 'html' || !page.bytes.includes('<script'))) return undefined
+  if (first && !first.saysNone && !first.element) return undefined
+  const { doubtOfAbsence, doubtOfPlaceholder, doubtOfScripts } = await import('../absence/doubt.js')
+  if (!first) return doubtOfAbsence(page, reading)
+  return first.saysNone
+    ? doubtOfScripts(page.overview, reading)
+    : first.element && doubtOfPlaceholder(page, first.element)
+}
+
+/** The figure with its rows and warnings. Rows that cannot be had are a warning too: the figure stands. */
+async function completed(
+  page: Page,
+  reading: Reading,
+  quantity: Quantity,
+  used: readonly Match[],
+  parse: Parse
+): Promise<PageFigure> {
+  const found = used.length === 0 || quantity.value === 0 ? await doubtOfNone(page, reading, used) : undefined
+  const lead = `${used.length === 0 ? 'nothing matches ' : ''}${describeReading(reading)}`
+  if (found?.isSure)
+    throw new Problem(`${lead}, but that cannot count as ${quantity.value}: ${found.cause}`, found.detail)
+  const doubt = found && new Problem(`${lead}, and ${quantity.value} may be wrong: ${found.cause}`, found.detail)
+  const { by } = reading
+  if (by === undefined) return doubt ? { ...quantity, doubt } : quantity
+  try {
+    return { ...quantity, doubt, rows: (await import('./rows.js')).rowsBehind(used, { ...reading, by }, parse) }
+  } catch (error) {
+    if (error instanceof Problem) return { ...quantity, doubt: error.at('its rows are not listed') }
+    throw error
+  }
 }
 
 /** Reads a page by the keys of one reading. `scale` brings each figure into the unit that it is added up in. */
@@ -78,26 +114,31 @@ export async function readQuantities(
   reading: Reading,
   scale = (quantity: Quantity): Quantity => inUnit(quantity, reading.unit ?? null)
 ): Promise<Quantities> {
+  const { each, pick } = reading
   const located = await locate(page, reading)
-  const arithmetic: Arithmetic = { parse: match => scale(quantityOf(match, page, reading)), combine: combineQuantities }
-  const isLazy = reading.each === undefined && (reading.pick === 'first' || typeof reading.pick === 'number')
-  const all = isLazy ? [] : [...located.matches]
+  const parse: Parse = match => scale(quantityOf(match, page, reading))
+  const isLazy = each === undefined && (pick === 'first' || typeof pick === 'number')
+  const all = isLazy ? [] : withoutRepeats([...located.matches], reading, parse)
+  if ((pick === 'sum' || pick === 'mean') && all.some(({ place }) => place))
+    (await import('./spanned.js')).refuseUnlikeColumns(all)
   const groups =
-    reading.each === undefined || all.length === 0
+    each === undefined || all.length === 0
       ? [['', isLazy ? located.matches : all] as const]
       : groupBy(all, match => match.key ?? '')
   if (groups instanceof Map && groups.size > LIMITS.measures) {
     throw new Problem(`\`each\` gives ${groups.size} measures, more than the limit of ${LIMITS.measures}.`)
   }
-  const quantities = new Map<string, Quantity>()
+  const quantities = new Map<string, PageFigure>()
+  const picking = { ...reading, default: reading.default && scale(reading.default) }
   for (const [key, matches] of groups) {
+    const used: Match[] = pick === 'count' ? [...matches] : []
+    const use: Parse = match => (used.push(match), parse(match))
     try {
-      const fallback = reading.default && scale(reading.default)
-      const quantity = await pickFrom(matches, { ...reading, default: fallback }, arithmetic)
-      if (quantity) quantities.set(key, quantity)
+      const quantity = await pickFrom(matches, picking, { parse: use, combine: combineQuantities })
+      if (quantity) quantities.set(key, await completed(page, reading, quantity, used, parse))
     } catch (error) {
-      if (error instanceof SeveralMatches) throw severalMatches([...matches], reading, arithmetic)
-      throw error instanceof NoMatch ? noMatch(located, reading) : error
+      if (error instanceof SeveralMatches) throw severalMatches([...matches], reading, parse)
+      throw error instanceof NoMatch ? await noMatch(page, located, reading) : error
     }
   }
   return quantities

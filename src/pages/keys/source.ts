@@ -8,7 +8,7 @@ import { keyOf } from '../tree/text.js'
 import { Problem } from '../../core/problem.js'
 import { needsText, readsTable } from './locate.js'
 import { inBaseUnit, inUnit } from './quantities.js'
-import { readQuantities, type Quantities } from './reading.js'
+import { readQuantities, type PageFigure, type Quantities } from './reading.js'
 
 /** A formula's values may measure other things than its result: bytes over seconds, say. */
 function readValue(page: Page, name: string, reading: Reading, unit: string | null): Promise<Quantities> {
@@ -26,7 +26,7 @@ export async function readSource(page: Page, { values, formula, unit }: Source):
     if (!formula) return readQuantities(page, { ...reading, unit: unit ?? undefined })
     named.set(name, await readValue(page, name, reading, unit))
   }
-  const results = new Map<string, Quantity>()
+  const results = new Map<string, PageFigure>()
   if (!formula || [...named.values()].some(quantities => quantities.size === 0)) return results
   const rows = new Set([...named.values()].flatMap(quantities => [...quantities.keys()]))
   if (rows.size > 1) rows.delete('')
@@ -36,7 +36,8 @@ export async function readSource(page: Page, { values, formula, unit }: Source):
       if (!quantity) throw new Problem(`value "${name}" is missing in one of the rows.`, `The row is "${row}".`)
       return [name, quantity.value]
     })
-    results.set(row, { value: formula(new Map(operands)), unit })
+    const doubt = [...named.values()].find(quantities => quantities.get('')?.doubt)?.get('')?.doubt
+    results.set(row, { value: formula(new Map(operands)), unit, doubt })
   }
   return results
 }
@@ -56,7 +57,7 @@ export function needsOf(readings: readonly Reading[]): Needs | undefined {
     const count = leadingCount(reading)
     if (select !== undefined && !isStreamable(select)) return undefined
     if (readsTable(reading)) {
-      if (row === undefined) return undefined
+      if (row === undefined || reading.by !== undefined) return undefined
       for (const text of [row, column]) if (text !== undefined) keys.add(keyOf(text))
       if (select !== undefined) elements.add(select)
     } else if (select === undefined) return undefined

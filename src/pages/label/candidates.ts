@@ -7,7 +7,7 @@ import { tableOf } from '../keys/cells.js'
 import { figureBeside } from './beside.js'
 import { badgeOf, holderOf, isDecoration } from './holder.js'
 import { figuresInTable } from './in-table.js'
-import { figureOnLine } from './on-line.js'
+import { figureOnLine, isDenied } from './on-line.js'
 import type { Occurrence, Outline } from './outline.js'
 import { RANK, Sequence, type LabelCandidate } from './pairing.js'
 import { hasContent, siblingOf, siblingsIn } from './siblings.js'
@@ -64,11 +64,21 @@ function figureInText(outline: Outline, occurrence: Occurrence): LabelCandidate 
   return inBadge ?? figureOnLine(line.text, start, end) ?? figureOnNextLine(outline, occurrence)
 }
 
+/** Loose, since a page with "3 errors" in all may say "no errors" of one file. */
+const NONE: LabelCandidate = { text: '0', rank: RANK.loose, saysNone: true, counts: 'any' }
+
+export function saysNone(outline: Outline, { first, last, start, end }: Occurrence): boolean {
+  const { line } = outline.fragment(first)
+  return line === outline.fragment(last).line && isDenied(line.text, start, end)
+}
+
 /** For each place where the label stands, the figures that it may mean there. */
 export function candidatesFor(page: Page, outline: Outline, label: string): Placed[] {
   return [...outline.find(keyOf(label))].flatMap(occurrence => {
     const holder = holderOf(outline, occurrence)
     const found = (holder && figuresNear(page, holder, outline.scope)) ?? [figureInText(outline, occurrence)]
-    return found.flatMap(candidate => (candidate ? { ...candidate, occurrence } : []))
+    const figures = found.filter(candidate => candidate !== undefined)
+    const isNone = figures.every(({ rank }) => rank === RANK.noFigure) && saysNone(outline, occurrence)
+    return (isNone ? [NONE] : figures).map(candidate => ({ ...candidate, occurrence }))
   })
 }

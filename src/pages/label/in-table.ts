@@ -1,10 +1,13 @@
 import type { Element } from 'domhandler'
+import type { CellPlace } from '../keys/match.js'
 import { hasFigure, isAllHeadings } from '../tree/header-rows.js'
 import type { Table } from '../tree/headers.js'
-import { distinctCells, filledCells, type TableRow } from '../tree/table.js'
+import { cellText, distinctCells, filledCells, HEADER_WITHIN, type TableRow } from '../tree/table.js'
 import { candidateOf } from './beside.js'
 import { RANK, Sequence, type LabelCandidate } from './pairing.js'
 import { hasContent, siblingOf, type Sibling } from './siblings.js'
+
+const NUMBERS_ROWS = /\b(?:id|line|no|nr|code|year|rank|index|step|port|version)\b/i
 
 const pieceOf = (cell: Element): Sibling => ({ ...siblingOf([cell]), style: '' })
 const isFigure = (cell: Element): boolean => pieceOf(cell).kind === 'figure'
@@ -31,18 +34,29 @@ function figuresInColumn(table: Table, row: TableRow, label: Element): LabelCand
   if (table.isTitle(row)) return []
   const columns = row.cells.flatMap((cell, column) => (cell === label ? [column] : []))
   const rows = rowsNamedBy(table, row)
-  const cells = new Set(rows.flatMap(({ cells }) => columns.flatMap(column => cells[column] ?? [])))
-  const pieces = [...cells]
-    .filter(cell => cell !== label)
-    .map(pieceOf)
+  const places = new Map<Element | undefined, CellPlace>(
+    rows.flatMap(under =>
+      columns.map(column => [under.cells[column], { table, row: under, column, headerEnd: row.index + 1 }])
+    )
+  )
+  const pieces = [...places]
+    .flatMap(([cell, place]) => (cell && cell !== label ? { ...pieceOf(cell), place } : []))
     .filter(({ text }) => text)
   if (!pieces.some(({ kind }) => kind === 'figure')) return []
   // All cells get one rank: dropping an "n/a" would make the remaining cell look like the only match.
   return pieces.map(piece => ({
     ...candidateOf(piece),
     rank: rows.length > 1 ? RANK.loose : RANK.own,
-    isUnderHeader: true
+    place: piece.place
   }))
+}
+
+/** The 19 of "19 | total" is a count, unless its column numbers the rows or holds line numbers or ids. */
+function isCountBeforeName(table: Table, row: TableRow, { kind, text, nodes }: Sibling): boolean {
+  const column = row.cells.indexOf(nodes[0] as Element)
+  if (kind !== 'figure' || !text || NUMBERS_ROWS.test(table.headingsOf(column).join(' '))) return false
+  const numbers = table.rows.slice(table.firstDataRow, HEADER_WITHIN).map(({ cells }) => cells[column])
+  return !numbers.every((cell, at) => cell && parseInt(cellText(cell), 10) === at + 1)
 }
 
 function figureInRow(table: Table, row: TableRow, label: Element): LabelCandidate | undefined {
@@ -59,6 +73,8 @@ function figureInRow(table: Table, row: TableRow, label: Element): LabelCandidat
   const isList = !!header && filledCells(header).length > 1 && !pieces[index]?.introduces
   const leads = !isList && previous?.text && (label.name !== 'th' || !next) && run.sideOf(index) === 'before'
   if (leads) return candidateOf(previous)
+  if (index === 1 && previous && next?.kind !== 'figure' && isCountBeforeName(table, row, previous))
+    return candidateOf(previous, RANK.loose)
   if (!next || next.introduces) return undefined
   // In a list of results, "Failed" between a test's name and its time is a value and no label.
   const followsName = pieces.slice(isList ? 0 : Math.max(0, index - 1), index).some(({ kind }) => kind === 'words')

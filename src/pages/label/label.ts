@@ -5,7 +5,7 @@ import type { Page } from '../tree/page.js'
 import { elementsIn, isFoldedAway, keyOf, textOf } from '../tree/text.js'
 import { Problem, quote, quoteAll } from '../../core/problem.js'
 import { didYouMean } from '../../core/spelling.js'
-import { candidatesFor } from './candidates.js'
+import { candidatesFor, saysNone } from './candidates.js'
 import { Outline } from './outline.js'
 import { inEitherNumber } from './plurals.js'
 import type { Match } from '../keys/match.js'
@@ -34,8 +34,28 @@ export function figuresLabelled(page: Page, label: string, scopes: readonly Pare
   const chosen = found.filter(({ rank }) => rank === best)
   // "Failures: 3" wins over a later table's "Failures" column, even when that table has only one row.
   return chosen
-    .filter(({ isUnderHeader }) => !isUnderHeader || chosen[0]?.isUnderHeader)
-    .map(({ text, element, context, isWords }) => ({ text, element, context, isWords, headings: [label] }))
+    .filter(({ place }) => !place || chosen[0]?.place)
+    .map(({ text, element, context, isWords, saysNone, place }) => ({
+      text,
+      element,
+      context,
+      isWords,
+      saysNone,
+      place,
+      headings: [label]
+    }))
+}
+
+/** Every place where a text stands as whole words, with a figure or without. "No errors" is not one error. */
+export function occurrencesOf(page: Page, label: string, scopes: readonly ParentNode[]): Match[] {
+  return scopes.flatMap(scope => {
+    const outline = outlineIn(page, scope)
+    const withFigure = inEitherNumber(label, form => candidatesFor(page, outline, form)).map(one => one.occurrence)
+    const asWords = [...outline.find(keyOf(label))].filter(occurrence => outline.isWholeWords(occurrence))
+    const counted = [...withFigure, ...asWords].filter(occurrence => !saysNone(outline, occurrence))
+    const starts = new Set(counted.map(({ first, start }) => `${first} ${start}`))
+    return [...starts].map(() => ({ text: label }))
+  })
 }
 
 function isInHiddenPart(scope: ParentNode, label: string): boolean {

@@ -87,6 +87,13 @@ function besideLabel(place: LabelPlace): LabelCandidate | undefined {
   return candidate(place, right)
 }
 
+/** "no offenses" and "No errors were found", but not "no errors allowed". */
+export function isDenied(line: string, start: number, end: number): boolean {
+  const [before, after] = [line.slice(Math.max(0, start - 8), start), line.slice(end, end + 20)]
+  const endsClause = /^\s*(?:$|[^\s\p{L}\d:=_-]|- )|^ (?:and|or)\b/u.test(after) || LINKING_WORD.test(after)
+  return /(?<![\p{L}\d-])(?:no|zero)\s+$/iu.test(before) && endsClause
+}
+
 /** The figure that shares a line with the label from `start` to `end`. */
 export function figureOnLine(line: string, start: number, end: number): LabelCandidate | undefined {
   const edges = [line.slice(Math.max(0, start - 2), start + 1), line.slice(end - 1, end + 2)] as const

@@ -28,6 +28,8 @@ export interface Occurrence {
 }
 
 const FRAGMENTS_BETWEEN_CHECKS = 100_000
+const STARTS_IN_WORD = /[\p{Cased}\d][-_]?[\p{Cased}\d]$/u
+const ENDS_IN_WORD = /^[\p{Cased}\d][-_]?[\p{Cased}\d]/u
 
 /** What a reader passes over: struck-out text, and words such as "check" that an icon font turns into pictures. */
 export function isUnread(element: Element): boolean {
@@ -59,6 +61,14 @@ export class Outline {
       const [last, beforeEnd] = this.locate(at + key.length - 1)
       yield { first, last, start, end: beforeEnd + 1 }
     }
+  }
+
+  /** "critical" is not in "non-critical" or "criticality". Chinese and the like put no spaces between words. */
+  isWholeWords({ first, last, start, end }: Occurrence): boolean {
+    const [opening, closing] = [this.fragment(first), this.fragment(last)]
+    const before = start > opening.inLine ? opening.line.text.slice(Math.max(0, start - 2), start + 1) : ''
+    const after = end < closing.inLine + closing.text.length ? closing.line.text.slice(end - 1, end + 2) : ''
+    return !STARTS_IN_WORD.test(before) && !ENDS_IN_WORD.test(after) && opening.line === closing.line
   }
 
   fragment(index: number): Fragment {

@@ -5,7 +5,6 @@ export interface LabelCandidate extends Match {
   readonly rank: number
   /** The page does not show whether this figure or another is the label's. */
   readonly unsure?: boolean
-  readonly isUnderHeader?: boolean
   /** The figure counts the label. `word`: "1 error", "2 errors". `any`: "error(s)", which never changes. */
   readonly counts?: 'word' | 'any'
 }

@@ -2,10 +2,10 @@ import { count, filter, from, lastValueFrom, take } from 'rxjs'
 import type { Source } from '../types.js'
 import { pointsOf } from '../../core/dates/order.js'
 import { warning } from '../../core/measure.js'
-import type { DatedName, Measure } from '../../core/model.js'
+import type { DatedName, Measure, Note } from '../../core/model.js'
 import type { Measurements } from '../../core/suite.js'
-import type { Quantity } from '../../core/numbers/parse.js'
 import { listOf, Problem } from '../../core/problem.js'
+import { doubtWarnings, rowItemsOf, type FileFigure } from './file-figures.js'
 import type { FileReader, FileReading } from './file-reader.js'
 import { inTurns } from './in-turns.js'
 import { measureOf } from './measure-of.js'
@@ -54,15 +54,16 @@ export class DatedFiles {
     return names.map(({ path }) => this.outcomes.get(path)).filter(outcome => outcome instanceof Problem)
   }
 
-  private quantitiesOf(names: readonly DatedName[], row: string): Quantity[] {
+  private figuresOf(names: readonly DatedName[], row: string): FileFigure[] {
     return names.flatMap(({ path }) => {
       const outcome = this.outcomes.get(path)
-      return outcome instanceof Problem ? [] : (outcome?.get(row) ?? [])
+      const figure = outcome instanceof Problem ? undefined : outcome?.get(row)
+      return figure ? { ...figure, name: path } : []
     })
   }
 
   /** The measures of the newest point, with the values of all files opened so far. */
-  measured(): Omit<Measurements, 'items'> {
+  measured(): Measurements {
     const [newest = [], previous = []] = pointsOf(this.names, this.source.combine)
     const [problem] = this.problemsOf(newest)
     if (problem) throw problem
@@ -71,10 +72,10 @@ export class DatedFiles {
     const opened = this.names.filter(name => this.outcomes.has(name.path))
     const rows = new Set(newest.flatMap(({ path }) => [...(this.outcomes.get(path) as Map<string, unknown>).keys()]))
     const measures = [...(rows.size > 0 ? rows : [''])].map((row): Measure => {
-      const current = this.quantitiesOf(newest, row)
+      const current = this.figuresOf(newest, row)
       return measureOf(this.source, row, {
         value: current.length > 0 ? combineQuantities(this.source.combine ?? 'sum', current).value : null,
-        unit: this.source.unit ?? commonUnit(this.quantitiesOf(opened, row)),
+        unit: this.source.unit ?? commonUnit(this.figuresOf(opened, row)),
         combine: this.source.combine,
         pages: newest.map(name => name.path),
         files: this.names.map(({ path, label, type, date, time }) => {
@@ -84,14 +85,20 @@ export class DatedFiles {
         })
       })
     })
-    const broken = opened.filter(name => this.outcomes.get(name.path) instanceof Problem)
-    const [first] = this.problemsOf(broken)
-    if (!first) return { measures, notes: [] }
-    const paths = listOf(
-      broken.map(name => name.path),
-      3
-    )
-    const text = `${this.source.id}: older files that cannot be read are left out (${paths}). ${first.message}`
-    return { measures, notes: [warning(text, first.detail)] }
+    const figures = this.figuresOf(newest, '')
+    const earlier = this.problemsOf(previous).length > 0 ? [] : this.figuresOf(previous, '')
+    return {
+      measures,
+      // A dated file's size needs no row: the list of runs names the file.
+      items: this.source.size ? [] : rowItemsOf(this.source, figures, earlier),
+      notes: [...doubtWarnings(this.source, figures), ...this.warningsOfUnread(opened)]
+    }
+  }
+
+  private warningsOfUnread(opened: readonly DatedName[]): Note[] {
+    const [first] = this.problemsOf(opened)
+    const paths = opened.map(({ path }) => path).filter(path => this.outcomes.get(path) instanceof Problem)
+    const lead = `${this.source.id}: older files that cannot be read are left out (${listOf(paths, 3)}).`
+    return first ? [warning(`${lead} ${first.message}`, first.detail)] : []
   }
 }

@@ -30,14 +30,16 @@ export class FileReader {
     private readonly whenUnended: WhenUnended
   ) {
     for (const [names, entries] of groupBy(namesBySource, ([, list]) => list)) {
-      const sources = entries.map(([source]) => source)
+      const sources = entries.map(([source]) => source).filter(({ size }) => !size)
       if (names.length > LONG_LIST) this.longLists.push({ names, sources })
       else for (const name of names) append(this.readers, name, sources)
     }
   }
 
   async read(name: string, source: Source): Promise<FileReading> {
-    const outcome = (await cached(this.outcomes, name, () => this.readForAll(name))).get(source) ?? new Map()
+    const outcome = source.size
+      ? await (await import('./size.js')).readSize(name, this.directory, source).catch(asProblem)
+      : ((await cached(this.outcomes, name, () => this.readForAll(name))).get(source) ?? new Map())
     return outcome instanceof Problem ? outcome.at(name) : outcome
   }
 

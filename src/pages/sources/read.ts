@@ -11,7 +11,7 @@ import { DatedFiles, type Depth } from './dated.js'
 import { FileReader } from './file-reader.js'
 import { inTurns } from './in-turns.js'
 import { measureOf } from './measure-of.js'
-import { checkFiles } from './source-files.js'
+import { checkFiles, futureDateWarnings } from './source-files.js'
 import { readUndated } from './undated.js'
 
 interface ReadOptions {
@@ -41,14 +41,13 @@ export async function readSources(
   const read = async (source: Source, own: FoundFiles): Promise<Partial<Measurements>> => {
     const [paths, notes] = [own.names, checkFiles(source, own)]
     if (paths.length === 0) return { measures: [measureOf(source, '', {})], notes }
-    if (!source.dated) return { measures: await readUndated(source, paths, reader), notes }
+    if (!source.dated) return joinMeasurements([{ notes }, await readUndated(source, paths, reader)])
     const list = cached(datedLists, `${source.dateOrder}\n${source.files.join('\n')}`, () =>
       inListOrder(datedNames(paths, source.dateOrder))
     )
     const files = new DatedFiles(source, list, reader, depthOf(source))
     await files.openNeeded()
-    const measured = files.measured()
-    return { ...measured, notes: [...notes, ...measured.notes] }
+    return joinMeasurements([{ notes }, { notes: futureDateWarnings(source, list) }, files.measured()])
   }
   const parts = await inTurns([...found], ([source, own]) =>
     read(source, own).catch((error: unknown) => ({
@@ -56,6 +55,7 @@ export async function readSources(
       notes: []
     }))
   )
-  const files = [...new Set(found.values())].flatMap(({ names }) => names)
+  const pages = new Set([...found].flatMap(([source, own]) => (source.size ? [] : own)))
+  const files = [...pages].flatMap(({ names }) => names)
   return { ...joinMeasurements([...parts, { notes: reader.notes }]), files }
 }

@@ -1,5 +1,8 @@
 import { parse } from 'csv-parse/sync'
 import { messageOf, Problem } from '../../core/problem.js'
+import { checkRoomToParse } from './memory.js'
+
+const [BYTES_PER_CELL, BYTES_PER_ROW] = [40, 220]
 
 /** The separator that the most lines have. A comma comes last, since it may be a decimal mark. */
 function separatorOf(text: string): string {
@@ -13,9 +16,11 @@ function separatorOf(text: string): string {
 
 export function parseCsv(text: string): string[][] {
   const [hint = '', named] = /^sep=(.)[\r\n]+/i.exec(text) ?? []
+  const delimiter = named ?? separatorOf(text)
+  checkRoomToParse(text, { [delimiter]: BYTES_PER_CELL, [text.includes('\n') ? '\n' : '\r']: BYTES_PER_ROW })
   try {
     return parse(text.slice(hint.length), {
-      delimiter: named ?? separatorOf(text),
+      delimiter,
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
       relax_quotes: true,

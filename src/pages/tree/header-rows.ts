@@ -2,7 +2,7 @@ import type { Element } from 'domhandler'
 import { looksNumeric, PLACEHOLDER } from '../../core/numbers/parse.js'
 import { cellText, filledCells, isBlank, type TableRow } from './table.js'
 
-const isFigure = (cell: Element | undefined): boolean => !!cell && looksNumeric(cellText(cell))
+export const isFigure = (cell: Element | undefined): boolean => !!cell && looksNumeric(cellText(cell))
 const isName = (cell: Element | undefined): boolean => !!cell && !isBlank(cell) && !PLACEHOLDER.test(cellText(cell))
 
 export function hasFigure(row: TableRow): boolean {

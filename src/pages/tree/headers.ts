@@ -1,7 +1,7 @@
 import type { AnyNode, Element } from 'domhandler'
 import { append, cached } from '../../core/collections.js'
 import { NeedsWholePage } from './gap.js'
-import { headerEndOf, hasFigure, isAllHeadings, isTitle, withSubheaders } from './header-rows.js'
+import { headerEndOf, hasFigure, isAllHeadings, isFigure, isTitle, withSubheaders } from './header-rows.js'
 import {
   cellKey,
   cellText,
@@ -126,6 +126,15 @@ export class Table {
       }
       return undefined
     })
+  }
+
+  /** In "Cases | 4 | Duration | 5s" over "Manual | 0 | Fastest | 1s", "Duration" is a key and heads no column. */
+  hasAsKey(header: string): boolean {
+    const columns = this.find(header)
+    const row = columns && this.top[columns.headerEnd - 1]
+    if (!row || row.section === 'thead' || isAllHeadings(row) || !hasFigure(row)) return false
+    const below = this.top.slice(columns.headerEnd)
+    return !below.some(({ cells }) => columns.indexes.some(index => isFigure(cells[index])))
   }
 
   /** Where data starts when no column is named. A table of labels and values has no header. */

@@ -5,6 +5,8 @@ import { TOO_DEEP, treeAdapter } from './tree-adapter.js'
 
 export interface Tree {
   readonly root: Document
+  /** How many a large page has, also where some were dropped. */
+  readonly elements?: number
   /** Whether the file ends inside a tag, or inside an element that needs an end tag. */
   readonly isUnclosed?: () => boolean
 }

@@ -62,5 +62,5 @@ export function parseLargeHtml(chunks: Iterable<string>, pruner?: Pruner): Tree 
   }
   const unclosed = parser.tokenizer.isInsideMarkup || parser.open.some(needsEndTag)
   parser.tokenizer.write('', true)
-  return { root: parser.document, isUnclosed: () => unclosed }
+  return { root: parser.document, elements: watcher.elements, isUnclosed: () => unclosed }
 }

@@ -1,7 +1,8 @@
+import { isAscii } from 'node:buffer'
 import path from 'node:path'
 import { isTag, type Document, type Element, type ParentNode } from 'domhandler'
 import { cached } from '../../core/collections.js'
-import { decode, decodeInChunks, encodingOf } from '../../host/files/decode.js'
+import { decode, decodeInChunks, encodingOf, isGuess } from '../../host/files/decode.js'
 import { readPageBytes } from '../../host/files/read.js'
 import { MIB } from '../../core/limits.js'
 import { decimalMarkOf, type Sample } from '../../core/numbers/decimal-mark.js'
@@ -10,6 +11,7 @@ import { ElementIndex } from './element-index.js'
 import { NeedsWholePage } from './gap.js'
 import { isQuirks, parseHtml, type Tree } from './html.js'
 import { parseLargeHtml } from './large-html.js'
+import { checkRoom } from './memory.js'
 import { parsePlainText, tableFrom, tablesInText, withoutColours } from './plain-text.js'
 import { Pruner, type Needs } from './prune.js'
 import { samplesInCells, samplesInJson, samplesInMarkup, samplesInText } from './samples.js'
@@ -26,6 +28,7 @@ export interface Streaming {
 const END_TAG = /<\/(?:html|body)\s*>/i
 const PEEK_BYTES = 4096
 const LARGE_BYTES = MIB
+const FEW_ELEMENTS = 20_000
 const CHUNK_BYTES = 32 * 1024
 
 function kindOf(name: string, start: string): PageKind {
@@ -52,15 +55,17 @@ export class Page {
   private constructor(
     readonly name: string,
     readonly bytes: Buffer,
-    private readonly streaming?: Streaming
+    private readonly streaming?: Streaming,
+    /** What `name` starts from. A page that is not on disk has none. */
+    readonly directory?: string
   ) {
     this.encoding = encodingOf(bytes)
     this.start = decode(bytes.subarray(0, PEEK_BYTES), this.encoding)
     this.kind = kindOf(name, this.start)
   }
 
-  static async of(name: string, bytes: Buffer, streaming?: Streaming): Promise<Page> {
-    const page = new Page(name, bytes, streaming)
+  static async of(name: string, bytes: Buffer, streaming?: Streaming, directory?: string): Promise<Page> {
+    const page = new Page(name, bytes, streaming, directory)
     if (page.kind === 'xml') page.parseXml = (await import('./xml.js')).parseXml
     if (page.kind === 'text' && /\.[ct]sv$/i.test(name)) page.parseCsv = (await import('./csv.js')).parseCsv
     return page
@@ -69,7 +74,8 @@ export class Page {
   /** With `needs`, only that much of a large page is kept: asking for more throws `NeedsWholePage`. */
   static async open(name: string, directory: string, needs?: Needs): Promise<Page> {
     const bytes = await readPageBytes(name, directory)
-    return Page.of(name, bytes, needs && bytes.length >= LARGE_BYTES ? { needs, chunkBytes: CHUNK_BYTES } : undefined)
+    const streaming = needs && bytes.length >= LARGE_BYTES ? { needs, chunkBytes: CHUNK_BYTES } : undefined
+    return Page.of(name, bytes, streaming, directory)
   }
 
   /** Runs `read`, and again on the whole page if a streamed one turns out not to hold enough. */
@@ -78,7 +84,7 @@ export class Page {
       return await read(this)
     } catch (error) {
       if (!(error instanceof NeedsWholePage)) throw error
-      return read(await Page.of(this.name, this.bytes))
+      return read(await Page.of(this.name, this.bytes, undefined, this.directory))
     }
   }
 
@@ -97,6 +103,7 @@ export class Page {
 
   get source(): string {
     return this.remember('source', () => {
+      if (this.bytes.length >= LARGE_BYTES) checkRoom(this.bytes.length * (isAscii(this.bytes) ? 1 : 2))
       const text = decode(this.bytes, this.encoding)
       return this.kind === 'text' ? withoutColours(text) : text
     })
@@ -128,10 +135,20 @@ export class Page {
     return this.kind === 'html' && this.remember('unclosed', () => !!this.tree.isUnclosed?.())
   }
 
-  /** For error messages that list what a page has. Of a streamed page, which has dropped most of it, only the start. */
-  get opening(): Page {
+  /**
+   * For saying what a page has instead. A streamed page has dropped most of itself, so it is parsed again:
+   * whole if it is large only by its scripts or images, else its start.
+   */
+  get overview(): Page {
     if (!this.streaming || this.kind !== 'html') return this
-    return this.remember('opening', () => new Page(this.name, this.bytes.subarray(0, LARGE_BYTES)))
+    return this.remember('overview', () => {
+      const isWhole = (this.tree.elements ?? 0) < FEW_ELEMENTS
+      return new Page(this.name, isWhole ? this.bytes : this.bytes.subarray(0, LARGE_BYTES), undefined, this.directory)
+    })
+  }
+
+  get isEncodingGuessed(): boolean {
+    return isGuess(this.bytes, this.encoding)
   }
 
   get decimalMark(): DecimalMark {

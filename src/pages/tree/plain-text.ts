@@ -1,5 +1,5 @@
 import { Document, Element, Text, type ChildNode, type ParentNode } from 'domhandler'
-import { checkMemory } from './memory.js'
+import { checkRoom, checkRoomToParse } from './memory.js'
 import type { Tree } from './html.js'
 import { appendChild } from './tree-adapter.js'
 
@@ -7,7 +7,9 @@ const RULER = /^[\s|+:=\u2500-\u257f-]*$/
 const BAR = /[|│┃║]/
 // eslint-disable-next-line no-control-regex -- terminals' colour codes start with the escape character
 const COLOUR_CODE = /\x1b\[[\d;]*[A-Za-z]/g
-const ROWS_BETWEEN_CHECKS = 10_000
+/** For its nodes, and for its share of the table's indexes and matches. */
+const BYTES_PER_CELL = 500
+const BYTES_PER_LINE = 300
 
 function withChildren<Parent extends ParentNode>(parent: Parent, children: readonly ChildNode[]): Parent {
   for (const child of children) appendChild(parent, child)
@@ -21,15 +23,14 @@ export function withoutColours(text: string): string {
 }
 
 export function parsePlainText(text: string): Tree {
+  checkRoomToParse(text, { '\n': BYTES_PER_LINE / 3 })
   return { root: withChildren(new Document([]), [element('pre', [new Text(text)])]) }
 }
 
 export function tableFrom(rows: readonly string[][]): Element {
   const cellOf = (text: string): Element => element('td', [new Text(text.trim())])
-  const rowOf = (cells: string[], index: number): Element => {
-    if (index % ROWS_BETWEEN_CHECKS === ROWS_BETWEEN_CHECKS - 1) checkMemory()
-    return element('tr', cells.map(cellOf))
-  }
+  const rowOf = (cells: string[]): Element => element('tr', cells.map(cellOf))
+  checkRoom(rows.reduce((nodes, cells) => nodes + cells.length + 1, 0) * BYTES_PER_CELL)
   return element('table', rows.map(rowOf))
 }
 
@@ -61,6 +62,7 @@ function cellsOfLines(lines: readonly string[]): string[][] {
 
 /** The tables in plain text: blocks of lines whose cells are set apart by bars, tabs or several spaces. */
 export function tablesInText(text: string): Element[] {
+  checkRoomToParse(text, { '\n': BYTES_PER_LINE })
   return text
     .replace(/\r\n?/g, '\n')
     .split(/\n[ \t]*\n/)

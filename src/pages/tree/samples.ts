@@ -84,8 +84,11 @@ export function* samplesInCells(rows: readonly string[][]): Generator<Sample> {
   }
 }
 
+function* stringsIn(json: string): Generator<string> {
+  for (const quoted of matchesOf(json, /"[^"]*"/g)) yield quoted.slice(1, -1)
+}
+
 /** Only strings count: the comma of `[1,5]` is no decimal mark. */
 export function samplesInJson(source: string): Iterable<Sample> {
-  const pieces = source.replace(/\\[\\"]/g, '').split('"')
-  return samplesAmong(pieces.filter((_, index) => index % 2 === 1))
+  return samplesAmong(stringsIn(source.replace(/\\[\\"]/g, '')))
 }

@@ -8,6 +8,8 @@ import { checkMemory } from './memory.js'
 export interface TreeWatcher {
   /** How many the parser has been given so far. */
   characters: number
+  /** How many it has made so far. */
+  elements?: number
   /** Is kept filled with the elements that await their end tag. */
   readonly open?: Set<Element>
   /** Something in or round `node` is about to move or gain attributes. */
@@ -57,12 +59,13 @@ export function treeAdapter(watcher: TreeWatcher): TreeAdapter<Nodes> {
   // As in a browser, a template's content is not among its children.
   const templates = new WeakMap<Element, Document>()
   // `html` and `body` do not count as levels.
-  let [elements, depth] = [0, -2]
+  let depth = -2
   return {
     ...adapter,
     appendChild,
     createElement(name, namespace, attributes) {
-      if (++elements % ELEMENTS_BETWEEN_CHECKS === 0) checkGrowth(elements, watcher.characters)
+      watcher.elements = (watcher.elements ?? 0) + 1
+      if (watcher.elements % ELEMENTS_BETWEEN_CHECKS === 0) checkGrowth(watcher.elements, watcher.characters)
       const element = new Element(name, attributesOf(attributes), [])
       element.namespace = namespace
       return element
