@@ -8,7 +8,7 @@ import { didYouMean } from '../core/spelling.js'
 import type { ComparedSuite } from '../core/suite.js'
 import type { Depth } from '../pages/sources/dated.js'
 import type { Source } from '../pages/types.js'
-import { layerFinder, namesChange, stemOf, titleUnder } from './layers.js'
+import { layersFinder, namesChange, stemOf, titleUnder, unmetSettings } from './layers.js'
 import { fractionWarnings, rulesUnder, unitOfRules } from './rules.js'
 import type { Config, Settings } from './types.js'
 
@@ -69,7 +69,7 @@ function configured(measure: Measure, layers: readonly Settings[]): Measure {
 }
 
 export function applySettings(measures: readonly Measure[], settings: readonly Settings[]): Measure[] {
-  const layersOf = layerFinder(settings, measures)
+  const layersOf = layersFinder(settings, measures)
   return measures.map(measure => configured(measure, layersOf(measure)))
 }
 
@@ -84,11 +84,10 @@ function absentChange(settings: Settings, measures: readonly Measure[]): Measure
 
 /** A stand-in for each rule whose measure never turned up: an error, or grey where it may be absent. */
 export function absentMeasures(measures: readonly Measure[], settings: readonly Settings[]): Measure[] {
-  const met = new Set(measures.flatMap(layerFinder(settings, measures)))
   const ids = measures.filter(measure => !measure.error).map(measure => measure.id)
   const found = ids.length > 0 ? ` This run has ${listOf(ids)}.` : ''
-  return settings
-    .filter(one => !met.has(one) && !(one.id.includes('*') && (one.optional || namesChange(one.id))))
+  return unmetSettings(measures, settings)
+    .filter(one => !(one.id.includes('*') && (one.optional || namesChange(one.id))))
     .map((one, index) => {
       if (isOfChange(one.id)) return absentChange(one, measures)
       if (one.optional) return withAppearance(newMeasure(one.id), one)
@@ -127,18 +126,23 @@ export function applyRules<Suite extends ComparedSuite>(
       ...suite,
       measures: index === 0 ? [...measures, ...absent] : measures,
       details: { ...suite.details, rows: rowsInUnit(suite, measures) },
-      notes: [...suite.notes, ...fractionWarnings(measures, layerFinder(settings, measures))]
+      notes: [...suite.notes, ...fractionWarnings(measures, layersFinder(settings, measures))]
     }
   })
 }
 
 /** Finds how many of a source's dated files its rules and its sparkline need. */
 export function depthFinder({ settings, points, workingSet }: Config): (source: Source) => Depth {
-  const layersOf = layerFinder(settings)
+  const layersOf = layersFinder(settings)
   return source => {
     const rows = source.each ? settings.filter(({ id }) => id.startsWith(`${source.id}/`) || id.includes('*')) : []
     const tolerances = [...layersOf(source), ...rows].flatMap(layer => layer.tolerance ?? [])
     const forRules = tolerances.some(one => typeof one === 'string') ? NOISE_POINTS + 1 : 2
     return { points: Math.max(points, forRules), workingSet, needsBaseline: tolerances.length > 0 }
   }
+}
+
+export function layerFinder(settings: readonly Settings[]): (id: string) => Settings[] {
+  const layersOf = layersFinder(settings)
+  return id => layersOf({ id })
 }

@@ -49,7 +49,7 @@ function otherIdsFinder(measures: readonly Identified[]): (measure: Identified) 
  * Finds the settings for a measure: patterns from the most general to the most specific, then its other ids, then its
  * own. `measures` are all of the run's, since settings follow a renamed measure only where none has their id.
  */
-export function layerFinder(
+export function layersFinder(
   settings: readonly Settings[],
   measures: readonly Identified[] = []
 ): (measure: Identified) => Settings[] {
@@ -78,6 +78,12 @@ export function layerFinder(
     const renamed = others.flatMap(id => exact.get(id) ?? []).filter(one => !one.hasFiles)
     return [...patterns.filter(one => one !== own && applies(one)), ...renamed, ...(own ? [own] : [])]
   }
+}
+
+/** The entries that fit none of these measures. */
+export function unmetSettings(measures: readonly Identified[], settings: readonly Settings[]): Settings[] {
+  const met = new Set(measures.flatMap(layersFinder(settings, measures)))
+  return settings.filter(one => !met.has(one))
 }
 
 /** An entry's title, with what tells this measure from the others that the entry fits. */

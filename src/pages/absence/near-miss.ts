@@ -1,24 +1,18 @@
-import { Problem, quote } from '../../core/problem.js'
+import { quote } from '../../core/problem.js'
 import { jsonInScript, jsonMatches, parseJson } from '../keys/json.js'
 import { locate } from '../keys/locate.js'
 import type { Match } from '../keys/match.js'
+import { unlessRefused } from '../keys/refusal.js'
 import type { Page } from '../tree/page.js'
 import type { Doubt, Reading } from '../types.js'
 import { escapeForPattern } from './sought.js'
 
 const HIDDEN_PARTS = '[hidden], [style*="none"], [style*="hidden"]'
 
-async function unlessRefused<Item>(find: () => Item[] | Promise<Item[]>): Promise<Item[]> {
-  try {
-    return await find()
-  } catch (error) {
-    if (error instanceof Problem) return []
-    throw error
-  }
-}
+const orNone = async <Item>(find: () => Item[] | Promise<Item[]>): Promise<Item[]> => (await unlessRefused(find)) ?? []
 
 const matchesOf = (page: Page, reading: Reading): Promise<Match[]> =>
-  unlessRefused(async () => [...(await locate(page, reading)).matches])
+  orNone(async () => [...(await locate(page, reading)).matches])
 
 /** The texts that `json` takes for data. */
 async function dataTexts(page: Page, { select, attribute }: Reading): Promise<string[]> {
@@ -33,7 +27,7 @@ export async function doubtOfUnparsedData(page: Page, reading: Reading): Promise
   if (texts.length === 0 && /^script\b[^ >]*$/.test(reading.select)) {
     return { cause: 'the page has no such script, so there is no data to look in. Check `select`.', isSure: true }
   }
-  const parsed = JSON.stringify(await Promise.all(texts.map(text => unlessRefused(() => jsonInScript(text)))))
+  const parsed = JSON.stringify(await Promise.all(texts.map(text => orNone(() => jsonInScript(text)))))
   const keys = [...(reading.json ?? '').matchAll(/\.([\p{L}_][\p{L}\d_]*)|\[['"]([^'"]+)['"]\]/gu)]
   const isUnparsed = (key: string): boolean => {
     const asKey = new RegExp(String.raw`(?<![\w$])${escapeForPattern(key)}\\?["']?\s*:`)
@@ -65,8 +59,8 @@ async function inOtherCase(page: Page, reading: Reading): Promise<Match[]> {
     if (json === json.toLowerCase() && !json.includes('==')) return []
     const parse = select === undefined ? (text: string): unknown[] => [parseJson(text)] : jsonInScript
     const texts = await dataTexts(page, reading)
-    const documents = await Promise.all(texts.map(text => unlessRefused(() => parse(text.toLowerCase()))))
-    return unlessRefused(() => jsonMatches(documents.flat(), json.toLowerCase()))
+    const documents = await Promise.all(texts.map(text => orNone(() => parse(text.toLowerCase()))))
+    return orNone(() => jsonMatches(documents.flat(), json.toLowerCase()))
   }
   if (select === undefined && !match) return []
   // Only whole words count: `match: ERROR` does not mean the "0 errors" of a clean log.

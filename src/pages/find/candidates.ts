@@ -164,6 +164,10 @@ function inAttribute(twin: Page, element: Element, attribute: string, spot: Spot
 
 /** Readings that may lead to a spot, in no order and not yet checked. */
 export function candidatesFor(twin: Page, spot: Spot): Candidate[] {
+  return twin.remember(spot, () => proposeReadings(twin, spot))
+}
+
+function proposeReadings(twin: Page, spot: Spot): Candidate[] {
   const { home } = spot
   if (home.kind === 'json') return inData(twin, home.data, home.path, spot)
   if (home.kind === 'attribute') return inAttribute(twin, home.element, home.attribute, spot)

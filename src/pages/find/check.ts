@@ -1,7 +1,7 @@
 import type { Reading } from '../types.js'
 import { MIB } from '../../core/limits.js'
 import type { Page } from '../tree/page.js'
-import { Problem } from '../../core/problem.js'
+import { unlessRefused } from '../keys/refusal.js'
 import { locate } from '../keys/locate.js'
 import { readQuantities } from '../keys/reading.js'
 import type { Candidate, Keys } from './candidate.js'
@@ -15,15 +15,6 @@ const trialsFor = (page: Page): number => Math.max(25, Math.min(300, Math.floor(
 
 function readingOf({ match, ...keys }: Keys): Reading {
   return { ...keys, match: match === undefined ? undefined : new RegExp(match, 'gm') }
-}
-
-async function unlessRefused<Answer>(attempt: () => Promise<Answer>): Promise<Answer | undefined> {
-  try {
-    return await attempt()
-  } catch (error) {
-    if (error instanceof Problem) return undefined
-    throw error
-  }
 }
 
 /** Whether the cells that a reading finds all lie in one row, where a template fixes their order. */
@@ -41,8 +32,8 @@ async function picking(twin: Page, { keys, cost }: Candidate, index: number, cou
   return { keys: { ...keys, pick: index + 1 }, cost: cost + COST.position }
 }
 
-/** The cheapest reading that gives the spot's value on the page, and takes it from that very spot. */
-export async function bestReading(page: Page, twin: Page, spot: Spot): Promise<Candidate | undefined> {
+/** The cheapest reading that gives the spot's value on the page, and takes it from that very spot. `label` is the user's own for it. */
+export async function bestReading(page: Page, twin: Page, spot: Spot, label?: string): Promise<Candidate | undefined> {
   const givesValue = async ({ keys }: Candidate): Promise<boolean> =>
     (await readQuantities(page, readingOf(keys))).get('')?.value === spot.value
   const attempt = async (candidate: Candidate): Promise<Candidate | undefined> => {
@@ -54,8 +45,9 @@ export async function bestReading(page: Page, twin: Page, spot: Spot): Promise<C
     const priced = { ...candidate, cost: candidate.cost + (dropsUnit ? COST.position : 0) }
     return matches.length === 1 || candidate.keys.pick ? priced : picking(twin, priced, index, matches.length)
   }
+  const asTyped: Candidate[] = label === undefined ? [] : [{ keys: { label }, cost: COST.sentence }]
   const distinct = new Map(
-    cheapestFirst(candidatesFor(twin, spot))
+    cheapestFirst([...candidatesFor(twin, spot), ...asTyped])
       .reverse()
       .map(candidate => [JSON.stringify(candidate.keys), candidate])
   )

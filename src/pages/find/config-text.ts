@@ -1,4 +1,5 @@
 import { Document, type YAMLMap } from 'yaml'
+import { quote } from '../../core/problem.js'
 import type { Keys } from './candidate.js'
 import type { FoundPlace, FoundPlaces } from './search.js'
 import { FILLER, wordsOf } from './wording.js'
@@ -26,15 +27,28 @@ function idOf({ row, column, label, json, match, attribute, select }: Keys): str
   return [...new Set(words?.map(word => word.toLowerCase()))].slice(-4).join('-').slice(0, 60) || 'figure'
 }
 
-function describeOther({ keys, isPositional }: FoundPlace): string[] {
+/** A page's control characters must not reach the terminal, or end a comment. */
+const printable = (name: string): string => quote(name.replace(/[\p{C}\u2028\u2029]/gu, ' ') || 'no label')
+
+export function ambiguityOf({ rivals, unlisted }: FoundPlaces): string {
+  const names = rivals.map(printable).join(', ') + (unlisted > 0 ? ', and perhaps more' : '')
+  return `Several figures fit about equally: ${names}. This config reads the first. Say which you mean with --label.`
+}
+
+function describeOther({ keys, name, isPositional }: FoundPlace): string[] {
   const lines = new Document(inOrder(keys)).toString(STYLE).trimEnd().split('\n')
-  return ['', ...(isPositional ? ['Partly by position:'] : []), ...lines.map(line => `  ${line}`)]
+  return ['', `# ${printable(name)}${isPositional ? ', partly by position' : ''}`, ...lines.map(line => `  ${line}`)]
 }
 
 const asComment = (lines: readonly string[]): string => lines.map(line => (line ? ` ${line}` : ' ')).join('\n')
 
 /** A whole config that reads the first place, with the others as comments. */
-export function configText(file: string, { places: [best, ...others], unlisted }: FoundPlaces): string {
+export function configText(file: string, found: FoundPlaces): string {
+  const {
+    places: [best, ...others],
+    unlisted,
+    rivals
+  } = found
   const id = idOf(best.keys)
   const document = new Document({ measures: { [id]: { files: file, ...inOrder(best.keys) } } })
   const measures = document.get('measures') as YAMLMap
@@ -49,6 +63,7 @@ export function configText(file: string, { places: [best, ...others], unlisted }
     ...others.flatMap(describeOther),
     ...(unlisted > 0 ? ['', `It stands in ${unlisted} more ${unlisted === 1 ? 'place' : 'places'}.`] : [])
   ]
+  if (rivals.length > 0) document.commentBefore = asComment([ambiguityOf(found)])
   if (elsewhere.length > 0) document.comment = asComment(elsewhere)
   return document.toString(STYLE)
 }

@@ -26,7 +26,7 @@ function labelOf(text: string, context: string, { unit }: Surroundings, extra = 
   return { label, context, cost: COST.label + cost + extra }
 }
 
-/** "2 errors" becomes "1 error", which `match` allows for and `label` does not. */
+/** "2 errors" becomes "1 error". `label` knows only regular plurals, so a pattern is the safer reading. */
 function mayInflect(words: string, { unit }: Surroundings): boolean {
   return unit === null && !/^\s*\p{L}+ed\s*$/u.test(words)
 }

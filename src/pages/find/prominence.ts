@@ -5,16 +5,14 @@ import { positionOf } from '../tree/position.js'
 import { cellsOf } from '../tree/table.js'
 import { isHidden, textOf } from '../tree/text.js'
 import type { Home, JsonKey, Sighting } from './sightings.js'
-import { STAMP } from './wording.js'
+import { stampAround } from './name-digits.js'
 
-/** The penalty for digits that are part of a version or a name. */
+/** The penalty for digits that may be a serial number, as in "build 12", or one of a bare list in a script. */
 export const INCIDENTAL = 20
 
 const REACH = 40
 const LIST_END = 200
 const SUMMARY = /\b(?:totals?|summary|overall|all|aggregated?)\b/i
-/** The start of a path or an address, or a file's name before a line number. */
-const PLACE = /(?:\/\/|\p{L}\/)\S*$|[(\s]\w+\.[a-z]{1,5}:(?:\d+:)?$/u
 const OUT_OF_SIGHT: Readonly<Record<Home['kind'], number>> = { text: 0, attribute: 5, json: 5, code: 5 }
 
 /** One item among many is less likely to be meant than a headline. */
@@ -57,30 +55,11 @@ function depthInData(documents: unknown, path: readonly JsonKey[]): number {
   return amongMany(longest) + Math.min(1, path.length / 10)
 }
 
-/** The date, version or the like that a figure is a part of. */
-function stampAround({ text, figure }: Sighting): string | undefined {
-  const from = Math.max(0, figure.start - REACH)
-  const [start, end] = [figure.start - from, figure.end - from]
-  const stamps = [...text.slice(from, figure.end + REACH).matchAll(STAMP)]
-  return stamps.find(
-    ({ 0: stamp, index }) => index <= start && end <= index + stamp.length && end - start < stamp.length
-  )?.[0]
-}
-
-function isPartOfName({ text, figure, home }: Sighting): boolean {
-  if (/^(?:st|nd|rd|th|xx)\b/.test(text.slice(figure.end, figure.end + 3))) return true
-  if (home.kind === 'text' && PLACE.test(text.slice(Math.max(0, figure.start - REACH), figure.start))) return true
-  // Scripts are full of lists of constants.
-  if (home.kind === 'json')
-    return home.data.element?.name === 'script' && home.path.every(key => typeof key === 'number')
-  const isRowName = home.kind === 'text' && /^t[dh]$/.test(home.element.name) && positionOf(home.element).index === 0
-  return isRowName && text.length < REACH && /^\s*\p{L}+ \d+\s*$/u.test(text)
-}
-
 function incidentalPenalty(sighting: Sighting): number {
-  const stamp = stampAround(sighting)
-  if (stamp && /^(?=.*\d\D+\d).*\b(?:19|20)\d\d\b/.test(stamp)) return Infinity
-  return stamp || isPartOfName(sighting) ? INCIDENTAL : 0
+  const { home } = sighting
+  const isInBareList =
+    home.kind === 'json' && home.data.element?.name === 'script' && home.path.every(key => typeof key === 'number')
+  return isInBareList || stampAround(sighting) ? INCIDENTAL : 0
 }
 
 function leadOf({ text, figure }: Sighting): string {
@@ -96,7 +75,7 @@ function depthsInText(sightings: readonly Sighting[]): number[] {
   return leads.map((lead, at) => (SUMMARY.test(lead) ? 0 : 0.1 + amongMany(alike.get(shapes[at] ?? '')?.length ?? 1)))
 }
 
-/** For each figure: 0 in plain sight, more the less likely a reader is to mean it, and infinity within a date. */
+/** For each figure: 0 in plain sight, more the less likely a reader is to mean it. */
 export function visibilityPenalties(page: Page, sightings: readonly Sighting[]): number[] {
   const known = new Map<Element, number>()
   const inText = page.kind === 'text' ? depthsInText(sightings) : []

@@ -5,6 +5,7 @@ import type { Page } from '../tree/page.js'
 import { elementsIn, isHidden, isInline, textOf } from '../tree/text.js'
 import { Problem } from '../../core/problem.js'
 import { jsonInScript, parseJson } from '../keys/json.js'
+import { isProgram, SETTING, withoutProgram } from './program-code.js'
 import { plainInPlace } from './wording.js'
 
 export type JsonKey = string | number
@@ -30,6 +31,8 @@ export interface Sighting {
   /** The text that `figure` points into. */
   readonly text: string
   readonly figure: PrintedNumber
+  /** It has an element to itself, so the text that adjoins it is not its name. */
+  readonly standsAlone?: boolean
   /** Overwrites its digits and keeps its unit. Within one text, later figures must be overwritten first. */
   overwrite(digits: string): void
 }
@@ -96,7 +99,8 @@ function* inRun(nodes: readonly Text[], mayHold: TextFilter): Generator<Sighting
       const whole = joined[next]
       const beyond = whole && whole.start <= start ? text.slice(whole.start, start) + text.slice(end, whole.end) : '0'
       const isOwn = !whole || /^[\d ]*\d[\d ]*$/.test(beyond) || /^\d/.test(text.slice(end, end + 1))
-      if (isOwn) yield { ...own, text, figure: { ...own.figure, start, end } }
+      const standsAlone = nodes.length > 1 && node.data.trim().length === end - start
+      if (isOwn) yield { ...own, text, standsAlone, figure: { ...own.figure, start, end } }
       else if (!/\d/.test(text.slice(whole.start, start))) {
         const overwrite = (digits: string): void => {
           own.overwrite(digits)
@@ -105,7 +109,7 @@ function* inRun(nodes: readonly Text[], mayHold: TextFilter): Generator<Sighting
             if (left > 0) [later.data, left] = [later.data.slice(left), left - later.data.length]
           }
         }
-        yield { ...own, text, figure: whole, overwrite }
+        yield { ...own, text, standsAlone, figure: whole, overwrite }
       }
     }
   }
@@ -169,8 +173,8 @@ function* inMarkup(page: Page, mayHold: TextFilter): Generator<Sighting> {
     yield* inAttributes(page, element, mayHold)
     if (element.name !== 'script') continue
     const script = textOf(element)
-    const documents = documentsIn(script)
-    const variable = /^\s*[[{]/.test(script) ? undefined : ASSIGNMENT.exec(script)?.[1]
+    const documents = documentsIn(withoutProgram(script))
+    const variable = /^\s*[[{]/.test(script) ? undefined : ASSIGNMENT.exec(withoutProgram(script))?.[1]
     yield* inData({ documents, element, variable }, documents, [], mayHold)
   }
 }
@@ -193,14 +197,15 @@ export function sightingsIn(page: Page, mayHold: TextFilter): Iterable<Sighting>
   return inData({ documents }, documents, [], mayHold)
 }
 
-/** The figures that scripts give a name, as in `total: 12`, without being JSON. */
+/** The figures that a script without any program gives a name, as in `draw({ total: 12 })`. */
 export function* sightingsInCode(page: Page, mayHold: TextFilter): Generator<Sighting> {
   for (const script of page.kind === 'html' ? page.select('script') : []) {
-    for (const node of script.children.filter(isText)) {
+    for (const node of script.children.filter(isText).filter(({ data }) => !isProgram(data))) {
       const text = plainInPlace(node.data).replaceAll(',', '\t')
       for (const sighting of mayHold(text) ? inNode(node, text, 'code') : []) {
         const { start } = sighting.figure
-        if (/\w{3}["']?\s*[:=]\s*["']?$/.test(text.slice(Math.max(0, start - 20), start))) yield sighting
+        const [, name] = /(\w{3,})["']?\s*[:=]\s*["']?$/.exec(text.slice(Math.max(0, start - 40), start)) ?? []
+        if (name && !SETTING.test(name)) yield sighting
       }
     }
   }

@@ -1,6 +1,8 @@
 import { isText } from 'domhandler'
 import { Page } from '../tree/page.js'
 import { elementsIn } from '../tree/text.js'
+import { isPartOfName } from './name-digits.js'
+import { wordsNear } from './nearby-words.js'
 import { INCIDENTAL, isDeepInList, visibilityPenalties } from './prominence.js'
 import type { Data, Home, Sighting } from './sightings.js'
 import { printedOf, type Likeness, type Target } from './target.js'
@@ -51,23 +53,24 @@ async function twinFrom(copy: Page, homes: readonly Home[]): Promise<Page> {
 
 /** Marks the likeliest of the sightings in `copy` that are the target. */
 export async function markSpots(page: Page, copy: Page, target: Target, seen: Iterable<Sighting>): Promise<Marked> {
-  const alike: { sighting: Sighting; likeness: Likeness }[] = []
+  const alike: { sighting: Sighting; likeness: Likeness; labelWords: number }[] = []
   let passedOver = 0
   for (const sighting of seen) {
     const likeness = target.likenessOf(sighting, page)
-    if (!likeness) continue
-    if (alike.length > MOST_SPOTS && isDeepInList(sighting)) passedOver++
-    else alike.push({ sighting, likeness })
+    if (!likeness || isPartOfName(sighting)) continue
+    const labelWords = target.label === undefined ? 0 : wordsNear(sighting, target.label)
+    if (alike.length > MOST_SPOTS && labelWords === 0 && isDeepInList(sighting)) passedOver++
+    else alike.push({ sighting, likeness, labelWords })
   }
   const penalties = visibilityPenalties(
     copy,
     alike.map(({ sighting }) => sighting)
   )
-  const all = alike
-    .map(({ sighting, likeness }, index) => ({ sighting, likeness, rank: likeness.distance + (penalties[index] ?? 0) }))
-    .filter(({ rank }) => rank < Infinity)
+  const all = alike.map((one, index) => ({ ...one, rank: one.likeness.distance + (penalties[index] ?? 0) }))
   const figures = all.some(({ rank }) => rank < INCIDENTAL) ? all.filter(({ rank }) => rank < INCIDENTAL) : all
-  const likeliest = new Set(figures.toSorted((a, b) => a.rank - b.rank).slice(0, MOST_SPOTS))
+  const likeliest = new Set(
+    figures.toSorted((a, b) => b.labelWords - a.labelWords || a.rank - b.rank).slice(0, MOST_SPOTS)
+  )
   const prefix = markerPrefix(page)
   const chosen = figures.filter(one => likeliest.has(one)).map((one, at) => ({ ...one, marker: `${prefix}${11 + at}` }))
   const spots = chosen.map(({ sighting, likeness, rank, marker }): Spot => {

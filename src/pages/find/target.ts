@@ -42,7 +42,10 @@ export class Target {
   private readonly currency: string | undefined
   private readonly digits: RegExp
 
-  constructor(readonly typed: string) {
+  constructor(
+    readonly typed: string,
+    readonly label?: string
+  ) {
     const text = plainCharacters(typed).trim()
     const [figure, another] = figuresIn(text)
     if (figure?.read(english) === undefined || another) {
