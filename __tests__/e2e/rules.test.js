@@ -14,12 +14,16 @@ function measured(lines, args = [], files = {}) {
 const colorsOf = ({ result }) => Object.fromEntries(result.measures.map(({ id, color }) => [id, color]))
 
 test('rules reach the rows of `each`; a longer pattern wins over a shorter, and an exact id over both', async () => {
-  const run = await measured([
-    't/cart: { green: 5s }',
-    't/s*: { gate: no }',
-    `t: { ${EACH}, title: Time, better: lower, green: 1s }`,
-    '"*": { green: 0 }'
-  ])
+  const run = await measured(
+    [
+      't/cart: { green: 5s }',
+      't/s*: { gate: no }',
+      `t: { ${EACH}, title: Time, better: lower, green: 1s }`,
+      '"*": { green: 0 }'
+    ],
+    [],
+    { 'junit.xml': '' }
+  )
   expect(colorsOf(run)).toEqual({ 't/home': 'green', 't/search': 'red', 't/cart': 'green' })
   expect([run.code, run.measures['t/home']]).toMatchObject([0, { title: 'Time: home', value: 0.9, unit: 's' }])
 })

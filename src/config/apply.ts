@@ -1,13 +1,14 @@
 import { bareId, isOfChange, measureOfFigure } from '../core/families.js'
 import type { RowDetail } from '../core/items/row.js'
 import { failedMeasure, hasRule, newMeasure } from '../core/measure.js'
-import { NOISE_POINTS, type Measure, type Rules } from '../core/model.js'
+import { NOISE_POINTS, type Measure } from '../core/model.js'
 import { carryOver, convert, unitNamed } from '../core/numbers/units.js'
 import { asProblem, listOf, Problem } from '../core/problem.js'
 import { didYouMean } from '../core/spelling.js'
 import type { ComparedSuite } from '../core/suite.js'
 import type { Depth } from '../pages/sources/dated.js'
 import type { Source } from '../pages/types.js'
+import { rulesIn } from './inherit.js'
 import { layersFinder, namesChange, stemOf, titleUnder, unmetSettings } from './layers.js'
 import { fractionWarnings, rulesUnder, unitOfRules } from './rules.js'
 import type { Config, Settings } from './types.js'
@@ -26,18 +27,11 @@ function inUnit(measure: Measure, settings: Settings | undefined): Measure {
   }
   const change = (value: number): number => convert(value, measure.unit, unit) ?? value
   const maybe = (value: number | null): number | null => (value === null ? null : change(value))
-  const { green, orange, tolerances } = measure.rules
-  const rules: Rules = {
-    ...measure.rules,
-    green: maybe(green),
-    orange: maybe(orange),
-    tolerances: tolerances.map(one => (one.kind === 'absolute' ? { ...one, amount: change(one.amount) } : one))
-  }
   return {
     ...measure,
     unit,
     scaled: false,
-    rules,
+    rules: rulesIn(measure, unit),
     value: maybe(measure.value),
     shares: measure.shares.map(share => ({ ...share, value: change(share.value) })),
     files: measure.unit === unit ? measure.files : measure.files.map(file => ({ ...file, value: maybe(file.value) }))
