@@ -61,6 +61,9 @@ export const cucumber: Format = {
   name: 'cucumber',
   title: 'Cucumber',
   family: 'tests',
+  limits:
+    'The `html` formatter. Scenarios, by their last attempt. Pending and undefined ones are failed, unless the run succeeded.',
+  mark: /window\.CUCUMBER_MESSAGES/,
   platform: 'jvm',
   recognises: report =>
     (/<div id="content">/.test(report.head) && report.raw.includes('window.CUCUMBER_MESSAGES')) ||

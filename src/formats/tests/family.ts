@@ -67,10 +67,10 @@ export const readTestParts: PartReader<Test> = async (reports, context) => {
   const recounted = new Map<string, Part<Test>['figures']>()
   const { parts, notes } = await readParts<Test>(reports, context, async report => {
     const listed = await listWithTwin(report)
-    if (!listed || !report.retries) return listed && toItems(listed, report.name, context.repository)
+    if (!listed || !report.retries) return listed && toItems(listed, report.name, context)
     const tests = mergeAttempts(listed)
     recounted.set(report.name, recount(report.summary.figures, countOutcomes(listed), countOutcomes(tests)))
-    return toItems(tests, report.name, context.repository)
+    return toItems(tests, report.name, context)
   })
   const placed = parts.map(part => ({
     ...part,

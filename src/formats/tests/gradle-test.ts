@@ -9,6 +9,8 @@ export const gradleTest: Format = {
   name: 'gradle-test',
   title: 'Gradle',
   family: 'tests',
+  limits: 'Names and messages come from the pages beside `index.html`.',
+  mark: TITLE,
   platform: 'jvm',
   oftenEmpty: true,
   recognises: ({ head }) => TITLE.test(head) && /class="infoBox/.test(head),

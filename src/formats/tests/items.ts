@@ -1,8 +1,10 @@
+import { resolve, sep } from 'node:path'
 import { cached } from '../../core/collections.js'
 import { rememberLast } from '../../core/remember-last.js'
 import type { Test } from '../../core/items/test.js'
 import { isAbsolutePath, normalisePath } from '../../host/files/repository-matches.js'
 import type { Repository } from '../../host/files/repository.js'
+import type { ReadContext } from '../kit/parts.js'
 import { linesOf, withoutColours } from './failure/lines.js'
 import { messageIn } from './failure/message.js'
 import { placeIn } from './failure/place.js'
@@ -11,12 +13,14 @@ import type { ReportedTest } from './reported-test.js'
 type Failure = Pick<Test, 'message' | 'file' | 'line'>
 
 // eslint-disable-next-line no-control-regex
-const NEEDS_CLEANING = /[\0-\x1f@]|0x/
+const NEEDS_CLEANING = /[\0-\x1f@/\\]|0x/
 /** How Java and Python print an object that has no text of its own. The address differs in every run. */
 const ADDRESS = /(?<=[\w;])@[\da-f]{5,8}\b(?!\.\w)|(?<= at )0x[\da-f]{6,16}\b/gi
 
-function cleaned(name: string): string {
-  return NEEDS_CLEANING.test(name) ? withoutColours(name).replace(/\s+/g, ' ').replace(ADDRESS, '…') : name
+/** Takes out what differs between machines and runs: colours, addresses, and the place of the checkout. */
+function cleaned(name: string, root: string): string {
+  if (!NEEDS_CLEANING.test(name)) return name
+  return withoutColours(name).replace(/\s+/g, ' ').replace(ADDRESS, '…').replaceAll(root, '')
 }
 
 function describeFailure(test: ReportedTest): Failure {
@@ -64,7 +68,12 @@ function withPlace(test: Test, resolved: string | null | undefined): Test {
 }
 
 /** Gives each test its identity, and each that did not pass its message and its place. */
-export function toItems(tests: readonly ReportedTest[], report: string, repository: Repository): Test[] {
+export function toItems(
+  tests: readonly ReportedTest[],
+  report: string,
+  { directory, repository }: ReadContext
+): Test[] {
+  const root = resolve(directory, repository.toDirectory('')) + sep
   const groups = stableGroups(tests, report, repository)
   const namesByGroup = new Map<string | null, Map<string, number>>()
   const enter = rememberLast(reported => {
@@ -74,7 +83,7 @@ export function toItems(tests: readonly ReportedTest[], report: string, reposito
   const files = new Set<string>()
   const items = tests.map((test): Test => {
     const { group, seen } = enter(test.group ?? '')
-    const name = cleaned(test.path.join(' › '))
+    const name = cleaned(test.path.join(' › '), root)
     const nth = seen.get(name) ?? 0
     seen.set(name, nth + 1)
     if (test.status === 'passed') return { name, group, status: test.status, nth }

@@ -46,6 +46,8 @@ export const jestHtmlReporter: Format = {
   name: 'jest-html-reporter',
   title: 'jest-html-reporter',
   family: 'tests',
+  limits: 'A todo is skipped. Messages and lines need `includeFailureMsg`, or a JUnit file of the same run.',
+  mark: /="jesthtml-content"/,
   recognises: ({ head }) => /id="metadata-container"/.test(head) && /jesthtml-content|id="timestamp"/.test(head),
   async read(report) {
     // With `append`, the page has a section for each run.

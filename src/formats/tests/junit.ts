@@ -107,6 +107,7 @@ export const junit: Format = {
   name: 'junit',
   title: 'JUnit XML',
   family: 'tests',
+  limits: 'Repeated testcases are attempts in files of Go and pytest, or with `retries`.',
   isData: true,
   oftenEmpty: true,
   recognises: report => /^testsuites?$/.test(rootOf(report).name ?? ''),

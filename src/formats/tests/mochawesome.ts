@@ -71,6 +71,8 @@ export const mochawesome: Format = {
   name: 'mochawesome',
   title: 'mochawesome',
   family: 'tests',
+  limits: 'Tests that a failed hook kept from running are skipped. Pages of version 1 give totals only.',
+  mark: /<title>Mochawesome Report/,
   recognises: ({ head, raw }) =>
     (DATA.test(head) && raw.includes('&quot;passPercent&quot;')) ||
     (STATIC.test(head) && head.includes('summary-passes')),

@@ -37,6 +37,7 @@ export const nunit: Format = {
   name: 'nunit',
   title: 'NUnit XML',
   family: 'tests',
+  limits: 'Versions 2 and 3. An inconclusive test is skipped.',
   isData: true,
   oftenEmpty: true,
   recognises(report) {

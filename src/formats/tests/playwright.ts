@@ -58,6 +58,8 @@ export const playwright: Format = {
   name: 'playwright',
   title: 'Playwright',
   family: 'tests',
+  limits: '`--reporter=html`. A test counts once for each project.',
+  mark: /playwrightReportBase64/,
   recognises: ({ head, raw }) =>
     /<title>Playwright Test Report</.test(head) ||
     (/<div id=["']root["']/.test(head) && raw.includes('playwrightReportBase64')),

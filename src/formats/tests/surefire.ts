@@ -49,6 +49,8 @@ export const surefire: Format = {
   name: 'surefire',
   title: 'Surefire',
   family: 'tests',
+  limits: "Failsafe's page too.",
+  mark: /<title>[^<]*(?:Surefire|Failsafe) Report\s*</,
   platform: 'jvm',
   oftenEmpty: true,
   recognises: ({ head }) => HEADING.test(head) && /Doxia|Success Rate/.test(head),

@@ -45,6 +45,8 @@ export const testng: Format = {
   name: 'testng',
   title: 'TestNG',
   family: 'tests',
+  limits: '`emailable-report.html`. Retried attempts are not tests.',
+  mark: /<title>TestNG Report<\/title>/,
   platform: 'jvm',
   recognises: ({ head }) =>
     INDEX.test(head) || (HEADER.test(head) && head.includes('# Skipped') && head.includes('# Failed')),

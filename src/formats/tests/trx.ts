@@ -49,6 +49,7 @@ export const trx: Format = {
   name: 'trx',
   title: 'TRX',
   family: 'tests',
+  limits: '`dotnet test --logger trx`. The rows of a data-driven test count, and their parent does not.',
   isData: true,
   oftenEmpty: true,
   recognises: report => rootOf(report).name === 'TestRun',

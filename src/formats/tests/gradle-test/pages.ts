@@ -19,9 +19,9 @@ function decoded(href: string): string {
 }
 
 /** Links stay inside the report's folder, so every page is opened from its index. */
-async function follow(index: Report, link: string): Promise<CheerioAPI | undefined> {
+async function follow(index: Report, link: string, until = /<\/body|<\/html/): Promise<CheerioAPI | undefined> {
   const page = index.sibling(link) ?? index.sibling(decoded(link))
-  return page?.closesHtml ? page.query(/<body/, /<\/body|<\/html/) : undefined
+  return page?.closesHtml ? page.query(/<body/, until) : undefined
 }
 
 const tab = ($: CheerioAPI, title: string): ReturnType<CheerioAPI> =>
@@ -44,8 +44,8 @@ async function listByClass(index: Report, $: CheerioAPI): Promise<ReportedTest[]
   const lists: ReportedTest[][] = []
   for (const link of tab($, 'Classes').find('td a').toArray()) {
     const [href = '', className] = [link.attribs.href, flatText($(link))]
-    const page = index.sibling(href) ?? index.sibling(decoded(href))
-    const own = page?.closesHtml ? testsOfClass(await page.query(/<body/, END_OF_RESULTS), className) : undefined
+    const page = await follow(index, href, END_OF_RESULTS)
+    const own = page && testsOfClass(page, className)
     lists.push(
       own ?? (linkedByPage.get(href) ?? []).map(({ name, status }) => ({ ...methodOf(className, name), status }))
     )

@@ -41,6 +41,13 @@ function traceOf(testcase: Tag, cause: Tag | undefined): string {
     : ((testcase.child('system-err')?.text().trim() || testcase.child('system-out')?.text()) ?? '')
 }
 
+/** pytest counts from 0 and points at the decorators, so a trace is the better guide there. */
+function lineOf(tag: Tag, file: string | undefined, trace: string): number | undefined {
+  const line = Number(tag.get('line') ?? NaN)
+  if (!file?.endsWith('.py')) return line || undefined
+  return /\.py(?::|", line )\d/.test(trace) ? undefined : line + 1 || undefined
+}
+
 export function readTestcase(testcase: Tag): ReportedTest {
   const stated = testcase.get('file') ?? testcase.parent?.get('file')
   const { group, path, file: asClass } = nameOf(testcase, stated)
@@ -48,8 +55,7 @@ export function readTestcase(testcase: Tag): ReportedTest {
   const [status, cause] = outcomeOf(testcase)
   if (status === 'passed' || status === 'skipped') return { group, path, status, file }
   const placed = cause?.get('file') ? cause : testcase
-  // pytest counts from 0 and points at the decorators, so its trace is the better guide.
-  const line = file?.endsWith('.py') ? undefined : Number(placed.get('line')) || undefined
   const [message, trace] = [cause?.get('message'), traceOf(testcase, cause)]
+  const line = lineOf(placed, file, message + trace)
   return { group, path, status, message, trace, file: placed.get('file') ?? file, line }
 }
