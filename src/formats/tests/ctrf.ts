@@ -32,6 +32,7 @@ export const ctrf: Format = {
   name: 'ctrf',
   title: 'CTRF',
   family: 'tests',
+  command: 'A CTRF reporter',
   limits: 'Pending and other tests are skipped.',
   isData: true,
   oftenEmpty: true,

@@ -26,11 +26,7 @@ function messagesIn(report: Report): (kind: string) => unknown[] {
   const end = start < 0 ? -1 : endOfJson(report.raw, start)
   if (end < 0) throw misread('its list of messages is missing or never ends')
   const byKind = groupBy(report.raw.slice(start, end).matchAll(MESSAGE), ([, kind]) => kind)
-  return kind =>
-    (byKind.get(kind) ?? []).map(({ 0: key, index }) => {
-      const from = start + index + key.length
-      return literalAt(report.text(from, endOfJson(report.raw, from)), 0)
-    })
+  return kind => (byKind.get(kind) ?? []).map(({ 0: key, index }) => literalAt(report, start + index + key.length))
 }
 
 function attemptsIn(messagesOf: (kind: string) => unknown[]): Attempt[] {
@@ -61,8 +57,8 @@ export const cucumber: Format = {
   name: 'cucumber',
   title: 'Cucumber',
   family: 'tests',
-  limits:
-    'The `html` formatter. Scenarios, by their last attempt. Pending and undefined ones are failed, unless the run succeeded.',
+  command: '`--format html:cucumber.html`, `--plugin html:cucumber.html`',
+  limits: 'Scenarios, by their last attempt. Pending and undefined ones are failed, unless the run succeeded.',
   mark: /window\.CUCUMBER_MESSAGES/,
   platform: 'jvm',
   recognises: report =>

@@ -9,6 +9,7 @@ export const gradleTest: Format = {
   name: 'gradle-test',
   title: 'Gradle',
   family: 'tests',
+  command: '`gradle test`',
   limits: 'Names and messages come from the pages beside `index.html`.',
   mark: TITLE,
   platform: 'jvm',

@@ -44,6 +44,7 @@ export const greatExpectations: Format = {
   name: 'great-expectations',
   title: 'Great Expectations',
   family: 'tests',
+  command: '`context.build_data_docs()`',
   limits: 'The expectations of each validation result page, named by their column and sentence.',
   recognises: report =>
     (/compiled by Great Expectations|class="ge-section/.test(report.head) && report.find(EVALUATED) >= 0) ||

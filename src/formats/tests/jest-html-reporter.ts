@@ -46,6 +46,7 @@ export const jestHtmlReporter: Format = {
   name: 'jest-html-reporter',
   title: 'jest-html-reporter',
   family: 'tests',
+  command: '`jest --reporters=default --reporters=jest-html-reporter`',
   limits: 'A todo is skipped. Messages and lines need `includeFailureMsg`, or a JUnit file of the same run.',
   mark: /="jesthtml-content"/,
   recognises: ({ head }) => /id="metadata-container"/.test(head) && /jesthtml-content|id="timestamp"/.test(head),

@@ -107,6 +107,7 @@ export const junit: Format = {
   name: 'junit',
   title: 'JUnit XML',
   family: 'tests',
+  command: '`pytest --junitxml=junit.xml`, and most other runners',
   limits: 'Repeated testcases are attempts in files of Go and pytest, or with `retries`.',
   isData: true,
   oftenEmpty: true,

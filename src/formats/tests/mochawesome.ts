@@ -71,6 +71,7 @@ export const mochawesome: Format = {
   name: 'mochawesome',
   title: 'mochawesome',
   family: 'tests',
+  command: '`mocha --reporter mochawesome`',
   limits: 'Tests that a failed hook kept from running are skipped. Pages of version 1 give totals only.',
   mark: /<title>Mochawesome Report/,
   recognises: ({ head, raw }) =>

@@ -50,6 +50,7 @@ export const newmanHtmlextra: Format = {
   name: 'newman-htmlextra',
   title: 'newman-htmlextra',
   family: 'tests',
+  command: '`newman run -r htmlextra`',
   limits: 'Assertions. A request or script that errored counts in `tests.errors`.',
   recognises: ({ head }) => /<h6[^<>]*>\s*Total Assertions\s*</i.test(head) && /Total Failed Tests/i.test(head),
   async read(report) {

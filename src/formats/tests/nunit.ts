@@ -37,6 +37,7 @@ export const nunit: Format = {
   name: 'nunit',
   title: 'NUnit XML',
   family: 'tests',
+  command: '`nunit3-console --result=result.xml`',
   limits: 'Versions 2 and 3. An inconclusive test is skipped.',
   isData: true,
   oftenEmpty: true,

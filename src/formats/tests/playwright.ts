@@ -58,7 +58,8 @@ export const playwright: Format = {
   name: 'playwright',
   title: 'Playwright',
   family: 'tests',
-  limits: '`--reporter=html`. A test counts once for each project.',
+  command: '`playwright test --reporter=html`',
+  limits: 'A test counts once for each project.',
   mark: /playwrightReportBase64/,
   recognises: ({ head, raw }) =>
     /<title>Playwright Test Report</.test(head) ||

@@ -7,8 +7,9 @@ export const pytestHtml: Format = {
   name: 'pytest-html',
   title: 'pytest-html',
   family: 'tests',
+  command: '`pytest --html=report.html`',
   limits:
-    '`pytest --html`. An expected failure is skipped, and an unexpected pass is passed. A failed tear-down counts beside its test.',
+    'An expected failure is skipped, and an unexpected pass is passed. A failed tear-down counts beside its test.',
   mark: /<a href="https:\/\/pypi\.[\w./]*pytest-html">/,
   recognises: ({ head }) => /generated on [^<]*<a[^<>]*>\s*pytest-html\s*</.test(head),
   async read(report) {

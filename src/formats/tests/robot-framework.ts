@@ -8,6 +8,7 @@ export const robotFramework: Format = {
   name: 'robot-framework',
   title: 'Robot Framework',
   family: 'tests',
+  command: '`robot`',
   limits: "`report.html` or `log.html`. They give a test's file, and no line.",
   // Libdoc's pages have the same generator, and no output.
   recognises: ({ head, raw, closesHtml }) =>

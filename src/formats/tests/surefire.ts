@@ -49,6 +49,7 @@ export const surefire: Format = {
   name: 'surefire',
   title: 'Surefire',
   family: 'tests',
+  command: '`mvn surefire-report:report`',
   limits: "Failsafe's page too.",
   mark: /<title>[^<]*(?:Surefire|Failsafe) Report\s*</,
   platform: 'jvm',

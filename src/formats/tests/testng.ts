@@ -45,7 +45,8 @@ export const testng: Format = {
   name: 'testng',
   title: 'TestNG',
   family: 'tests',
-  limits: '`emailable-report.html`. Retried attempts are not tests.',
+  command: 'Written by default, as `emailable-report.html`',
+  limits: 'Retried attempts are not tests.',
   mark: /<title>TestNG Report<\/title>/,
   platform: 'jvm',
   recognises: ({ head }) =>

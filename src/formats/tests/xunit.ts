@@ -26,7 +26,7 @@ export const xunit: Format = {
   name: 'xunit',
   title: 'xUnit XML',
   family: 'tests',
-  limits: '`dotnet test --logger xunit`.',
+  command: '`dotnet test --logger xunit`',
   isData: true,
   oftenEmpty: true,
   recognises(report) {

@@ -3,7 +3,6 @@ import { MIB } from '../../../core/limits.js'
 import { misread } from '../../format.js'
 import { at, listAt, literalAt, stringAt } from '../../kit/embedded.js'
 import type { Report } from '../../kit/report.js'
-import { endOfJson } from '../../../pages/keys/json.js'
 import type { ReportedTest } from '../reported-test.js'
 
 const STATUSES = ['failed', 'passed', 'skipped'] as const
@@ -11,13 +10,8 @@ const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&',
 
 /** Names and messages are indexes into one list of strings, which is written in pieces. */
 function readStrings(report: Report): unknown[] {
-  const { raw } = report
-  return Array.from(raw.matchAll(/^window\.output\["strings"\] = [^\n]{0,40}\.concat\(/gm)).flatMap(
-    ({ 0: start, index }) => {
-      const from = index + start.length
-      return listAt(literalAt(report.text(from, Math.max(from, endOfJson(raw, from))), 0))
-    }
-  )
+  const pieces = [...report.raw.matchAll(/^window\.output\["strings"\] = [^\n]{0,40}\.concat\(/gm)]
+  return pieces.flatMap(({ 0: start, index }) => listAt(literalAt(report, index + start.length)))
 }
 
 /** A string is HTML. It starts with a star, or else is deflated and in base64. */
