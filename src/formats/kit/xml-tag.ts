@@ -14,9 +14,11 @@ function decodeEntity(entity: string, decimal?: string, hex?: string, name?: str
   return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : entity
 }
 
+export const decodeEntities = (text: string): string => text.replace(ENTITY, decodeEntity)
+
 function decodedText(report: Report, start: number, end: number): string {
   const raw = report.raw.slice(start, end)
-  return ENTITY_OR_NOT_ASCII.test(raw) ? report.text(start, end).replace(ENTITY, decodeEntity) : raw
+  return ENTITY_OR_NOT_ASCII.test(raw) ? decodeEntities(report.text(start, end)) : raw
 }
 
 /** Runs htmlparser2's tokenizer, which gives only offsets. Nothing is copied or decoded until a format asks for it. */

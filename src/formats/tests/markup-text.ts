@@ -1,5 +1,6 @@
 import type { Cheerio } from 'cheerio/slim'
 import type { AnyNode } from 'domhandler'
+import { decodeEntities } from '../kit/xml-tag.js'
 
 /** A name as a browser shows it, on one line. */
 export function flatText(nodes: Cheerio<AnyNode>): string {
@@ -11,4 +12,9 @@ export function linedText(nodes: Cheerio<AnyNode>): string {
   const copy = nodes.clone()
   copy.find('br').replaceWith('\n')
   return copy.text()
+}
+
+/** For the escaped texts in a page's data, which are too many to parse each as a page. */
+export function htmlToText(html: string): string {
+  return decodeEntities(html.replace(/<[^<>]*>/g, ''))
 }

@@ -2,7 +2,7 @@ import { renamesOf, type Diff } from '../../core/diff.js'
 import { measureOfFigure } from '../../core/families.js'
 import { groupsOf, type ItemGroup } from '../../core/items/kinds.js'
 import type { Part } from '../../core/items/part.js'
-import { countOnce } from '../../core/items/test-merge.js'
+import { countOnce, type CountedTest } from '../../core/items/test-merge.js'
 import { countUnnamed } from '../../core/items/test-outcomes.js'
 import { fullestFirst } from '../../core/items/test-total.js'
 import type { Test, TestDetail } from '../../core/items/test.js'
@@ -16,11 +16,21 @@ import { findChanges, type TestChanges } from './test-changes.js'
 import { listDetails, rankOfDetail } from './test-details.js'
 
 type Parts = readonly Part<Test>[]
-/** A count, or why there is none. */
-type Counted = number | string
+/** A sentence that says why something could not be compared. */
+type Uncompared = string
+
+interface Comparison {
+  readonly changes: TestChanges['changes']
+  readonly removed: TestChanges['removed'] | Uncompared
+}
+
+interface Told {
+  readonly measures: readonly Measure[]
+  readonly details: readonly TestDetail[]
+  readonly notes: readonly Note[]
+}
 
 const TOTAL = 'tests.total'
-const NO_CHANGES: TestChanges = { changes: new Map(), removed: [], found: 0 }
 
 /** A test goes with its file when git sees that renamed. A group is a path from the root, or from its package. */
 function followRenames(parts: Parts, diff: Diff | null): Parts {
@@ -37,73 +47,78 @@ function followRenames(parts: Parts, diff: Diff | null): Parts {
   })
 }
 
-/** The baseline's parts under this prefix or one that the group had before, or why there are none. */
-function findBaseline(prefixes: readonly string[], { baseline }: CompareContext): Parts | string {
-  if (!baseline) return 'There is no baseline to compare the tests with.'
-  const groups = groupsOf(baseline.items ?? [], 'tests')
-  const [group] = prefixes.flatMap(prefix => groups.filter(one => one.prefix === prefix))
-  if (!group) return 'The baseline has no list of these tests.'
-  const namesNone = group.parts.every(({ items }) => !items?.length)
-  return namesNone && countUnnamed(group.parts, 'failed') > 0
-    ? 'The baseline does not name its failed tests.'
-    : group.parts
-}
-
 /** Another format may name the same tests in words that cannot be matched. */
 function isNamedOtherwise(parts: Parts, baseline: Parts, { found, removed }: TestChanges): boolean {
   return removed.length > found && !baseline.some(({ format }) => parts.some(part => part.format === format))
 }
 
 /** A test that is no longer named may still be among those that are only counted. */
-function countRemoved(parts: Parts, baseline: Parts, { found, removed }: TestChanges): Counted {
+function findRemoved(parts: Parts, baseline: Parts, { found, removed }: TestChanges): Comparison['removed'] {
   const [now, then] = [countUnnamed(parts, 'total'), countUnnamed(baseline, 'total')]
   const isCertain = now === then && (now === 0 || (removed.length === 0 && found > 0))
-  return isCertain ? removed.length : 'The reports do not name every test.'
+  return isCertain ? removed : 'The reports do not name every test.'
 }
 
-function compareGroup(
+function compareWithBaseline(
   { prefix, parts }: ItemGroup<'tests'>,
-  suite: ComparedSuite,
-  context: CompareContext
-): { measures: Measure[]; details: TestDetail[]; notes: Note[] } {
+  tests: readonly CountedTest[],
+  { baseline }: CompareContext,
+  diff: Diff | null
+): Comparison | Uncompared {
+  if (!baseline) return 'There is no baseline to compare the tests with.'
+  const before = groupsOf(baseline.items ?? [], 'tests').find(group => group.prefix === prefix)?.parts
+  if (!before) return 'The baseline has no list of these tests.'
+  if (before.every(({ items }) => !items?.length) && countUnnamed(before, 'failed') > 0) {
+    return 'The baseline does not name its failed tests.'
+  }
+  const changes = findChanges(tests, parts, followRenames(before, diff))
+  if (isNamedOtherwise(parts, before, changes)) {
+    return 'The baseline is of another format, which names the tests in other words.'
+  }
+  return { changes: changes.changes, removed: findRemoved(parts, before, changes) }
+}
+
+function measureOfChange(id: string, count: number | Uncompared, prefix: string, suite: ComparedSuite): Measure {
+  const otherTotals = suite.measures.find(measure => measure.id === prefix + TOTAL)?.otherIds ?? []
+  const otherIds = otherTotals.map(other => other.slice(0, -TOTAL.length) + id)
+  return typeof count === 'number'
+    ? measureOfFigure({ id, value: count }, prefix, { otherIds })
+    : measureOfFigure({ id, value: 0 }, prefix, { otherIds, value: null, uncompared: count, needsRule: true })
+}
+
+function compareGroup(group: ItemGroup<'tests'>, suite: ComparedSuite, context: CompareContext): Told {
+  const { prefix, parts } = group
   const diff = context.diff instanceof Problem ? null : context.diff
-  const otherIds = suite.measures.find(({ id }) => id === prefix + TOTAL)?.otherIds ?? []
-  const otherPrefixes = otherIds.map(id => id.slice(0, -TOTAL.length))
   const all = countOnce(fullestFirst(parts))
-  const tests = all.filter(({ part }) => !part.carried)
-  const unnamed = countUnnamed(
-    parts.filter(({ carried }) => !carried),
-    'failed'
-  )
+  const present = parts.filter(({ carried }) => !carried)
+  const tests = present.length === parts.length ? all : all.filter(({ part }) => !part.carried)
+  const unnamed = countUnnamed(present, 'failed')
+  const flaky = findFlaky(tests, context)
+  const measures = (newFailures: number | Uncompared, removed: number | Uncompared): Measure[] => [
+    measureOfChange('tests.new-failures', newFailures, prefix, suite),
+    measureOfChange('tests.removed', removed, prefix, suite)
+  ]
 
-  let baseline = findBaseline([prefix, ...otherPrefixes], context)
-  let compared = typeof baseline === 'string' ? NO_CHANGES : findChanges(all, parts, followRenames(baseline, diff))
-  if (typeof baseline !== 'string' && isNamedOtherwise(parts, baseline, compared)) {
-    ;[baseline, compared] = ['The baseline is of another format, which names the tests in other words.', NO_CHANGES]
+  const compared = compareWithBaseline(group, all, context, diff)
+  if (typeof compared === 'string') {
+    const details = listDetails(tests, flaky, { changes: new Map(), removed: [] }, diff)
+    // With no failure there is no new one, so a rule on them can still be judged.
+    const hasFailures = unnamed > 0 || details.some(({ status }) => status === 'failed')
+    return {
+      measures: measures(hasFailures ? compared : 0, compared).map(measure => ({ ...measure, needsRule: true })),
+      details,
+      notes: hasFailures && context.baseline ? [remark(`The failed tests were not compared. ${compared}`)] : []
+    }
   }
-  const removed = typeof baseline === 'string' ? baseline : countRemoved(parts, baseline, compared)
-  const named = typeof removed === 'number' ? compared : { ...compared, removed: [] }
-  const details = listDetails(tests, findFlaky(tests, context), named, diff)
-  const failures = details.filter(({ status }) => status === 'failed')
-
-  const measure = (id: string, counted: Counted, fields?: Partial<Measure>): Measure =>
-    measureOfFigure({ id, value: typeof counted === 'number' ? counted : 0 }, prefix, {
-      otherIds: otherPrefixes.map(other => other + id),
-      ...(typeof counted === 'string' && { value: null, uncompared: counted, needsRule: true }),
-      ...fields
-    })
-  const notes: Note[] = []
-  let newFailures: Measure
-  if (typeof baseline !== 'string') {
-    // A failure with no name cannot be shown to be an old one.
-    newFailures = measure('tests.new-failures', failures.filter(({ change }) => change === 'new').length + unnamed)
-    if (unnamed > 0) notes.push(remark(`Failed tests that the reports do not name count as new: ${unnamed}.`))
-  } else if (failures.length + unnamed === 0) newFailures = measure('tests.new-failures', 0, { needsRule: true })
-  else {
-    newFailures = measure('tests.new-failures', baseline)
-    if (context.baseline) notes.push(remark(`The failed tests were not compared. ${baseline}`))
+  const { changes, removed } = compared
+  const details = listDetails(tests, flaky, { changes, removed: typeof removed === 'string' ? [] : removed }, diff)
+  // A failure with no name cannot be shown to be an old one.
+  const newFailures = details.filter(({ status, change }) => status === 'failed' && change === 'new').length + unnamed
+  return {
+    measures: measures(newFailures, typeof removed === 'string' ? removed : removed.length),
+    details,
+    notes: unnamed > 0 ? [remark(`Failed tests that the reports do not name count as new: ${unnamed}.`)] : []
   }
-  return { measures: [newFailures, measure('tests.removed', removed)], details, notes }
 }
 
 /** Says which tests are new failures, known ones, fixed, flaky, newly skipped or removed. */

@@ -2,7 +2,7 @@ import { parseJson } from '../../../pages/keys/json.js'
 import { at, listAt, stringAt } from '../../kit/embedded.js'
 import type { Report } from '../../kit/report.js'
 import { methodOf } from '../class-names.js'
-import { flatText, linedText } from '../markup-text.js'
+import { flatText, htmlToText, linedText } from '../markup-text.js'
 import type { ReportedTest } from '../reported-test.js'
 
 /** One row of the table: an attempt of a test, or of its set-up or tear-down. */
@@ -13,7 +13,6 @@ interface Row {
 }
 
 const DATA = /<div[^<>]*id="data-container"/
-const ESCAPED: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', '#x27': "'" }
 
 /** From version 4 on. The logs in the data are escaped once more. */
 async function readData(report: Report): Promise<Row[]> {
@@ -24,7 +23,7 @@ async function readData(report: Report): Promise<Row[]> {
       id,
       result:
         stringAt(row, 'result') ?? /col-result[^>]*>(\w+)/.exec(JSON.stringify(at(row, 'resultsTableRow')))?.[1] ?? '',
-      log: (stringAt(row, 'log') ?? '').replace(/&(lt|gt|amp|quot|#x27);/g, (_, name: string) => ESCAPED[name] ?? '')
+      log: htmlToText(stringAt(row, 'log') ?? '')
     }))
   )
 }

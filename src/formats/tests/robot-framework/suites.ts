@@ -1,12 +1,13 @@
 import { inflateSync } from 'node:zlib'
 import { MIB } from '../../../core/limits.js'
+import { messageOf } from '../../../core/problem.js'
 import { misread } from '../../format.js'
 import { at, listAt, literalAt, stringAt } from '../../kit/embedded.js'
 import type { Report } from '../../kit/report.js'
+import { htmlToText } from '../markup-text.js'
 import type { ReportedTest } from '../reported-test.js'
 
 const STATUSES = ['failed', 'passed', 'skipped'] as const
-const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"' }
 
 /** Names and messages are indexes into one list of strings, which is written in pieces. */
 function readStrings(report: Report): unknown[] {
@@ -14,23 +15,31 @@ function readStrings(report: Report): unknown[] {
   return pieces.flatMap(({ 0: start, index }) => listAt(literalAt(report, index + start.length)))
 }
 
-/** A string is HTML. It starts with a star, or else is deflated and in base64. */
-function decode(stored = '*'): string {
-  const html = stored.startsWith('*')
-    ? stored.slice(1)
-    : inflateSync(Buffer.from(stored, 'base64'), { maxOutputLength: 16 * MIB }).toString()
-  return html
-    .replace(/<br>|<hr>/g, '\n')
-    .replace(/<[^<>]*>/g, '')
-    .replace(/&(lt|gt|amp|quot);/g, (_, name: string) => ENTITIES[name] ?? '')
+function inflate(base64: string): string {
+  try {
+    return inflateSync(Buffer.from(base64, 'base64'), { maxOutputLength: 16 * MIB }).toString()
+  } catch (error) {
+    throw misread('a text in it is damaged', messageOf(error))
+  }
 }
 
-/** A large suite is written in parts, each in a variable that a later part names. */
+/** A string is HTML. It starts with a star, or else is deflated and in base64. */
+function decode(stored = '*'): string {
+  const html = stored.startsWith('*') ? stored.slice(1) : inflate(stored)
+  return htmlToText(html.replace(/<br>|<hr>/g, '\n'))
+}
+
+/** A large suite is written in parts, each in a variable that one later part names. */
 function readSuite({ raw }: Report): unknown {
   const parts = new Map<string, unknown>()
-  const resolve = (_: string, value: unknown): unknown => (typeof value === 'string' ? parts.get(value) : value)
-  for (const [, name, json = ''] of raw.matchAll(/^window\.(?:(sPart\d+)|output\["suite"\]) = (.*);\r?$/gm)) {
-    const value: unknown = JSON.parse(json.replace(/window\.(sPart\d+)/g, '"$1"'), resolve)
+  const withParts = (value: unknown): unknown => {
+    if (typeof value !== 'string') return Array.isArray(value) ? value.map(withParts) : value
+    const part = parts.get(value)
+    parts.delete(value)
+    return part
+  }
+  for (const [, name, json = ''] of raw.matchAll(/^window\.(?:(sPart\d+)|output\["suite"\]) = (\[.*);\r?$/gm)) {
+    const value = withParts(literalAt(json.replace(/window\.(sPart\d+)/g, '"$1"'), 0))
     if (!name) return value
     parts.set(name, value)
   }
