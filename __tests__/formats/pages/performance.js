@@ -40,7 +40,8 @@ export const gatling = (totals, page = 'Global Information') =>
 export const k6 = ([requests, failed, breached = 0], times) =>
   titled(
     'Ours',
-    `<h4>Total Requests</h4><div>${requests}</div><h4>Failed Requests</h4><div>${failed}</div><h4>Breached Thresholds</h4><div>${breached}</div>
+    `<div><h4>Total Requests</h4><div>${requests}</div></div><div><h4>Failed Requests</h4><div>${failed}</div></div>
+    <div><h4>Breached Thresholds</h4><div>${breached}</div></div>
     <h4>Failed Checks</h4><div>77</div>${table(th('', ...Object.keys(times)), td('<b>http_req_duration</b>', ...Object.values(times)))}
     <footer>K6 Reporter v2.4.0</footer>`
   )
@@ -54,3 +55,13 @@ export const BENCHMARKS = JSON.stringify([
   { name: 'bundle', unit: 'KiB', value: 12 },
   { name: '__proto__', unit: 'Percent', value: 5 }
 ])
+
+/** The page comes first. */
+export const jmeter = (titles, data) => ({
+  'out/index.html': titled(
+    'Checkout under load',
+    '<table id="statisticsTable"></table><script src="content/js/dashboard.js"></script>'
+  ),
+  'out/content/js/dashboard.js': `createTable($("#apdexTable"), {"overall": {"data": [1]}});
+    createTable($("#statisticsTable"), ${JSON.stringify({ overall: { data }, titles })}, function () {});`
+})

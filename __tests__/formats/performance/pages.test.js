@@ -1,5 +1,5 @@
 import * as page from '../pages/performance.js'
-import { cases, load, readPage } from '../support.js'
+import { cases, load, named, readFolder, readPage } from '../support.js'
 
 describe('Lighthouse', () =>
   cases([
@@ -48,6 +48,12 @@ describe('Gatling', () =>
     ['a shell', page.gatling(null), /global_stats\.json/]
   ]))
 
+const grpc = requests =>
+  page
+    .k6([requests, 0], { Avg: '5.00' })
+    .replace('<h4>Failed Requests</h4><div>0</div>', '')
+    .replace('http_req', 'grpc_req')
+
 describe('k6-reporter', () =>
   cases([
     [
@@ -65,6 +71,18 @@ describe('k6-reporter', () =>
       page.k6([10, 0], { Average: '5.00', Maximum: '9.00', '95th Percentile': '-' }),
       load({ requests: 10, failed: 0, mean: 5 })
     ],
+    [
+      'the bootstrap theme',
+      page
+        .k6([10, 2], { Average: '5.00' })
+        .replace('Total Requests</h4>', 'Total Request</h4>')
+        .replace('10</div>', '10</div><div></div>'),
+      load({ requests: 10, failed: 2, mean: 5 })
+    ],
+    ['gRPC has no failed requests', grpc('90'), load({ requests: 90, mean: 5 })],
+    ['and may have no count', grpc(''), load({ mean: 5 })],
+    ['HTTP beside gRPC', page.k6(['100\n 200', 1], { Avg: '5.00' }), load({ requests: 100, failed: 1, mean: 5 })],
+    ['HTTP must have both counts', page.k6([10, ''], { Avg: '5.00' }), /how many of them failed/],
     [
       'all zero',
       page.k6([10, 10], { Average: '-', Maximum: '-', '95th Percentile': '-' }),
@@ -90,7 +108,7 @@ describe('BenchmarkDotNet', () =>
         ['Sum', 'Old', '6', 'NA'],
         ['Sum', 'New', '8', '1.5 ms']
       ),
-      { 'benchmark/Sum/Job=New': 1.5 }
+      { 'benchmark/Sum/Job=New': 1.5, 'benchmark.failed': 1 }
     ],
     [
       'the unit in the heading',
@@ -99,3 +117,24 @@ describe('BenchmarkDotNet', () =>
     ],
     ['no results', page.benchmarkDotNet(['Method', 'Mean'], ['Sum', 'NA']), /no benchmark has a result/]
   ]))
+
+describe('JMeter', () => {
+  const read = files => readFolder(files, [named('out/index.html')])
+  const { 'out/index.html': index } = page.jmeter([], [])
+
+  test.each([
+    [['Label', '#Samples', 'FAIL', 'Average', 'Median', '90th pct', '95th pct'], { mean: 120.5, p95: 400 }],
+    [['Label', '#Samples', 'KO', 'Average', '90th pct', '95th pct', '99th pct'], { mean: 120.5, p95: 300 }],
+    [['Label', '#Samples', 'FAIL', 'Average', 'Median', '75th pct', '80th pct'], { mean: 120.5 }]
+  ])('columns go by their titles: %j', async (titles, times) => {
+    const { values } = await read(page.jmeter(titles, ['Total', 10, 2, 120.5, 100, 300, 400]))
+    expect(values).toEqual(load({ requests: 10, failed: 2, ...times }))
+  })
+
+  test('without its script, statistics.json gives all but the percentile', async () => {
+    const statistics = '{"Total":{"sampleCount":10,"errorCount":2,"meanResTime":120.5,"pct2ResTime":400}}'
+    const { values } = await read({ 'out/index.html': index, 'out/statistics.json': statistics })
+    expect(values).toEqual(load({ requests: 10, failed: 2, mean: 120.5 }))
+    expect((await read({ 'out/index.html': index })).errors['out/index.html']).toMatch(/Keep the whole folder/)
+  })
+})

@@ -42,3 +42,10 @@ test('points with no spread allow no worsening, and a rare step counts as a litt
   const stepped = [...level, 101, 101, 101, 99, 99, 99, 101, 101]
   expect([101, 103].map(value => isRed(value, stepped))).toEqual([false, true])
 })
+
+test("a rate's limit stays above 0, however wild its past", () => {
+  const points = [10, 200, 30, 400, 100, 20, 300, 100]
+  const verdict = value => verdictOn(value, { better: 'higher', points, tolerances: [{ kind: 'noise' }] })
+  expect(verdict(1).limit).toBeGreaterThan(0)
+  expect([verdict(1).color, verdict(50).color]).toEqual(['red', 'green'])
+})

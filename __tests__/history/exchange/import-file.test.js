@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { decode } from '../../../src/host/files/decode.js'
-import { readHistory } from '../../../src/history/format/contents.js'
+import { readWholeHistory } from '../../../src/history/edit/whole-series.js'
 import { MemoryStore } from '../../../src/history/stores/memory.js'
 import { rewriteSeries } from '../../../src/history/format/rewrite.js'
 import { Problem } from '../../../src/core/problem.js'
@@ -191,7 +191,7 @@ describe('data.js', () => {
 async function stored(history) {
   const store = new MemoryStore()
   for (const contents of history) await store.update('', snapshot => rewriteSeries(snapshot, contents))
-  return readHistory(await store.snapshot())
+  return readWholeHistory(await store.snapshot(), () => true)
 }
 
 const textOf = pieces => [...pieces].join('')

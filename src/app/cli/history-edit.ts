@@ -2,17 +2,16 @@ import path from 'node:path'
 import { loadConfig } from '../../config/load.js'
 import { decode } from '../../host/files/decode.js'
 import { readBytes } from '../../host/files/read.js'
-import { isChosen, nameOf, readHistory, type SeriesContents, type Progress } from '../../history/format/contents.js'
+import { isChosen, nameOf, type Progress } from '../../history/format/contents.js'
 import type { SeriesKey } from '../../history/format/layout.js'
-import { rewriteSeries } from '../../history/format/rewrite.js'
+import { readWholeHistory, rewriteWholeSeries, type WholeSeries } from '../../history/edit/whole-series.js'
 import { withChanges, type Changes, type Store } from '../../history/stores/store.js'
 import { LIMITS } from '../../core/limits.js'
 import { asProblem, Problem, quote } from '../../core/problem.js'
 import { logLine } from '../../render/escape.js'
 import { oneLine } from '../../core/text.js'
-import type { CsvOptions } from '../../history/exchange/csv-values.js'
 import { dateInCell } from '../../history/exchange/csv-dates.js'
-import { parseImport } from '../../history/exchange/import-file.js'
+import { parseImport, type ImportOptions } from '../../history/exchange/import-file.js'
 import { arrivalsOf, planImport, type Destination } from '../../history/exchange/import.js'
 import type { Plan } from '../../history/edit/plan.js'
 import { momentBefore, planPrune } from '../../history/edit/prune.js'
@@ -23,8 +22,8 @@ import { withProgress } from './progress.js'
 import { findBranches, DEFAULT_SUITE, type StoreFlags } from './store.js'
 
 export type ImportFlags = StoreFlags &
-  Omit<CsvOptions, 'stem'> &
-  Pick<Destination, 'entry' | 'asReport'> & { readonly config?: string }
+  Omit<ImportOptions, 'stem'> &
+  Pick<Destination, 'entry'> & { readonly config?: string }
 export type RenameFlags = StoreFlags & Pick<Renaming, 'kind'> & { readonly yes?: boolean }
 
 export interface PruneFlags extends StoreFlags {
@@ -39,28 +38,23 @@ interface Edit {
   readonly message: string
   readonly isWanted: (key: SeriesKey) => boolean
   /** `atStart` is the history as it was first read. After a lost race `history` is newer. */
-  readonly plan: (history: readonly SeriesContents[], atStart: readonly SeriesContents[]) => Plan
+  readonly plan: (history: readonly WholeSeries[], atStart: readonly WholeSeries[]) => Plan
   readonly isConfirmed: boolean
   /** The series that must be there. */
   readonly needs: Partial<SeriesKey> | null
 }
 
 /** The plan is made again from the very snapshot that is written on, so a run that was recorded meanwhile is in it. */
-async function carryOut(
-  store: Store,
-  edit: Edit,
-  atStart: readonly SeriesContents[],
-  progress: Progress
-): Promise<Plan> {
+async function carryOut(store: Store, edit: Edit, atStart: readonly WholeSeries[], progress: Progress): Promise<Plan> {
   const page = store.kind === 'branch' ? await import('../../render/branch-page.js') : undefined
   let plan: Plan | undefined
   await store.update(oneLine(edit.message, 200), async before => {
-    plan = edit.plan(await readHistory(before, edit.isWanted, progress), atStart)
+    plan = edit.plan(await readWholeHistory(before, edit.isWanted, progress), atStart)
     const changes: Changes = new Map()
     const snapshot = withChanges(before, changes)
     for (const contents of plan.rewritten) {
       progress(`Writing ${nameOf(contents.key)}`)
-      for (const [name, text] of await rewriteSeries(snapshot, contents)) changes.set(name, text)
+      for (const [name, text] of await rewriteWholeSeries(snapshot, contents)) changes.set(name, text)
       for (const [name, text] of (await page?.pageAfterRewrite(snapshot, contents)) ?? []) changes.set(name, text)
     }
     return changes
@@ -71,7 +65,7 @@ async function carryOut(
 async function perform(edit: Edit, flags: StoreFlags, directory: string): Promise<void> {
   const { lines, warnings, outcome } = await withStore(flags, directory, async (store, progress) => {
     progress(`Opening ${store.name}`)
-    const atStart = await reading(store, async () => readHistory(await store.snapshot(), edit.isWanted, progress))
+    const atStart = await reading(store, async () => readWholeHistory(await store.snapshot(), edit.isWanted, progress))
     const { needs } = edit
     if (
       needs &&
@@ -111,7 +105,7 @@ export async function importFile(file: string, flags: ImportFlags, directory: st
     return { arrivals: arrivalsOf(imported, destination), warnings: 'warnings' in imported ? imported.warnings : [] }
   }).catch(inFile)
   for (const text of warnings) tell('warning', `${file}: ${text}`)
-  const plan = (history: readonly SeriesContents[]): Plan => {
+  const plan = (history: readonly WholeSeries[]): Plan => {
     try {
       return planImport(history, arrivals)
     } catch (error) {

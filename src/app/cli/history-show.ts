@@ -7,9 +7,10 @@ import { aligned } from '../../render/terminal.js'
 import { valueOf } from '../../render/words.js'
 import { exportCsv } from '../../history/exchange/export-csv.js'
 import { exportJson } from '../../history/exchange/export-json.js'
+import { readItemsOf, withItems } from '../../history/edit/whole-series.js'
 import { amounts } from '../../history/edit/plan.js'
 import { print } from './history-print.js'
-import { chosenSeries, noHistory, withStore } from './history-store.js'
+import { chosenSeries, noHistory, reading, withStore } from './history-store.js'
 import { tell } from './output.js'
 import type { StoreFlags } from './store.js'
 
@@ -19,6 +20,7 @@ export interface ListFlags extends StoreFlags {
 
 export interface ExportFlags extends StoreFlags {
   readonly format: 'json' | 'csv'
+  readonly items: boolean
 }
 
 interface Summary {
@@ -77,7 +79,10 @@ export async function exportHistory(flags: ExportFlags, directory: string): Prom
     const chosen = await chosenSeries(store, flags, progress)
     // An empty backup must not pass for a good one.
     if (chosen.length === 0) throw new Problem(noHistory(store))
-    return chosen
+    const snapshot = await store.snapshot()
+    return flags.items
+      ? reading(store, () => readItemsOf(snapshot, chosen))
+      : chosen.map(one => withItems(one, new Map()))
   })
   await print(flags.format === 'csv' ? exportCsv(history) : exportJson(history))
 }

@@ -1,17 +1,19 @@
 import { groupBy } from '../../core/collections.js'
 import { momentOf } from '../../core/dates/order.js'
-import type { SeriesContents } from '../format/contents.js'
 import type { StoredPoint } from '../format/points.js'
 import { isSame } from '../../gate/judge/bounds.js'
 import type { Run, RunValue } from '../../core/model.js'
 import { convert } from '../../core/numbers/units.js'
+import { folderOf, withItems, type WholeSeries } from './whole-series.js'
 
 export interface Merged {
-  readonly contents: SeriesContents
+  readonly contents: WholeSeries
   /** How much is new. `values` are those that stored runs gained. */
   readonly runs: number
   readonly values: number
   readonly points: number
+  /** How many runs gained their items. */
+  readonly items: number
   /** Values for which another is stored already. The stored one stays. */
   readonly conflicts: number
 }
@@ -79,7 +81,7 @@ export function mergePoints(stored: readonly StoredPoint[], incoming: readonly S
 }
 
 /** Adds to a series what it does not have yet. Nothing that is stored changes. */
-export function merge(stored: SeriesContents, incoming: SeriesContents): Merged {
+export function merge(stored: WholeSeries, incoming: WholeSeries): Merged {
   const { all: runs, values, ...counts } = mergeRuns(stored.runs, incoming.runs)
   const [points, newRuns] = [new Map(stored.points), runs.length - stored.runs.length]
   let [newPoints, conflicts] = [0, counts.conflicts]
@@ -90,5 +92,9 @@ export function merge(stored: SeriesContents, incoming: SeriesContents): Merged 
     newPoints += after.all.length - before.length
     conflicts += after.conflicts
   }
-  return { contents: { key: stored.key, runs, points }, runs: newRuns, values, points: newPoints, conflicts }
+  const storedFolders = new Set([...stored.items.keys()].map(folderOf))
+  const moreItems = [...incoming.items].filter(([name]) => !storedFolders.has(folderOf(name)))
+  const contents = withItems({ key: stored.key, runs, points }, new Map([...stored.items, ...moreItems]))
+  const items = new Set([...contents.items.keys()].map(folderOf).filter(folder => !storedFolders.has(folder))).size
+  return { contents, runs: newRuns, values, points: newPoints, items, conflicts }
 }

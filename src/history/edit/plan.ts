@@ -1,10 +1,11 @@
 import type { SeriesContents } from '../format/contents.js'
 import type { SeriesKey } from '../format/layout.js'
+import type { WholeSeries } from './whole-series.js'
 
 /** What a command would make of a history. */
 export interface Plan {
   /** The series that change, as they will be. */
-  readonly rewritten: readonly SeriesContents[]
+  readonly rewritten: readonly WholeSeries[]
   /** What changes, a line for each series. */
   readonly lines: readonly string[]
   readonly warnings?: readonly string[]
@@ -14,7 +15,7 @@ export function together(plans: readonly Plan[]): Plan {
   return { rewritten: plans.flatMap(plan => plan.rewritten), lines: plans.flatMap(plan => plan.lines) }
 }
 
-export const emptySeries = (key: SeriesKey): SeriesContents => ({ key, runs: [], points: new Map() })
+export const emptySeries = (key: SeriesKey): WholeSeries => ({ key, runs: [], points: new Map(), items: new Map() })
 
 export function pointCount({ points }: SeriesContents): number {
   return [...points.values()].reduce((count, ofMeasure) => count + ofMeasure.length, 0)

@@ -1,11 +1,13 @@
 import { momentOf } from '../../core/dates/order.js'
-import { idsIn, isChosen, nameOf, type SeriesContents } from '../format/contents.js'
+import { idsIn, isChosen, nameOf } from '../format/contents.js'
 import type { StoredPoint } from '../format/points.js'
 import type { Run } from '../../core/model.js'
 import { Problem, quote } from '../../core/problem.js'
 import { didYouMean } from '../../core/spelling.js'
 import { runKey } from './merge.js'
 import { amounts, pointCount, sizeInWords, type Plan } from './plan.js'
+import { itemsAfter } from './measure-items.js'
+import { withItems, type WholeSeries } from './whole-series.js'
 
 /** A value is removed if it meets both conditions. With neither, every value is. */
 export interface Pruning {
@@ -25,7 +27,7 @@ export function momentBefore(age: string, now: number): number {
 }
 
 /** Removes only what was there at the `start`, so a run that CI records while the command works is kept. */
-function pruned(contents: SeriesContents, start: SeriesContents, pruning: Pruning): SeriesContents {
+function pruned(contents: WholeSeries, start: WholeSeries, pruning: Pruning): WholeSeries {
   const { before = Infinity, measure } = pruning
   const isPruned = (id: string): boolean => measure === undefined || id === measure
   const oldRuns = new Set(start.runs.filter(run => Date.parse(run.time) < before).map(runKey))
@@ -42,26 +44,23 @@ function pruned(contents: SeriesContents, start: SeriesContents, pruning: Prunin
     const kept = all.filter(point => !moments.has(momentOf(point)))
     if (kept.length > 0) points.set(id, kept)
   }
-  return { key: contents.key, runs, points }
+  const items = measure === undefined ? contents.items : itemsAfter(contents.items, runs, measure)
+  return withItems({ key: contents.key, runs, points }, items)
 }
 
-const valueCount = ({ runs }: SeriesContents): number => runs.reduce((count, run) => count + run.values.length, 0)
+const valueCount = ({ runs }: WholeSeries): number => runs.reduce((count, run) => count + run.values.length, 0)
 
-export function planPrune(
-  series: readonly SeriesContents[],
-  atStart: readonly SeriesContents[],
-  pruning: Pruning
-): Plan {
+export function planPrune(series: readonly WholeSeries[], atStart: readonly WholeSeries[], pruning: Pruning): Plan {
   const { measure } = pruning
   const ids = new Set(atStart.flatMap(contents => [...idsIn(contents)]))
   if (measure !== undefined && !ids.has(measure))
     throw new Problem(`The history has no measure ${quote(measure)}.${didYouMean(measure, [...ids])}`)
-  const [rewritten, lines]: [SeriesContents[], string[]] = [[], []]
+  const [rewritten, lines]: [WholeSeries[], string[]] = [[], []]
   for (const contents of series) {
     const { key } = contents
     const original = atStart.find(other => isChosen(other.key, key))
     const left = original ? pruned(contents, original, pruning) : contents
-    const lost = (count: (of: SeriesContents) => number): number => count(contents) - count(left)
+    const lost = (count: (of: WholeSeries) => number): number => count(contents) - count(left)
     if (lost(valueCount) + lost(pointCount) === 0) continue
     const counts = {
       [measure === undefined ? 'run' : 'value']: lost(measure === undefined ? of => of.runs.length : valueCount)

@@ -1,11 +1,13 @@
 import { cached } from '../../core/collections.js'
-import { idsIn, isChosen, nameOf, type SeriesContents } from '../format/contents.js'
+import { idsIn, isChosen, nameOf } from '../format/contents.js'
 import type { SeriesKey } from '../format/layout.js'
 import type { Definition, Run } from '../../core/model.js'
 import { Problem, quote } from '../../core/problem.js'
 import { didYouMean } from '../../core/spelling.js'
 import { merge, mergePoints } from './merge.js'
 import { amounts, emptySeries, sizeInWords, together, type Plan } from './plan.js'
+import { itemsAfter } from './measure-items.js'
+import type { WholeSeries } from './whole-series.js'
 
 export interface Renaming extends Partial<SeriesKey> {
   readonly from: string
@@ -21,7 +23,7 @@ function clash({ from, to }: Renaming, key: SeriesKey): Problem {
 }
 
 /** Where the new id has a history already, as when the config was changed first, the two are joined. */
-function renameMeasure(contents: SeriesContents, renaming: Renaming): Plan {
+function renameMeasure(contents: WholeSeries, renaming: Renaming): Plan {
   const { from, to } = renaming
   const definitions = new Map<Definition, Definition>()
   const renamed = (old: Definition): Definition =>
@@ -44,10 +46,11 @@ function renameMeasure(contents: SeriesContents, renaming: Renaming): Plan {
   const counts = { run: runs.filter((run, index) => run !== contents.runs[index]).length, 'dated point': moved.length }
   const verb = idsIn(contents).has(to) ? 'joins' : 'becomes'
   const line = `${nameOf(contents.key)}: the measure ${quote(from)} ${verb} ${quote(to)} in ${amounts(counts)}`
-  return { rewritten: [{ key: contents.key, runs, points }], lines: [line] }
+  const items = itemsAfter(contents.items, runs, from, to)
+  return { rewritten: [{ key: contents.key, runs, points, items }], lines: [line] }
 }
 
-function renameSuite(old: SeriesContents, history: readonly SeriesContents[], renaming: Renaming): Plan {
+function renameSuite(old: WholeSeries, history: readonly WholeSeries[], renaming: Renaming): Plan {
   const key = { suite: renaming.to, branch: old.key.branch }
   const target = history.find(other => isChosen(other.key, key))
   const { contents, conflicts } = merge(target ?? emptySeries(key), old)
@@ -57,7 +60,7 @@ function renameSuite(old: SeriesContents, history: readonly SeriesContents[], re
 }
 
 /** `history` must have every suite, since a suite may be renamed to one that exists. */
-export function planRename(history: readonly SeriesContents[], renaming: Renaming): Plan {
+export function planRename(history: readonly WholeSeries[], renaming: Renaming): Plan {
   const { from, to, kind } = renaming
   if (!to.trim() || to === from) throw new Problem('The new name must not be empty, nor the same as the old one.')
   const chosen = history.filter(({ key }) => isChosen(key, renaming))

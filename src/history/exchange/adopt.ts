@@ -8,6 +8,7 @@ import { definitionOf, newMeasure, NO_RULES } from '../../core/measure.js'
 import type { Definition, Run, RunValue } from '../../core/model.js'
 import { carryOver } from '../../core/numbers/units.js'
 import { Problem, quote } from '../../core/problem.js'
+import type { WholeSeries } from '../edit/whole-series.js'
 import type { Observation, Observed } from './observations.js'
 
 // Fits values from elsewhere to the measures that a series has already.
@@ -59,10 +60,10 @@ export function adopt(
   observations: readonly Observation[],
   stored: SeriesContents,
   configured: readonly Configured[]
-): { contents: SeriesContents; leftOut: number } {
+): { contents: WholeSeries; leftOut: number } {
   const find = measureFinder(stored, configured)
   const definitions = new Map<string, Definition>()
-  const valueOf = ({ name, value, unit, better }: Observed, names: ReadonlySet<string>): RunValue => {
+  const valueOf = ({ name, title: given, value, unit, better }: Observed, names: ReadonlySet<string>): RunValue => {
     const found = find(name)
     const known = found && (found.id === name || !names.has(found.id)) ? found : undefined
     // A plain number is taken to be in the measure's unit.
@@ -70,7 +71,7 @@ export function adopt(
       known && (unit === null ? value : known.unit === null ? undefined : carryOver(value, unit, known.unit))
     const definition = cached(definitions, JSON.stringify([name, known?.id, unit, better]), () => {
       if (known && converted !== undefined) return { ...known, pages: [] }
-      const { id = name, title = name, dated = false } = known ?? {}
+      const { id = name, title = given ?? name, dated = false } = known ?? {}
       return definitionOf(newMeasure(id, { title, dated, unit, rules: { ...NO_RULES, better: better ?? null } }))
     })
     const amount = converted ?? value
@@ -93,5 +94,5 @@ export function adopt(
   })
   const points = new Map([...dated].map(([id, values]) => [id, asPoints(id, values, stored)]))
   const leftOut = [...dated.values()].flat().length - [...points.values()].flat().length
-  return { contents: { key: stored.key, runs, points }, leftOut }
+  return { contents: { key: stored.key, runs, points, items: new Map() }, leftOut }
 }

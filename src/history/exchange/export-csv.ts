@@ -1,6 +1,5 @@
 import * as v from 'valibot'
-import { append, cached } from '../../core/collections.js'
-import type { SeriesContents } from '../format/contents.js'
+import { append, cached, groupBy } from '../../core/collections.js'
 import type { SeriesKey } from '../format/layout.js'
 import { lineOf } from '../format/lines.js'
 import { POINT_LINE, type StoredPoint } from '../format/points.js'
@@ -12,6 +11,8 @@ import { DEFINITION, FINITE } from '../../core/stored.js'
 import { atLine, csvLine, unguarded, type CsvRow, type CsvTable } from './csv.js'
 import { checked } from './export-json.js'
 import { runKey } from '../edit/merge.js'
+import { checkItemFile, folderOf, type WholeSeries } from '../edit/whole-series.js'
+import { itemFolderName } from '../items/files.js'
 
 // A row for each value. The columns after `url` are there so that the file can be imported without loss.
 
@@ -20,24 +21,32 @@ const COLUMNS = [
   ...['commit_url', 'run', 'attempt', 'follows', 'accepted', 'type', 'label', 'definition']
 ] as const
 
-type Cells = { readonly [Column in (typeof COLUMNS)[number]]?: string | number | null }
+/** The last is there only where the history has items. They stand in the first row of their run. */
+const ALL_COLUMNS = [...COLUMNS, 'items'] as const
 
+type Cells = { readonly [Column in (typeof ALL_COLUMNS)[number]]?: string | number | null }
+
+const ITEM_FILES = v.array(v.tuple([v.string(), v.string()]))
 const VALUE = v.object({ value: v.nullable(FINITE), color: v.picklist(COLORS) })
 
-export function* exportCsv(history: readonly SeriesContents[]): Generator<string> {
-  const line = (cells: Cells): string => csvLine(COLUMNS.map(column => cells[column]))
-  yield csvLine(COLUMNS)
-  for (const { key, runs, points } of history) {
+export function* exportCsv(history: readonly WholeSeries[]): Generator<string> {
+  const columns = history.some(({ items }) => items.size > 0) ? ALL_COLUMNS : COLUMNS
+  const line = (cells: Cells): string => csvLine(columns.map(column => cells[column]))
+  yield csvLine(columns)
+  for (const { key, runs, points, items } of history) {
+    const byFolder = groupBy(items, ([name]) => folderOf(name))
     const [texts, lastWritten] = [new Map<Definition, string>(), new Map<string, string>()]
     for (const { time, commit, url, commitUrl, id: run, attempt, follows, values } of runs) {
-      for (const { definition, value, color, accepted } of values) {
+      const files = byFolder.get(itemFolderName({ time, commit }))
+      for (const [at, { definition, value, color, accepted }] of values.entries()) {
         const { id: measure, unit } = definition
         const text = cached(texts, definition, () => lineOf(definitionOf(definition)).trim())
         yield line({
           ...{ ...key, measure, time, value, unit, color, commit, url, run, attempt, follows },
           commit_url: commitUrl,
           accepted: accepted ? 'yes' : null,
-          definition: lastWritten.get(measure) === text ? null : text
+          definition: lastWritten.get(measure) === text ? null : text,
+          items: files && at === 0 ? JSON.stringify(files) : null
         })
         lastWritten.set(measure, text)
       }
@@ -59,14 +68,15 @@ function jsonIn(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch {
-    throw new Problem('the definition is not JSON. Export it again.')
+    throw new Problem('its definition or its items are not JSON. Export it again.')
   }
 }
 
 /** Gathers the rows of one series. */
-class SeriesRows implements SeriesContents {
+class SeriesRows implements WholeSeries {
   readonly runs: (Run & { values: RunValue[] })[] = []
   readonly points = new Map<string, StoredPoint[]>()
+  readonly items = new Map<string, string>()
   private readonly definitions = new Map<string, Definition>()
   private inLastRun = new Set<string>()
 
@@ -82,6 +92,10 @@ class SeriesRows implements SeriesContents {
       const names = { path: cell('file'), type: cell('type') ?? '', label: cell('label') ?? '' }
       const point = checked(POINT_LINE, { date, time, value, unit: cell('unit'), ...names, ...links })
       return append(this.points, measure, point)
+    }
+    for (const [name, file] of checked(ITEM_FILES, jsonIn(cell('items') ?? '[]'))) {
+      checkItemFile(name, file)
+      this.items.set(name, file)
     }
     const text = cell('definition')
     if (text) this.definitions.set(measure, { ...checked(v.object(DEFINITION), jsonIn(text)), id: measure })
@@ -103,11 +117,12 @@ class SeriesRows implements SeriesContents {
   }
 }
 
-export function importOwnCsv({ rows, delimiter }: CsvTable): SeriesContents[] {
+export function importOwnCsv({ rows, delimiter }: CsvTable): WholeSeries[] {
   const all = new Map<string, SeriesRows>()
+  const hasItems = rows[0]?.cells[COLUMNS.length] === 'items'
   const add = ({ cells }: CsvRow): void => {
     const cell = (column: keyof Cells): string | undefined => {
-      const text = unguarded(cells[COLUMNS.indexOf(column)] ?? '')
+      const text = unguarded(cells[column === 'items' && !hasItems ? -1 : ALL_COLUMNS.indexOf(column)] ?? '')
       // A spreadsheet that saves with semicolons writes decimal commas.
       return (column === 'value' && delimiter === ';' ? text.replace(',', '.') : text) || undefined
     }

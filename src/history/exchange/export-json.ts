@@ -1,12 +1,12 @@
 import * as v from 'valibot'
 import { cached, groupBy } from '../../core/collections.js'
-import type { SeriesContents } from '../format/contents.js'
 import { POINT_LINE } from '../format/points.js'
 import { RUN } from '../format/segment.js'
 import { definitionOf } from '../../core/measure.js'
 import { COLORS, type Definition, type Run } from '../../core/model.js'
 import { Problem } from '../../core/problem.js'
 import { COUNT, DEFINITION, describeIssue, FINITE, orNull } from '../../core/stored.js'
+import { checkItemFile, type WholeSeries } from '../edit/whole-series.js'
 
 export const EXPORT_FORMAT = 'sparkgate-export'
 const VERSION = 1
@@ -24,21 +24,22 @@ const SERIES = v.object({
   branch: v.string(),
   definitions: v.array(v.object(DEFINITION)),
   runs: v.array(v.object({ ...RUN, values: v.pipe(v.array(VALUE), v.nonEmpty()) })),
-  points: v.array(v.object({ measure: NAME, ...POINT_LINE.entries }))
+  points: v.array(v.object({ measure: NAME, ...POINT_LINE.entries })),
+  items: v.optional(v.array(v.object({ file: v.string(), text: v.string() })), [])
 })
 const EXPORT = v.object({ series: v.array(SERIES) })
 
-function* jsonList(name: string, items: Iterable<unknown>): Generator<string> {
+function* jsonList(name: string, entries: Iterable<unknown>): Generator<string> {
   let separator = '\n'
   yield `,\n"${name}":[`
-  for (const item of items) {
-    yield separator + JSON.stringify(item)
+  for (const entry of entries) {
+    yield separator + JSON.stringify(entry)
     separator = ',\n'
   }
   yield '\n]'
 }
 
-function* seriesJson({ key, runs, points }: SeriesContents): Generator<string> {
+function* seriesJson({ key, runs, points, items }: WholeSeries): Generator<string> {
   const [byIdentity, byText] = [new Map<Definition, number>(), new Map<string, number>()]
   const indexOf = (definition: Definition): number =>
     cached(byIdentity, definition, () => cached(byText, JSON.stringify(definitionOf(definition)), () => byText.size))
@@ -56,11 +57,13 @@ function* seriesJson({ key, runs, points }: SeriesContents): Generator<string> {
   yield `{"suite":${JSON.stringify(key.suite)},"branch":${JSON.stringify(key.branch)}`
   yield* jsonList('runs', exported)
   yield* jsonList('points', dated)
+  const files = [...items].map(([file, text]) => ({ file, text }))
+  if (files.length > 0) yield* jsonList('items', files)
   yield `,\n"definitions":[${[...byText.keys()].map(text => `\n${text}`).join(',')}\n]}`
 }
 
 /** One JSON document in pieces, with a run on each line. */
-export function* exportJson(history: readonly SeriesContents[]): Generator<string> {
+export function* exportJson(history: readonly WholeSeries[]): Generator<string> {
   yield `{"format":"${EXPORT_FORMAT}","version":${VERSION},"series":[\n`
   for (const [index, contents] of history.entries()) {
     if (index > 0) yield ',\n'
@@ -69,7 +72,7 @@ export function* exportJson(history: readonly SeriesContents[]): Generator<strin
   yield '\n]}\n'
 }
 
-function contentsOf(series: v.InferOutput<typeof SERIES>, place: number): SeriesContents {
+function contentsOf(series: v.InferOutput<typeof SERIES>, place: number): WholeSeries {
   const { suite, branch, definitions, runs, points } = series
   const whole = runs.map((run, index): Run => {
     const seen = new Set<string>()
@@ -84,10 +87,12 @@ function contentsOf(series: v.InferOutput<typeof SERIES>, place: number): Series
     })
     return { ...run, values }
   })
-  return { key: { suite, branch }, runs: whole, points: groupBy(points, point => point.measure) }
+  for (const { file, text } of series.items) checkItemFile(file, text)
+  const items = new Map(series.items.map(({ file, text }) => [file, text]))
+  return { key: { suite, branch }, runs: whole, points: groupBy(points, point => point.measure), items }
 }
 
-export function importJson(data: { readonly version?: unknown }): SeriesContents[] {
+export function importJson(data: { readonly version?: unknown }): WholeSeries[] {
   if (data.version !== VERSION)
     throw new Problem(`this release reads exports of version ${VERSION} only. Update Sparkgate.`)
   return checked(EXPORT, data).series.map(contentsOf)

@@ -5,6 +5,8 @@ import type { Better, Run } from '../../core/model.js'
 export interface Observed {
   /** The measure's id or title. */
   readonly name: string
+  /** For a measure that the history does not have yet. */
+  readonly title?: string
   readonly value: number
   readonly unit: string | null
   readonly better?: Better
