@@ -45,7 +45,7 @@ test('they follow a suite to its new name, and go when it is pruned', async () =
   await history(space, 'rename', 'default', 'unit', '--yes')
   expect(await changeIn(space, ['junit.xml', '--suite', 'unit'])).toBe('known')
   expect(itemFilesIn(space).filter(name => name.includes('default'))).toEqual([])
-  await history(space, 'prune', '--before', '2999-01-01', '--yes')
+  await history(space, 'prune', '--older-than', '0d', '--yes')
   expect(itemFilesIn(space)).toEqual([])
 })
 

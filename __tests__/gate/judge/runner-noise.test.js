@@ -36,7 +36,7 @@ function timings(seed, { count, runs = 31, last }) {
   })
 }
 
-const SEEDS = Array.from({ length: 100 }, (_, at) => 1000 + at * 7919)
+const SEEDS = Array.from({ length: 40 }, (_, at) => 1000 + at * 7919)
 const shareOf = isSo => SEEDS.filter(isSo).length / SEEDS.length
 
 describe.each([

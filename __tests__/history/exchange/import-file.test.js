@@ -173,7 +173,7 @@ describe('data.js', () => {
       ['rate', 'ops/sec', 'higher']
     ])
     expect(parsed(text).warnings).toEqual([expect.stringContaining('left out: "fib", "nan".')])
-    expect(definitionsOf(text, { asReport: true })[0]).toEqual(['benchmark/fib', 'ns', 'lower'])
+    expect(definitionsOf(text, { asReport: true })[0]).toEqual(['benchmark/fib', 'ms', 'lower'])
   })
 
   test('several entries become suites, unless one is chosen', () => {

@@ -9,6 +9,7 @@ export const gatling: Format = {
   name: 'gatling',
   title: 'Gatling',
   family: 'load',
+  command: 'Written by default',
   limits: 'Versions up to 3.11 keep their figures in js/global_stats.json: read that with `json`.',
   recognises: ({ head }) => /<title>\s*Gatling Stats - Global Information/.test(head),
   isPart: start => /<title>\s*Gatling Stats - (?!Global Information\s*<)[^<]*</.test(start),

@@ -10,6 +10,7 @@ export const k6: Format = {
   name: 'k6',
   title: 'k6-reporter',
   family: 'load',
+  command: "k6-reporter's `htmlReport` in `handleSummary`",
   limits:
     "Times are those of HTTP requests, or else of gRPC calls, which have no `load.failed`. Breached thresholds give a warning. Not k6's own web dashboard.",
   mark: /K6 Reporter v\d/i,

@@ -23,8 +23,9 @@ export const lighthouse: Format = {
   name: 'lighthouse',
   title: 'Lighthouse',
   family: 'lighthouse',
+  command: '`lighthouse URL --output html`, `lhci collect`',
   limits:
-    'The HTML report. Samples of one URL, named for times within 15 minutes as `lhci collect` does, give the median of each figure. A category with no score is an error.',
+    'Samples of one URL give the median of each figure, if their names hold times within 15 minutes. A category with no score is an error.',
   recognises: report =>
     /Lighthouse|id="lh-log"/.test(report.head) &&
     (report.find(/__LIGHTHOUSE_JSON__\s*=\s*\{/) >= 0 || report.isCutOffWith('Lighthouse Report')),

@@ -36,7 +36,7 @@ export const locust: Format = {
   name: 'locust',
   title: 'Locust',
   family: 'load',
-  limits: '`locust --html`. The figures are those of the row "Aggregated".',
+  command: '`locust --html report.html`',
   recognises: report =>
     TABLES_HEADING.test(report.head) ||
     report.isCutOffWith('Locust') ||

@@ -101,6 +101,6 @@ export function importBenchmarkData(entries: object, asReport: boolean): Observa
     if (!result.success) throw new Problem(`in the entry ${quote(name)}, ${describeIssue(result.issues)}.`)
     return [name, result.output.map(entry => observationOf(entry, asReport, skipped))] as const
   })
-  const left = `Results without a name or a number, and repeats within a run, are left out: ${listOf([...skipped], 5)}.`
+  const left = `Results without a name or a number, and repeats within a run, are left out: ${listOf([...skipped].sort(), 5)}.`
   return { groups: new Map(groups), warnings: skipped.size > 0 ? [left] : [] }
 }

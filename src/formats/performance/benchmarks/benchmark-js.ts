@@ -11,7 +11,8 @@ export const benchmarkJs: Format = {
   title: 'Benchmark.js',
   family: 'benchmark',
   isData: true,
-  limits: 'The lines that `String(event.target)` gives, in `ops/sec`.',
+  command: 'Print `String(event.target)` on each `cycle`',
+  limits: 'Gives `ops/sec`.',
   recognises: report => isConsoleWith(report, /ops\/sec.{1,40} runs? sampled\)/),
   read(report) {
     const results = linesOf(report).flatMap(line => {

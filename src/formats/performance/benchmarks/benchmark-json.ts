@@ -17,8 +17,8 @@ export const benchmarkJson: Format = {
   title: 'benchmark JSON',
   family: 'benchmark',
   isData: true,
-  limits:
-    'A list of `name`, `unit` and `value`, as github-action-benchmark takes it. Where the unit is no time, size or rate, set `better`.',
+  command: 'Your own list of `name`, `unit` and `value`',
+  limits: 'Where the unit is no time, size or rate, set `better`.',
   recognises: ({ head }) =>
     /^\s*\[\s*\{/.test(head) && ['"name"', '"unit"', '"value"'].every(key => head.includes(key)),
   read(report) {

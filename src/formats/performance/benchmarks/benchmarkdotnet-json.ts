@@ -31,7 +31,8 @@ export const benchmarkDotNetJson: Format = {
   title: 'BenchmarkDotNet JSON',
   family: 'benchmark',
   isData: true,
-  limits: 'Any of its JSON exporters. Its ids have the namespace and class, unlike those of the HTML report.',
+  command: '`--exporters json`',
+  limits: 'Its ids have the namespace and class, unlike those of the HTML report.',
   recognises: ({ head }) => /^\s*\{/.test(head) && /"HostEnvironmentInfo"\s*:/.test(head),
   read(report) {
     const entries = listAt(parseJson(report.text()), 'Benchmarks')

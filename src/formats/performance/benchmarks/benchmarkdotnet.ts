@@ -22,7 +22,8 @@ export const benchmarkDotNet: Format = {
   name: 'benchmarkdotnet',
   title: 'BenchmarkDotNet',
   family: 'benchmark',
-  limits: 'The HTML report. Gives the mean. A row with no result counts as a failed benchmark.',
+  command: '`--exporters html`',
+  limits: 'A row with no result counts as a failed benchmark.',
   recognises: ({ head }) =>
     /<pre>\s*<code>\s*(?:Host Process Environment Information:\s*)?BenchmarkDotNet[\w.]*[= ]v\d/.test(head),
   async read(report) {

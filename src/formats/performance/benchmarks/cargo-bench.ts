@@ -28,8 +28,8 @@ export const cargoBench: Format = {
   title: 'cargo bench',
   family: 'benchmark',
   isData: true,
-  limits:
-    'The text of `#[bench]`, Criterion, iai and Gungraun (iai-callgrind). Save stderr too (`2>&1`): a panic shows only there.',
+  command: '`cargo bench > bench.txt 2>&1`',
+  limits: 'Reads `#[bench]`, Criterion, iai and Gungraun (iai-callgrind). A panic shows only on stderr.',
   recognises: report => [LIBTEST_SIGN, CRITERION_SIGN, IAI_SIGN].some(sign => isConsoleWith(report, sign)),
   read(report) {
     const lines = linesOf(report)

@@ -16,7 +16,8 @@ function readTable(rows: readonly string[], hasMeanInRow: boolean, scope: string
   for (const [at, line] of rows.entries()) {
     const row = ROW.exec(line)
     if (!row) {
-      wrapped = /^\S/.test(line) && !line.includes('Benchmark failed') ? [...wrapped, line] : []
+      if (/^\S/.test(line) && !line.includes('Benchmark failed')) wrapped.push(line)
+      else wrapped = []
       continue
     }
     const [, mean, unit = null] = (hasMeanInRow ? row : STATISTIC.exec(rows[at + 1] ?? '')) ?? []
@@ -49,7 +50,8 @@ export const catch2: Format = {
   title: 'Catch2',
   family: 'benchmark',
   isData: true,
-  limits: "The benchmarks in the console reporter's text. A failed test case counts as a failed benchmark.",
+  command: 'The console reporter, saved to a file',
+  limits: 'A failed test case counts as a failed benchmark.',
   recognises: report => isConsoleWith(report, /^benchmark name +samples +iterations/m),
   read(report) {
     const lines = linesOf(report)

@@ -23,8 +23,9 @@ export const criterion: Format = {
   name: 'criterion',
   title: 'Criterion.rs',
   family: 'benchmark',
+  command: '`cargo bench` writes target/criterion/report/index.html',
   limits:
-    "Name `target/criterion/report/index.html`; it needs each benchmark's `new/` folder. It gives the mean, where the console gives the slope. A cached `target/` keeps benchmarks that no longer run.",
+    "Needs each benchmark's `new/` folder. Gives the mean, where the console gives the slope. A cached `target/` keeps benchmarks that no longer run.",
   mark: /<h2>Criterion\.rs Benchmark Index</,
   recognises: ({ head }) => /<title>Index - Criterion\.rs</.test(head),
   isPart: start => /<title>(?!Index - Criterion\.rs<)[^<]* - Criterion\.rs</.test(start),

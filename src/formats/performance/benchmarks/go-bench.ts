@@ -27,7 +27,8 @@ export const goBench: Format = {
   title: 'go test -bench',
   family: 'benchmark',
   isData: true,
-  limits: 'Its text, without `-json`. Repeats by `-count` give their median.',
+  command: '`go test -bench . -benchmem > bench.txt`',
+  limits: 'Not with `-json`. Repeats by `-count` give their median.',
   recognises: report => isConsoleWith(report, /^goarch: \w+\r?$|^Benchmark\S*[ \t]+\d+[ \t]+[\d.]+ ns\/op/m),
   read(report) {
     const lines = linesOf(report)

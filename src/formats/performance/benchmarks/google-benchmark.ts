@@ -31,7 +31,8 @@ export const googleBenchmark: Format = {
   title: 'Google Benchmark',
   family: 'benchmark',
   isData: true,
-  limits: 'Its JSON. Gives the real time, and the median of repetitions. Counters of your own are left out.',
+  command: '`--benchmark_out=bench.json`',
+  limits: 'Gives the real time, and the median of repetitions. Counters of your own are left out.',
   recognises: ({ head }) =>
     /^\s*\{/.test(head) && /"context"\s*:/.test(head) && /"(?:num_cpus|real_time)"\s*:/.test(head),
   read(report) {

@@ -14,8 +14,9 @@ export const hyperfine: Format = {
   title: 'hyperfine',
   family: 'benchmark',
   isData: true,
+  command: '`hyperfine --export-json bench.json`',
   limits:
-    '`--export-json`. The command is the name, so give each a `--command-name`. One that failed under `--ignore-failure` counts as failed.',
+    'The command is the name, unless it has a `--command-name`. One that failed under `--ignore-failure` counts as failed.',
   recognises: ({ head }) => /^\s*\{\s*"results"\s*:\s*\[\s*\{\s*"command"\s*:/.test(head) && /"mean"\s*:/.test(head),
   read(report) {
     const entries = listAt(parseJson(report.text()), 'results')

@@ -26,7 +26,8 @@ export const jmh: Format = {
   title: 'JMH',
   family: 'benchmark',
   isData: true,
-  limits: '`-rf json`. It leaves out a benchmark that threw, so run it with `-foe true`.',
+  command: '`-rf json`',
+  limits: 'It leaves out a benchmark that threw, so run it with `-foe true`.',
   recognises: ({ head }) => /^\s*\[\s*\{/.test(head) && /"(?:jmhVersion|primaryMetric)"\s*:/.test(head),
   read: report => benchmarks(listAt(parseJson(report.text())).flatMap(resultsOf))
 }

@@ -24,7 +24,8 @@ export const julia: Format = {
   title: 'BenchmarkTools.jl',
   family: 'benchmark',
   isData: true,
-  limits: 'What `BenchmarkTools.save` writes: estimates, or trials, which give their median.',
+  command: '`BenchmarkTools.save("bench.json", median(results))`',
+  limits: 'A whole trial gives its median.',
   recognises: ({ head }) => /^\s*\[\s*\{[^{}]*"BenchmarkTools"\s*:/.test(head),
   read: report => benchmarks(listAt(parseJson(report.text()), 1).flatMap(saved => resultsOf(saved, [])))
 }

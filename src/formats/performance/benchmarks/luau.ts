@@ -9,7 +9,7 @@ export const luau: Format = {
   title: 'Luau',
   family: 'benchmark',
   isData: true,
-  limits: "The text of Luau's `bench.py`.",
+  command: "Luau's `bench.py`, saved to a file",
   recognises: report => isConsoleWith(report, /SUCCESS\S{0,9}: .{1,200}ms \+\/- /),
   read(report) {
     const lines = linesOf(report)

@@ -9,7 +9,8 @@ export const pytestBenchmark: Format = {
   title: 'pytest-benchmark',
   family: 'benchmark',
   isData: true,
-  limits: "`--benchmark-json`. It leaves failed tests out, so keep pytest's exit status.",
+  command: '`pytest --benchmark-json bench.json`',
+  limits: "It leaves failed tests out, so keep pytest's exit status.",
   recognises: ({ head }) =>
     /^\s*\{\s*"machine_info"\s*:/.test(head) ||
     (/^\s*\{/.test(head) && /"benchmarks"\s*:/.test(head) && /"fullname"\s*:/.test(head)),

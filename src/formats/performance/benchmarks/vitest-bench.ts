@@ -9,7 +9,8 @@ export const vitestBench: Format = {
   title: 'Vitest bench',
   family: 'benchmark',
   isData: true,
-  limits: "`vitest bench --outputJson`. A file that does not load is not in it, so keep Vitest's exit status.",
+  command: '`vitest bench --outputJson bench.json`',
+  limits: "A file that does not load gives no failure, so keep Vitest's exit status.",
   recognises: ({ head }) => /^\s*\{\s*"files"\s*:\s*\[\s*\{\s*"filepath"\s*:/.test(head) && /"groups"\s*:/.test(head),
   read(report) {
     const groups = listAt(parseJson(report.text()), 'files').flatMap(file => listAt(file, 'groups'))
