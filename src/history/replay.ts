@@ -1,6 +1,7 @@
 import { NO_DETAILS } from '../core/items/kinds.js'
 import type { FailOn, Measure, Run, RunValue } from '../core/model.js'
 import { ruleOnAll, type Ruling } from '../gate/judge/ruling.js'
+import { isBrokenRun } from './baseline/broken.js'
 import { NO_BASELINE } from './baseline/load.js'
 import { withPasts } from './baseline/pasts.js'
 import { isSameRun } from './format/attempts.js'
@@ -15,9 +16,8 @@ export interface ReplayedRun {
 }
 
 /** The runs up to the baseline: the run of the commit that this one follows, or else the one stored before it. */
-function runsBefore(runs: readonly Run[], index: number): Run[] {
-  const run = runs[index] as Run
-  const others = runs.slice(Math.max(0, index - RUNS_BEFORE), index).filter(other => !isSameRun(other, run))
+function runsBefore(run: Run, sound: readonly Run[]): Run[] {
+  const others = sound.slice(-RUNS_BEFORE).filter(other => !isSameRun(other, run))
   const parent = run.follows === null ? -1 : others.findLastIndex(({ commit }) => commit === run.follows)
   return parent < 0 ? others : others.slice(0, parent + 1)
 }
@@ -31,10 +31,12 @@ export function* replayRuns(
   toMeasure: (stored: RunValue) => Measure,
   failOn: FailOn
 ): Generator<ReplayedRun> {
-  for (const [index, run] of runs.entries()) {
+  const sound: Run[] = []
+  for (const run of runs) {
     const measures = run.values.filter(({ definition }) => !definition.dated).map(toMeasure)
     const suite = { suite: '', measures, items: [], notes: [], details: NO_DETAILS }
-    const { pasts } = withPasts(suite, { ...NO_BASELINE, runs: runsBefore(runs, index) }, 0)
+    const { pasts } = withPasts(suite, { ...NO_BASELINE, runs: runsBefore(run, sound) }, 0)
+    if (!isBrokenRun(run)) sound.push(run)
     yield { run, rulings: ruleOnAll(pasts, { failOn, accepted: run.values.some(({ accepted }) => accepted) }) }
   }
 }

@@ -19,8 +19,10 @@ export async function withStore<Answer>(
   }
 }
 
-export const noHistory = (store: Store): string =>
-  `There is no history in ${store.name}. Record a run with --record, or name the history with --history-dir or --history-branch.`
+export function noHistory({ kind, name }: Store): string {
+  const cause = kind === 'branch' ? ': origin has no such branch, or it holds no run' : ''
+  return `There is no history in ${name}${cause}. Record a run with --record, or name the history with --history-dir or --history-branch.`
+}
 
 /** Names the store in what goes wrong while it is read. */
 export async function reading<Answer>(store: Store, work: () => Promise<Answer>): Promise<Answer> {
@@ -32,7 +34,11 @@ export async function reading<Answer>(store: Store, work: () => Promise<Answer>)
 }
 
 /** The series that the flags choose, which are none only when there is no history at all. */
-export async function chosenSeries(store: Store, chosen: Partial<SeriesKey>, progress: Progress): Promise<SeriesContents[]> {
+export async function chosenSeries(
+  store: Store,
+  chosen: Partial<SeriesKey>,
+  progress: Progress
+): Promise<SeriesContents[]> {
   progress(`Opening ${store.name}`)
   const history = await reading(store, async () =>
     readHistory(await store.snapshot(), key => isChosen(key, chosen), progress)

@@ -1,6 +1,6 @@
-import { parseJson } from '../../pages/keys/json.js'
 import { misread, NoTotals, type Format, type ReportContents } from '../format.js'
 import { at, listAt, literalAt, numberAt, optionalNumberAt } from '../kit/embedded.js'
+import { jsonIn } from '../kit/json.js'
 import type { Report } from '../kit/report.js'
 import { load } from './load.js'
 
@@ -21,7 +21,7 @@ function readScript(script: Report): ReportContents {
 
 /** This file does not say which its percentiles are. */
 function readStatistics(statistics: Report): ReportContents {
-  const total = at(parseJson(statistics.text()), 'Total')
+  const total = at(jsonIn(statistics), 'Total')
   const [requests, failed] = [numberAt(total, 'sampleCount'), numberAt(total, 'errorCount')]
   return load({ requests, failed, mean: optionalNumberAt(total, 'meanResTime') })
 }

@@ -4,12 +4,11 @@ import type { SeriesKey } from '../format/layout.js'
 import { lineOf } from '../format/lines.js'
 import { POINT_LINE, type StoredPoint } from '../format/points.js'
 import { RUN } from '../format/segment.js'
-import { definitionOf } from '../../core/measure.js'
 import { COLORS, type Definition, type Run, type RunValue } from '../../core/model.js'
 import { Problem } from '../../core/problem.js'
 import { DEFINITION, FINITE } from '../../core/stored.js'
 import { atLine, csvLine, unguarded, type CsvRow, type CsvTable } from './csv.js'
-import { checked } from './export-json.js'
+import { checked, exportedDefinition } from './export-json.js'
 import { runKey } from '../edit/merge.js'
 import { checkItemFile, folderOf, type WholeSeries } from '../edit/whole-series.js'
 import { itemFolderName } from '../items/files.js'
@@ -40,7 +39,7 @@ export function* exportCsv(history: readonly WholeSeries[]): Generator<string> {
       const files = byFolder.get(itemFolderName({ time, commit }))
       for (const [at, { definition, value, color, accepted }] of values.entries()) {
         const { id: measure, unit } = definition
-        const text = cached(texts, definition, () => lineOf(definitionOf(definition)).trim())
+        const text = cached(texts, definition, () => lineOf(exportedDefinition(definition)).trim())
         yield line({
           ...{ ...key, measure, time, value, unit, color, commit, url, run, attempt, follows },
           commit_url: commitUrl,

@@ -29,6 +29,11 @@ const SERIES = v.object({
 })
 const EXPORT = v.object({ series: v.array(SERIES) })
 
+export const exportedDefinition = (stored: Definition): Definition => ({
+  ...definitionOf(stored),
+  shards: stored.shards
+})
+
 function* jsonList(name: string, entries: Iterable<unknown>): Generator<string> {
   let separator = '\n'
   yield `,\n"${name}":[`
@@ -42,7 +47,9 @@ function* jsonList(name: string, entries: Iterable<unknown>): Generator<string> 
 function* seriesJson({ key, runs, points, items }: WholeSeries): Generator<string> {
   const [byIdentity, byText] = [new Map<Definition, number>(), new Map<string, number>()]
   const indexOf = (definition: Definition): number =>
-    cached(byIdentity, definition, () => cached(byText, JSON.stringify(definitionOf(definition)), () => byText.size))
+    cached(byIdentity, definition, () =>
+      cached(byText, JSON.stringify(exportedDefinition(definition)), () => byText.size)
+    )
   const exported = runs.map(({ time, commit, follows, id, attempt, url, commitUrl, values }) => {
     const all = values.map(({ definition, value, color, accepted }) => ({
       measure: definition.id,

@@ -1,7 +1,7 @@
 import type { BenchmarkResult } from '../../../core/benchmarks/results.js'
-import { parseJson } from '../../../pages/keys/json.js'
 import type { Format } from '../../format.js'
 import { listAt, numberAt, stringAt } from '../../kit/embedded.js'
+import { jsonIn } from '../../kit/json.js'
 import { benchmarks, refuseNamesakes } from './contents.js'
 import { nameAt } from './entries.js'
 
@@ -22,7 +22,7 @@ export const benchmarkJson: Format = {
   recognises: ({ head }) =>
     /^\s*\[\s*\{/.test(head) && ['"name"', '"unit"', '"value"'].every(key => head.includes(key)),
   read(report) {
-    const results = listAt(parseJson(report.text())).map(resultOf)
+    const results = listAt(jsonIn(report)).map(resultOf)
     refuseNamesakes(results.map(({ name }) => name))
     return benchmarks(results)
   }

@@ -1,7 +1,7 @@
 import type { BenchmarkResult } from '../../../core/benchmarks/results.js'
-import { parseJson } from '../../../pages/keys/json.js'
 import type { Format } from '../../format.js'
 import { at, listAt, numberAt, optionalNumberAt, stringAt } from '../../kit/embedded.js'
+import { jsonIn } from '../../kit/json.js'
 import { benchmarks } from './contents.js'
 import { furtherFigures, nameAt } from './entries.js'
 
@@ -35,7 +35,7 @@ export const benchmarkDotNetJson: Format = {
   limits: 'Its ids have the namespace and class, unlike those of the HTML report.',
   recognises: ({ head }) => /^\s*\{/.test(head) && /"HostEnvironmentInfo"\s*:/.test(head),
   read(report) {
-    const entries = listAt(parseJson(report.text()), 'Benchmarks')
+    const entries = listAt(jsonIn(report), 'Benchmarks')
     const measured = entries.filter(entry => at(entry, 'Statistics'))
     return benchmarks(measured.flatMap(resultsOf), { failed: entries.length - measured.length })
   }

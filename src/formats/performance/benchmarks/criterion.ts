@@ -1,8 +1,8 @@
 import path from 'node:path'
 import type { BenchmarkResult } from '../../../core/benchmarks/results.js'
-import { parseJson } from '../../../pages/keys/json.js'
 import { NoTotals, type Format } from '../../format.js'
 import { at, numberAt, stringAt } from '../../kit/embedded.js'
+import { jsonIn } from '../../kit/json.js'
 import type { Report } from '../../kit/report.js'
 import { required } from '../../kit/scrape.js'
 import { benchmarks } from './contents.js'
@@ -11,7 +11,7 @@ import { benchmarks } from './contents.js'
 function resultAt(index: Report, link: string): BenchmarkResult | undefined {
   const dataIn = (file: string): unknown => {
     const data = index.sibling(path.posix.join(link, '../../new', file), { up: 1 })
-    return data && parseJson(data.text())
+    return data && jsonIn(data)
   }
   const [about, estimates] = [dataIn('benchmark.json'), dataIn('estimates.json')]
   if (about === undefined && estimates === undefined) return undefined

@@ -1,8 +1,8 @@
 import { mediansOfRepeats, type BenchmarkResult } from '../../../core/benchmarks/results.js'
 import { groupBy } from '../../../core/collections.js'
-import { parseJson } from '../../../pages/keys/json.js'
 import type { Format } from '../../format.js'
 import { at, listAt, numberAt, optionalNumberAt, stringAt } from '../../kit/embedded.js'
+import { jsonIn } from '../../kit/json.js'
 import { benchmarks } from './contents.js'
 import { furtherFigures, nameAt } from './entries.js'
 
@@ -36,7 +36,7 @@ export const googleBenchmark: Format = {
   recognises: ({ head }) =>
     /^\s*\{/.test(head) && /"context"\s*:/.test(head) && /"(?:num_cpus|real_time)"\s*:/.test(head),
   read(report) {
-    const entries = listAt(parseJson(report.text()), 'benchmarks')
+    const entries = listAt(jsonIn(report), 'benchmarks')
     const byName = [...groupBy(entries, entry => stringAt(entry, 'run_name') ?? nameAt(entry, 'name'))]
     const results = byName.flatMap(([name, own]) => timedEntries(own).flatMap(entry => resultsOf(entry, name)))
     const failed = byName.filter(([, own]) => own.some(entry => at(entry, 'error_occurred'))).length

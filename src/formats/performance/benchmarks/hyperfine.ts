@@ -1,6 +1,6 @@
-import { parseJson } from '../../../pages/keys/json.js'
 import type { Format } from '../../format.js'
 import { at, listAt, numberAt } from '../../kit/embedded.js'
+import { jsonIn } from '../../kit/json.js'
 import { benchmarks } from './contents.js'
 import { nameAt } from './entries.js'
 
@@ -19,7 +19,7 @@ export const hyperfine: Format = {
     'The command is the name, unless it has a `--command-name`. One that failed under `--ignore-failure` counts as failed.',
   recognises: ({ head }) => /^\s*\{\s*"results"\s*:\s*\[\s*\{\s*"command"\s*:/.test(head) && /"mean"\s*:/.test(head),
   read(report) {
-    const entries = listAt(parseJson(report.text()), 'results')
+    const entries = listAt(jsonIn(report), 'results')
     const results = entries.map(entry => ({
       name: nameAt(entry, 'command'),
       value: numberAt(entry, 'mean'),

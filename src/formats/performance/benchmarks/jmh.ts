@@ -1,8 +1,8 @@
 import { jmhName } from '../../../core/benchmarks/jmh.js'
 import type { BenchmarkResult } from '../../../core/benchmarks/results.js'
-import { parseJson } from '../../../pages/keys/json.js'
 import type { Format } from '../../format.js'
 import { at, listAt, numberAt, optionalNumberAt, stringAt } from '../../kit/embedded.js'
+import { jsonIn } from '../../kit/json.js'
 import { benchmarks } from './contents.js'
 import { furtherFigures, nameAt } from './entries.js'
 
@@ -29,5 +29,5 @@ export const jmh: Format = {
   command: '`-rf json`',
   limits: 'It leaves out a benchmark that threw, so run it with `-foe true`.',
   recognises: ({ head }) => /^\s*\[\s*\{/.test(head) && /"(?:jmhVersion|primaryMetric)"\s*:/.test(head),
-  read: report => benchmarks(listAt(parseJson(report.text())).flatMap(resultsOf))
+  read: report => benchmarks(listAt(jsonIn(report)).flatMap(resultsOf))
 }

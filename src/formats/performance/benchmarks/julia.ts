@@ -1,8 +1,8 @@
 import type { BenchmarkResult } from '../../../core/benchmarks/results.js'
 import { medianOf } from '../../../core/numbers/median.js'
-import { parseJson } from '../../../pages/keys/json.js'
 import { misread, type Format } from '../../format.js'
-import { at, listAt, numberAt, optionalNumberAt } from '../../kit/embedded.js'
+import { listAt, numberAt, optionalNumberAt } from '../../kit/embedded.js'
+import { entriesAt, jsonIn } from '../../kit/json.js'
 import { benchmarks } from './contents.js'
 import { furtherFigures } from './entries.js'
 
@@ -10,7 +10,7 @@ import { furtherFigures } from './entries.js'
 function resultsOf(saved: unknown, labels: readonly string[]): BenchmarkResult[] {
   const [type, fields] = listAt(saved)
   if (type === 'BenchmarkGroup')
-    return Object.entries(at(fields, 'data') ?? {}).flatMap(([label, inner]) => resultsOf(inner, [...labels, label]))
+    return entriesAt(fields, 'data').flatMap(([label, inner]) => resultsOf(inner, [...labels, label]))
   if (type !== 'Trial' && type !== 'TrialEstimate') throw misread('it holds something other than results of benchmarks')
   const name = labels.join('/') || 'trial'
   const value =
@@ -27,5 +27,5 @@ export const julia: Format = {
   command: '`BenchmarkTools.save("bench.json", median(results))`',
   limits: 'A whole trial gives its median.',
   recognises: ({ head }) => /^\s*\[\s*\{[^{}]*"BenchmarkTools"\s*:/.test(head),
-  read: report => benchmarks(listAt(parseJson(report.text()), 1).flatMap(saved => resultsOf(saved, [])))
+  read: report => benchmarks(listAt(jsonIn(report), 1).flatMap(saved => resultsOf(saved, [])))
 }

@@ -1,6 +1,6 @@
-import { parseJson } from '../../../pages/keys/json.js'
 import type { Format } from '../../format.js'
 import { listAt, numberAt } from '../../kit/embedded.js'
+import { jsonIn } from '../../kit/json.js'
 import { benchmarks } from './contents.js'
 import { nameAt } from './entries.js'
 
@@ -16,7 +16,7 @@ export const pytestBenchmark: Format = {
     (/^\s*\{/.test(head) && /"benchmarks"\s*:/.test(head) && /"fullname"\s*:/.test(head)),
   read: report =>
     benchmarks(
-      listAt(parseJson(report.text()), 'benchmarks').map(entry => ({
+      listAt(jsonIn(report), 'benchmarks').map(entry => ({
         name: nameAt(entry, 'fullname'),
         value: numberAt(entry, 'stats', 'mean'),
         unit: 's'

@@ -1,6 +1,6 @@
-import { parseJson } from '../../../pages/keys/json.js'
 import type { Format } from '../../format.js'
 import { listAt, optionalNumberAt } from '../../kit/embedded.js'
+import { jsonIn } from '../../kit/json.js'
 import { benchmarks } from './contents.js'
 import { nameAt } from './entries.js'
 
@@ -13,7 +13,7 @@ export const vitestBench: Format = {
   limits: "A file that does not load gives no failure, so keep Vitest's exit status.",
   recognises: ({ head }) => /^\s*\{\s*"files"\s*:\s*\[\s*\{\s*"filepath"\s*:/.test(head) && /"groups"\s*:/.test(head),
   read(report) {
-    const groups = listAt(parseJson(report.text()), 'files').flatMap(file => listAt(file, 'groups'))
+    const groups = listAt(jsonIn(report), 'files').flatMap(file => listAt(file, 'groups'))
     const all = groups.flatMap(group =>
       listAt(group, 'benchmarks').map(entry => ({
         name: `${nameAt(group, 'fullName')} > ${nameAt(entry, 'name')}`,
