@@ -203,6 +203,7 @@ test('any history comes back from either export, and no cell of the CSV is a for
       id,
       title: text,
       unit: text + run,
+      shards: 2,
       value: at => (at % 2 === run ? value : undefined)
     }))
     const points = [
@@ -213,6 +214,7 @@ test('any history comes back from either export, and no cell of the CSV is a for
       parsed(exportOf(seriesOf({ suite, branch: text, count: 3, measures, points, run }))).series
     )
     const [json, csv] = [textOf(exportJson(history)), textOf(exportCsv(history))]
+    expect(json).toContain('"shards":2')
     for (const file of [json, csv]) {
       expect(textOf(exportJson(await stored(planOf(file).rewritten)))).toBe(json)
       expect(planOf(file, history)).toMatchObject({ rewritten: [], warnings: [] })

@@ -4,7 +4,7 @@ import { benchmarks } from './contents.js'
 
 const RESULT = / x ([\d,.]+) ops\/sec (?:±|\+-|\+\/-)\s?[\d.]+% \(\d+ runs? sampled\)/
 /** A benchmark that threw prints its name, a colon and a space, and perhaps the error. A heading has no such space. */
-const FAILURE = /^\S.{0,200}: (?:\w*Error\b.*)?\r?$/gm
+const FAILURE = /^\S.{0,200}: +(?:\w*Error\b.*|(?:errno|code|message): .*)?\r?$/gm
 
 export const benchmarkJs: Format = {
   name: 'benchmark-js',

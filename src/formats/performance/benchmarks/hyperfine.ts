@@ -17,7 +17,8 @@ export const hyperfine: Format = {
   command: '`hyperfine --export-json bench.json`',
   limits:
     'The command is the name, unless it has a `--command-name`. One that failed under `--ignore-failure` counts as failed.',
-  recognises: ({ head }) => /^\s*\{\s*"results"\s*:\s*\[\s*\{\s*"command"\s*:/.test(head) && /"mean"\s*:/.test(head),
+  recognises: ({ head }) =>
+    /^\s*\{\s*"results"\s*:\s*\[/.test(head) && ['"command"', '"mean"'].every(key => head.includes(key)),
   read(report) {
     const entries = listAt(jsonIn(report), 'results')
     const results = entries.map(entry => ({
