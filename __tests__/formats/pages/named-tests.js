@@ -209,6 +209,19 @@ export const MOCHAWESOME = html('', '').replace(
   )}">`
 )
 
+const columns = Object.entries({ tests: 2, passes: 1, failures: 1, pending: 0 }).map(
+  ([name, count]) => `<div class="summary-col summary-${name}"><h1 class="summary-count">${count}</h1></div>`
+)
+const staticTest = (status, title, more = '') =>
+  `<div class="test ${status}"><h4 class="test-title"><span> it </span> ${title}</h4>${more}</div>`
+export const MOCHAWESOME_1 = titled(
+  'Ours',
+  `${columns.join('')}<div class="details"><div class="suite"><h3 class="suite-title">&nbsp;</h3>
+  <div class="suite"><h3 class="suite-title">tax</h3><h5 class="suite-filename">/test/tax.test.js</h5>
+  ${staticTest('failed', 'charges VAT', `<div class="test-error-stack"><code>${escaped(JS_TRACE).replace('\n', '<br>')}</code></div>`)}
+  ${staticTest('passed', 'rounds')}</div></div></div>`
+)
+
 const jestRow = (status, title, trace) =>
   `<div class="test-result ${status}"><div class="test-suitename">tax</div><div class="test-title">${title}</div>${trace ? `<pre class="failureMsg">${escaped(trace)}</pre>` : ''}</div>`
 export const jestHtml = (trace = JS_TRACE) =>

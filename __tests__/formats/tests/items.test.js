@@ -54,6 +54,7 @@ const REPORTS = [
   ],
   ['Robot Framework', report.ROBOT, ['failed Tax › Charges VAT | tax.robot | 160 < 190', 'passed Tax › Röunds']],
   ['mochawesome', report.MOCHAWESOME, JS],
+  ['mochawesome 1', report.MOCHAWESOME_1, JS],
   ['jest-html-reporter', report.jestHtml(), JS],
   [
     'Cucumber',

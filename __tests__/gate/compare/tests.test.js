@@ -145,6 +145,12 @@ test('the tests of a carried report are neither failing nor removed', async () =
   expect(await compare(files, files, { change: carry })).toMatchObject({ told: [], new: 0, removed: 0 })
 })
 
+test('a failure in two renderings that are kept apart is told once', async () => {
+  const { items } = await read({ 'r.html': jestHtml() })
+  const beside = suite => ({ ...suite, items: [...suite.items, { ...items[0], prefix: 'page/' }] })
+  expect((await compare(null, { 'r.xml': JEST_JUNIT }, { change: beside })).told).toEqual(['tax charges VAT failed'])
+})
+
 describe('flakiness', () => {
   const runs = signs => [...signs].map(sign => [sign === 'x' ? 'a!' : 'a'])
   test.each([

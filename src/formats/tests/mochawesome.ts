@@ -4,6 +4,7 @@ import { at, listAt, literalAt, numberAt, optionalNumberAt, stringAt } from '../
 import { tests } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { before, count, optionalCount, textAt, visibleText } from '../kit/scrape.js'
+import { flatText, linedText } from './markup-text.js'
 import { countOutcomes } from './outcomes.js'
 import type { ReportedTest } from './reported-test.js'
 
@@ -17,7 +18,7 @@ function statusOf(test: unknown): ReportedTest['status'] {
   return at(test, 'state') === 'passed' || at(test, 'pass') === true ? 'passed' : 'skipped'
 }
 
-/** Cypress names the file on the outermost suite only. Mocha's `file` has a slash before a relative path. */
+/** Cypress names the file on the outermost suite only. */
 function testsIn(suite: unknown, outer: readonly string[], outerFile?: string): ReportedTest[] {
   const file = stringAt(suite, 'fullFile') || stringAt(suite, 'file') || outerFile
   const groups = [...outer, stringAt(suite, 'title') ?? ''].filter(Boolean)
@@ -56,6 +57,29 @@ async function readData(report: Report): Promise<ReportContents> {
   return { ...totals, tests: () => listTests(report) }
 }
 
+async function listStaticTests(report: Report): Promise<ReportedTest[]> {
+  const $ = await report.query(/<div class="summary-col/, /<\/body|<\/html/)
+  return $('.suite .test')
+    .toArray()
+    .map(element => {
+      const [test, suites] = [$(element), $(element).parents('.suite')]
+      const groups = suites
+        .children('.suite-title')
+        .toArray()
+        .map(title => flatText($(title)))
+      const file = flatText(suites.first().children('.suite-filename')).replace(/^[\\/]/, '') || undefined
+      return {
+        group: file,
+        // The title follows a hidden "it".
+        path: [...groups.reverse(), flatText(test.find('.test-title').contents().last())].filter(Boolean),
+        status: test.hasClass('failed') ? 'failed' : test.hasClass('passed') ? 'passed' : 'skipped',
+        message: test.find('.test-error-message').contents().first().text(),
+        trace: linedText(test.find('.test-error-stack code')),
+        file
+      }
+    })
+}
+
 /** Version 1 has its figures in the markup. */
 async function readStatic(report: Report): Promise<ReportContents> {
   const page = await report.excerpt(/<div class="summary-col/, /<div class="details|<\/body/)
@@ -64,7 +88,8 @@ async function readStatic(report: Report): Promise<ReportContents> {
   const [total, passed, failed] = [counter('tests'), counter('passes'), counter('failures')]
   const errors = optionalCount(before(visibleText(page), 'Failed Hook'), 'the failed hooks')
   // Tests that a failed hook kept from running are in the total, and in no column.
-  return tests({ total, passed, failed, skipped: Math.max(counter('pending'), total - passed - failed), errors })
+  const skipped = Math.max(counter('pending'), total - passed - failed)
+  return { ...tests({ total, passed, failed, skipped, errors }), tests: () => listStaticTests(report) }
 }
 
 export const mochawesome: Format = {
@@ -72,7 +97,7 @@ export const mochawesome: Format = {
   title: 'mochawesome',
   family: 'tests',
   command: '`mocha --reporter mochawesome`',
-  limits: 'Tests that a failed hook kept from running are skipped. Pages of version 1 give totals only.',
+  limits: 'Tests that a failed hook kept from running are skipped.',
   mark: /<title>Mochawesome Report/,
   recognises: ({ head, raw }) =>
     (DATA.test(head) && raw.includes('&quot;passPercent&quot;')) ||

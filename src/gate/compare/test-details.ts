@@ -1,5 +1,6 @@
+import { groupBy } from '../../core/collections.js'
 import { placeAtHead, type Diff } from '../../core/diff.js'
-import type { CountedTest } from '../../core/items/test-merge.js'
+import { looseName, type CountedTest } from '../../core/items/test-merge.js'
 import type { Test, TestDetail } from '../../core/items/test.js'
 import type { TestChanges } from './test-changes.js'
 
@@ -13,7 +14,7 @@ function placeOf({ file, line, isResolved }: Test, diff: Diff | null): TestDetai
 }
 
 /** New failures first, then other failures, flaky, fixed, skipped and removed tests. */
-export function rankOfDetail({ status, change }: TestDetail): number {
+function rankOf({ status, change }: TestDetail): number {
   if (status === 'failed') return change === 'new' ? 0 : change === null ? 1 : 2
   return 3 + ['flaky', 'passed', 'skipped', 'removed'].indexOf(status)
 }
@@ -51,4 +52,15 @@ export function listDetails(
     place: null
   } as const
   return [...notable.map(detailOf), ...compared.removed.map(({ test }) => ({ name: test.name, ...gone }))]
+}
+
+/** The details of all groups in order. Groups that are kept apart may show one run, and a reader needs each test once. */
+export function joinDetails(lists: readonly (readonly TestDetail[])[]): TestDetail[] {
+  const keyOf = (test: TestDetail): string => [looseName(test), test.status, test.change, test.file].join('\n')
+  const joined = lists.reduce<readonly TestDetail[]>((earlier, list) => {
+    if (earlier.length === 0) return list
+    const told = groupBy(earlier, keyOf)
+    return [...earlier, ...list.filter(test => !told.get(keyOf(test))?.pop())]
+  }, [])
+  return joined.toSorted((a, b) => rankOf(a) - rankOf(b))
 }

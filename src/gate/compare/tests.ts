@@ -13,7 +13,7 @@ import type { ComparedSuite } from '../../core/suite.js'
 import type { CompareContext, CompareStep } from './context.js'
 import { findFlaky } from './flakiness.js'
 import { findChanges, type TestChanges } from './test-changes.js'
-import { listDetails, rankOfDetail } from './test-details.js'
+import { joinDetails, listDetails } from './test-details.js'
 
 type Parts = readonly Part<Test>[]
 /** A sentence that says why something could not be compared. */
@@ -124,7 +124,7 @@ function compareGroup(group: ItemGroup<'tests'>, suite: ComparedSuite, context: 
 /** Says which tests are new failures, known ones, fixed, flaky, newly skipped or removed. */
 export const compareTests: CompareStep = (suite, context) => {
   const groups = groupsOf(suite.items, 'tests').map(group => compareGroup(group, suite, context))
-  const tests = groups.flatMap(({ details }) => details).sort((a, b) => rankOfDetail(a) - rankOfDetail(b))
+  const tests = joinDetails(groups.map(({ details }) => details))
   return {
     ...suite,
     measures: [...suite.measures, ...groups.flatMap(({ measures }) => measures)],

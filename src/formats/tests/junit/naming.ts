@@ -42,7 +42,7 @@ export function nameOf(testcase: Tag, file: string | undefined): Naming {
   if (!name) return { path: [] }
   // Node's runner calls every class "test".
   if (!className || className === 'test') {
-    const suites = suitesAround(testcase).filter(suite => suite && !NO_GROUP.test(suite))
+    const suites = suitesAround(testcase).filter(suite => suite && suite !== name && !NO_GROUP.test(suite))
     return { group: file, path: [...suites, name] }
   }
   if (isFile) return inSourceFile(testcase, className, name)
