@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/collections.js'
-import { groupsOf, type ItemGroup, type ItemTypes, type KindName } from '../../core/items/kinds.js'
+import { groupsOf, keyOfGroup, type ItemGroup, type ItemTypes, type KindName } from '../../core/items/kinds.js'
 import type { Part } from '../../core/items/part.js'
 import { withGroup } from '../../core/items/totals.js'
 import { failedMeasure, remark, warning } from '../../core/measure.js'
@@ -8,7 +8,7 @@ import { listOf, Problem } from '../../core/problem.js'
 import type { ComparedSuite } from '../../core/suite.js'
 import { Absences } from './carry-evidence.js'
 import { withLosses, withPresentFiles } from './carry-files.js'
-import { earlierGroupOf, isOfGroup, keyOfPart } from './carry-groups.js'
+import { isOfGroup, keyOfPart } from './carry-groups.js'
 import { touchedFiles } from './carry-reach.js'
 import { standingOf } from './carry-sources.js'
 import { changedTree, type ChangedTree } from './changed-tree.js'
@@ -106,9 +106,7 @@ function describe(carried: readonly AnyPart[]): Note[] {
 }
 
 function carryInto(suite: ComparedSuite, earlier: ItemGroup, context: CompareContext): ComparedSuite {
-  const own = suite.items.find(
-    group => earlierGroupOf(group, suite.measures, context.baseline?.items ?? []) === earlier
-  )
+  const own = suite.items.find(group => keyOfGroup(group) === keyOfGroup(earlier))
   // A report that could not be read is not a missing one.
   const unread = suite.measures.filter(({ error }) => error)
   if (unread.some(measure => isOfGroup(measure, own ?? earlier))) return suite

@@ -6,7 +6,7 @@ import { remark, warning } from '../../core/measure.js'
 import type { Measure, Note } from '../../core/model.js'
 import { listOf, Problem } from '../../core/problem.js'
 import type { ComparedSuite } from '../../core/suite.js'
-import { earlierGroupOf, isOfGroup, otherPrefixesOf } from './carry-groups.js'
+import { isOfGroup } from './carry-groups.js'
 import { changedWithoutDiff, measureChanged } from './changed-lines.js'
 import { describeUnlisted, findUnmatched } from './changed-sources.js'
 import { changedTree, type ChangedTree } from './changed-tree.js'
@@ -56,14 +56,9 @@ function describeLeft(pairs: readonly FilePair[]): Note[] {
   ].flatMap(text => (text ? { ...remark(text), ofChange: true } : []))
 }
 
-function compareWithBaseline(
-  group: CoverageGroup,
-  suite: ComparedSuite,
-  tree: ChangedTree,
-  context: CompareContext
-): BaselineComparison {
+function compareWithBaseline(group: CoverageGroup, tree: ChangedTree, context: CompareContext): BaselineComparison {
   const files = mergeFiles(group.parts)
-  const stored = earlierGroupOf(group, suite.measures, context.baseline?.items ?? [])
+  const stored = groupsOf(context.baseline?.items ?? [], 'files').find(({ prefix }) => prefix === group.prefix)
   if (!stored?.parts.some(({ items }) => items) || files.length === 0) {
     const hadFigures = !!stored || (context.baseline?.items === null && hasCoverage(context, group))
     return withoutEarlierFiles(group, files, hadFigures)
@@ -95,7 +90,7 @@ function compareGroup(
 ): ComparedSuite {
   const tree = changedTree(suite.items, context)
   const { diff } = tree
-  const { pairs, termsOf, notes } = compareWithBaseline(group, suite, tree, context)
+  const { pairs, termsOf, notes } = compareWithBaseline(group, tree, context)
   const left = new Set(pairs.flatMap(({ now, before }) => (now ? [] : before.path)))
   const unmatched = diff ? findUnmatched(group, listed, diff, context) : { unlisted: [], hidden: [] }
   const named = new Set(suite.details.files.map(({ path }) => path))
@@ -103,10 +98,10 @@ function compareGroup(
   const changed = diff
     ? measureChanged(group, mergeFiles(group.parts), diff, unmatched)
     : { measures: context.diff instanceof Problem ? [changedWithoutDiff(group, context.diff)] : [], notes: [] }
-  const otherIds = otherPrefixesOf(group, suite.measures).map(prefix => `${prefix}coverage.changed`)
 
   const measures = suite.measures.map(one => (isOfGroup(one, group) ? { ...one, ...termsOf(bareId(one.id)) } : one))
   const first = measures.findIndex(one => isOfGroup(one, group))
+  const otherIds = measures[first]?.otherIds?.map(id => id.replace(/[^/]*$/, 'coverage.changed'))
   const details = fileDetails(measures[first]?.id ?? `${group.prefix}coverage.lines`, pairs, unlisted, diff)
   const said = new Set(suite.notes.map(({ text }) => text))
   return {
