@@ -90,6 +90,25 @@ describe('in one package', () => {
     expect([code, notes]).toEqual([0, expect.not.stringMatching(/carried/)])
   })
 
+  test('a report that gave way to one of another format is not carried', async () => {
+    const change = await recorded({
+      ...config("['out/**']"),
+      'out/a/junit.xml': junit({ cart: ['adds'], tax: ['rounds'] })
+    })
+    const ctrf = {
+      results: { tool: { name: 'jest' }, summary: { tests: 2, passed: 2, failed: 0, skipped: 0 }, tests: [] }
+    }
+    const { values } = await change({ 'out/a': null, 'out/b/ctrf.json': JSON.stringify(ctrf) })
+    expect(values['tests.total']).toBe(2)
+  })
+
+  test('the only report, if optional, is carried until its files change', async () => {
+    const reports = config('[{ files: lcov.info, optional: true }]')
+    const change = await recorded({ ...sources, ...reports, 'lcov.info': lcov({ 'a.js': '10' }) })
+    expect(await change({ 'lcov.info': null })).toMatchObject({ code: 0, values: { 'coverage.lines': 50 } })
+    expect((await change({ 'a.js': source('edited') })).code).toBe(2)
+  })
+
   test('a missing run over the same files is carried only if optional, and hides no loss', async () => {
     const [unit, e2e] = [lcov({ 'a.js': '1100' }), lcov({ 'a.js': '0111' })]
     const change = await recorded({ ...sources, ...config("['*.info']"), 'unit.info': unit, 'e2e.info': e2e })

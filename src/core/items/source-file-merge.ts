@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../collections.js'
+import { append, cached, groupBy } from '../collections.js'
 import { countMarks, uniteMarks, type LineMarks } from './line-marks.js'
 import type { Part } from './part.js'
 import {
@@ -100,8 +100,11 @@ const MERGED = new WeakMap<readonly Part<SourceFile>[], MergedFile[]>()
 /** Each file once. A line is covered if any report covers it. Totals and the comparison both ask, so it is kept. */
 export function mergeFiles(parts: readonly Part<SourceFile>[]): readonly MergedFile[] {
   return cached(MERGED, parts, () => {
-    const all = parts.flatMap(part => part.items?.map(file => ({ file, part })) ?? [])
-    return [...groupBy(all, ({ file }) => file.path).values()].flatMap(apartByLines).map(mergeSources)
+    const byPath = new Map<string, [FileInPart, ...FileInPart[]]>()
+    for (const part of parts) for (const file of part.items ?? []) append(byPath, file.path, { file, part })
+    const merged: MergedFile[] = []
+    for (const namesakes of byPath.values()) merged.push(...apartByLines(namesakes).map(mergeSources))
+    return merged
   })
 }
 

@@ -47,26 +47,30 @@ export class Absences<Name extends KindName> {
     return [...folders].some(folder => folder && this.tree.isDeleted(folder))
   }
 
-  /** Some tools write a file for each test class. Where others of that folder are there, the tool ran. */
-  private isOneOfARun(part: Part<ItemTypes[Name]>): boolean {
-    const isBeside = (other: Part<unknown>): boolean =>
-      other.format === part.format && folderOf(other) === folderOf(part)
-    if (this.kind !== 'tests' || !this.present.some(isBeside)) return false
-    return (
-      sourcesOf(this.kind, part).size < 2 || /(?:^|\/)TEST-[^/]*$/.test(part.report) || this.arrivals.some(isBeside)
-    )
+  /** Whether the tool ran where this report is from, so that what the report listed is gone or named otherwise. */
+  private hasToolRun(part: Part<ItemTypes[Name]>): boolean {
+    // A coverage report's files tell for themselves.
+    if (this.kind === 'files') return false
+    const isBeside = (other: Part<unknown>): boolean => folderOf(other) === folderOf(part)
+    if (this.arrivals.some(other => isBeside(other) || (other.home === part.home && other.format !== part.format)))
+      return true
+    const isOfOneClass = /(?:^|\/)TEST-[^/]*$/.test(part.report) || sourcesOf(this.kind, part).size < 2
+    return this.kind === 'tests' && isOfOneClass && this.present.some(isBeside)
+  }
+
+  private isStillDue(part: Part<ItemTypes[Name]>, isOptional: boolean): boolean {
+    const own = this.identities(part).filter(identity => !this.listedByOthers.has(identity))
+    // It was renamed, or other shards took its work over.
+    if (own.length > 0 && own.filter(identity => this.listedNow.has(identity)).length * 2 >= own.length) return false
+    if (isOptional) return true
+    // With no items of its own to look for, any new report may be this one under another name.
+    if (own.length === 0 && this.arrivals.length > 0) return false
+    if (ownPackageOf(part, this.present) !== null) return true
+    // Where the other reports list all that it did, nothing is missing from this run.
+    return (own.length > 0 || part.items === null) && !this.hasToolRun(part)
   }
 
   isToBeCarried(part: Part<ItemTypes[Name]>, isOptional: boolean): boolean {
-    if (this.isDeleted(part)) return false
-    const own = this.identities(part).filter(identity => !this.listedByOthers.has(identity))
-    // It was renamed, or other shards took its work over.
-    const isTakenOver = own.length > 0 && own.filter(identity => this.listedNow.has(identity)).length * 2 >= own.length
-    if (isTakenOver) return false
-    if (isOptional) return true
-    if (part.items === null && this.arrivals.length > 0) return false
-    if (ownPackageOf(part, this.present) !== null) return true
-    // Where the other reports list all that it did, nothing is missing from this run.
-    return (own.length > 0 || part.items === null) && !this.isOneOfARun(part)
+    return this.isStillDue(part, isOptional) && !this.isDeleted(part)
   }
 }

@@ -1,6 +1,8 @@
+import { cached } from '../../core/collections.js'
 import type { FileChange } from '../../core/diff.js'
 import type { ItemTypes, KindName } from '../../core/items/kinds.js'
 import type { Part } from '../../core/items/part.js'
+import { isUnder } from './changed-tree.js'
 
 // Which files of the repository a missing report is about.
 
@@ -24,8 +26,6 @@ export const TRAITS: { readonly [Name in KindName]: ItemTraits<ItemTypes[Name]> 
 
 const DOCUMENT = /\.(?:mdx?|rst|adoc|png|jpe?g|gif|svg)$|(?:^|\/)(?:README|CHANGELOG|LICEN[CS]E|CODEOWNERS)(?:\.txt)?$/i
 
-const isUnder = (path: string, folder: string): boolean => folder === '' || path.startsWith(`${folder}/`)
-
 export const sourcesOf = <Name extends KindName>(kind: Name, { items }: Part<ItemTypes[Name]>): Set<string> =>
   new Set(items?.flatMap(item => TRAITS[kind].sourceOf(item) ?? []))
 
@@ -41,6 +41,10 @@ export function ownPackageOf({ home }: Part<unknown>, present: readonly Part<unk
   return home && !present.some(other => other.home === home) ? home : null
 }
 
+const wordsOf = ({ report }: Part<unknown>): string[] => report.replace(/\.\w+$/, '').split('/')
+/** Thousands of reports may be missing beside thousands that are there. */
+const USUAL_WORDS = new WeakMap<readonly Part<unknown>[], Set<string>>()
+
 /**
  * Finds the folder of the missing report that a file lies in: its package, or without one a folder named as only
  * this report is, such as `core` for reports/core.xml beside reports/web.xml.
@@ -51,8 +55,7 @@ export function folderFinder(part: Part<unknown>, present: readonly Part<unknown
     const inner = present.flatMap(other => (other.home && isUnder(other.home, home) ? other.home : []))
     return path => (isUnder(path, home) && !inner.some(folder => isUnder(path, folder)) ? home : null)
   }
-  const wordsOf = ({ report }: Part<unknown>): string[] => report.replace(/\.\w+$/, '').split('/')
-  const usual = new Set(present.flatMap(wordsOf))
+  const usual = cached(USUAL_WORDS, present, () => new Set(present.flatMap(wordsOf)))
   const own = present.length > 0 ? wordsOf(part).filter(word => !usual.has(word)) : []
   return path => {
     const folders = path.split('/').slice(0, -1)

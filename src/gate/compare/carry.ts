@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/collections.js'
-import { groupsOf, keyOfGroup, type ItemGroup, type ItemTypes, type KindName } from '../../core/items/kinds.js'
+import { keyOfGroup, type ItemGroup, type ItemTypes, type KindName } from '../../core/items/kinds.js'
 import type { Part } from '../../core/items/part.js'
 import { withGroup } from '../../core/items/totals.js'
 import { failedMeasure, remark, warning } from '../../core/measure.js'
@@ -7,15 +7,14 @@ import type { Measure, Note } from '../../core/model.js'
 import { listOf, Problem } from '../../core/problem.js'
 import type { ComparedSuite } from '../../core/suite.js'
 import { Absences } from './carry-evidence.js'
-import { withLosses, withPresentFiles } from './carry-files.js'
+import { updateCarriedFiles } from './carry-files.js'
 import { isOfGroup, keyOfPart } from './carry-groups.js'
 import { touchedFiles } from './carry-reach.js'
 import { standingOf } from './carry-sources.js'
-import { changedTree, type ChangedTree } from './changed-tree.js'
+import { changedTree } from './changed-tree.js'
 import type { CompareContext, CompareStep } from './context.js'
 
 type AnyPart = Part<ItemTypes[KindName]>
-type FileParts = ItemGroup<'files'>['parts']
 
 const namesOf = (parts: readonly AnyPart[]): string => listOf([...new Set(parts.map(({ report }) => report))], 3)
 
@@ -47,23 +46,9 @@ function findCarried(
     const isAwaited = standing === 'optional' || (standing === 'expected' && present.length > 0)
     return isAwaited && absences.isToBeCarried(part, standing === 'optional')
   })
-  const updated = earlier.kind === 'files' ? updateFiles(carried as FileParts, earlier, own, tree, context) : carried
+  const groups = { earlier, carried: { ...earlier, parts: carried }, present: own ?? { ...earlier, parts: [] } }
+  const updated = earlier.kind === 'files' ? updateCarriedFiles(groups, tree, context) : carried
   return updated.filter(({ figures }) => figures.length > 0).map(part => ({ ...part, carried: true }))
-}
-
-function updateFiles(
-  carried: FileParts,
-  earlier: ItemGroup,
-  own: ItemGroup | undefined,
-  tree: ChangedTree,
-  context: CompareContext
-): FileParts {
-  const partsOf = (group?: ItemGroup): FileParts => groupsOf(group ? [group] : [], 'files')[0]?.parts ?? []
-  return withLosses(
-    carried.map(part => withPresentFiles(part, tree, context)),
-    partsOf(own),
-    partsOf(earlier)
-  )
 }
 
 /** An old result says nothing of changed code, so a change to a missing report's files is an error. */

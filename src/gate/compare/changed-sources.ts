@@ -5,6 +5,7 @@ import { remark } from '../../core/measure.js'
 import type { Note } from '../../core/model.js'
 import { listOf } from '../../core/problem.js'
 import type { UnmatchedFiles } from './changed-lines.js'
+import { isUnder } from './changed-tree.js'
 import type { CompareContext } from './context.js'
 
 interface Language {
@@ -33,7 +34,7 @@ const LANGUAGES: readonly Language[] = [
 /** By convention these are tests, declarations, settings or helpers, which nobody expects in a coverage report. */
 const NOT_MEASURED = [
   /(?:^|\/)(?:\.[^/]+|_*(?:tests?|specs?|mocks?|fixtures?)_*|\w+Test|[\w.]+\.\w*Tests?|e2e|cypress|testdata)\//,
-  /(?:^|\/)(?:docs?|examples?|scripts|bench(?:es|marks?)?|dist|vendor|node_modules)\//,
+  /^(?:docs?|example|scripts)\/|(?:^|\/)(?:examples|bench(?:es|marks)|dist|vendor|node_modules)\//,
   /[._-](?:test|spec|cy|stories|d|config|conf|setup)\.\w+$|Tests?\.\w+$/,
   /(?:^|\/)(?:\.[^/]+|test_[^/]+|(?:conftest|setup|noxfile)\.py|build\.rs)$/
 ]
@@ -49,7 +50,6 @@ export function findUnmatched(
 ): UnmatchedFiles {
   const items = parts.flatMap(part => part.items ?? [])
   const homes = [...new Set(parts.map(({ home }) => home ?? repository.fromDirectory('.')))]
-  const isUnder = (path: string, folder: string): boolean => folder === '' || path.startsWith(`${folder}/`)
   // An untracked report is among a working tree's changes, with the scripts of its pages.
   const pageFolders = parts.flatMap(({ report }) =>
     /\.html?$/.test(report) ? repository.fromDirectory(`${report}/..`) || [] : []

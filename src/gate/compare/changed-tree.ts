@@ -13,6 +13,9 @@ export interface ChangedTree {
   isDeleted(path: string): boolean
 }
 
+/** The root is ''. */
+export const isUnder = (path: string, folder: string): boolean => folder === '' || path.startsWith(`${folder}/`)
+
 export function changedTree(groups: readonly ItemGroup[], context: CompareContext): ChangedTree {
   const { repository } = context
   const diff = context.diff instanceof Problem ? null : context.diff
