@@ -1,3 +1,4 @@
+import { unmetSettings } from '../../config/layers.js'
 import { loadConfig } from '../../config/load.js'
 import type { FailOn } from '../../core/model.js'
 import { Problem, quoteAll } from '../../core/problem.js'
@@ -7,7 +8,7 @@ import { replayRuns, type ReplayedRun } from '../../history/replay.js'
 import { replayText } from '../../render/replay.js'
 import { chosenSeries, noHistory, withStore } from './history-store.js'
 import { print } from './history-print.js'
-import { underTodaysRules, unmetRules } from './history-rules.js'
+import { underTodaysRules } from './history-rules.js'
 import { tell } from './output.js'
 import type { StoreFlags } from './store.js'
 
@@ -49,7 +50,8 @@ export async function replay(flags: ReplayFlags, directory: string): Promise<voi
   })
   const toMeasure = underTodaysRules(history, settings)
 
-  const unmet = unmetRules(new Set(history.flatMap(series => [...idsIn(series)])), settings)
+  const stored = history.flatMap(series => [...idsIn(series)].map(id => ({ id })))
+  const unmet = unmetSettings(stored, settings).map(({ id }) => id)
   if (unmet.length > 0) tell('warning', `These entries of the config match no stored measure: ${quoteAll(unmet, 5)}.`)
   for (const { key, points } of history) {
     if (points.size > 0)

@@ -1,4 +1,4 @@
-import { applySettings, layerFinder } from '../../config/apply.js'
+import { applySettings } from '../../config/apply.js'
 import type { Settings } from '../../config/types.js'
 import { BENCHMARK_ID, isRateUnit } from '../../core/benchmarks/results.js'
 import { cached } from '../../core/collections.js'
@@ -37,10 +37,4 @@ export function underTodaysRules(
     const isJudged = value !== null && !measure.error
     return { ...measure, value: isJudged ? (convert(value, definition.unit, measure.unit) ?? value) : null }
   }
-}
-
-/** The ids and patterns of the config that none of these ids matches. */
-export function unmetRules(ids: ReadonlySet<string>, settings: readonly Settings[]): string[] {
-  const met = new Set([...ids].flatMap(layerFinder(settings)))
-  return settings.flatMap(one => (met.has(one) ? [] : one.id))
 }
