@@ -1,5 +1,4 @@
 import { unescape } from 'node:querystring'
-import type { CheerioAPI } from 'cheerio/slim'
 import { Problem } from '../../core/problem.js'
 import { keyOf } from '../../pages/tree/text.js'
 import type { Format } from '../format.js'
@@ -42,7 +41,8 @@ function entries(markup: string): IndexEntry[] {
 }
 
 /** Classes such as `run2` mark the further lines of a statement, which are not counted. */
-function marks($: CheerioAPI): Mark[] {
+function marks(markup: string): Mark[] {
+  const $ = queryPage(markup)
   return Array.from($('#source p:is(.run, .par, .mis):not(.run2, .par2, .mis2)'), line => {
     const id = line.attribs.id ?? $(line).find('a').attr('id')
     return [Number(/^t(\d+)$/.exec(id ?? '')?.[1]), !$(line).hasClass('mis')]

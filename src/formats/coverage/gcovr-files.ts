@@ -81,7 +81,8 @@ function entries(markup: string, folder?: IndexEntry): IndexEntry[] {
   })
 }
 
-function marks($: CheerioAPI): Mark[] {
+function marks(markup: string): Mark[] {
+  const $ = queryPage(markup)
   return Array.from($('td:is(.coveredLine, .partialCoveredLine, .uncoveredLine)'), cell => [
     parseInt($(cell).parent().children().first().text(), 10),
     !$(cell).hasClass('uncoveredLine')

@@ -1,4 +1,3 @@
-import type { CheerioAPI } from 'cheerio/slim'
 import { NoTotals, type Format } from '../format.js'
 import type { Report } from '../kit/report.js'
 import { fraction, required, type Ratio } from '../kit/scrape.js'
@@ -26,7 +25,8 @@ function entries(markup: string, folder?: IndexEntry): IndexEntry[] {
   })
 }
 
-function marks($: CheerioAPI): Mark[] {
+function marks(markup: string): Mark[] {
+  const $ = queryPage(markup)
   return Array.from($('.column[id] + :is(.has-background-success, .has-background-danger)'), hits => [
     Number($(hits).prev().attr('id')),
     $(hits).hasClass('has-background-success')

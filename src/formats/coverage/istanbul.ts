@@ -1,5 +1,4 @@
 import { posix } from 'node:path'
-import type { CheerioAPI } from 'cheerio/slim'
 import type { Format, ReportContents } from '../format.js'
 import { assignedTo, at, stringAt } from '../kit/embedded.js'
 import type { Report } from '../kit/report.js'
@@ -10,16 +9,18 @@ import { coverageWithFiles } from './files/totals.js'
 import { summaryCounts } from './istanbul-json.js'
 
 const TITLE = /<title>\s*Code coverage report for /
+// Rows and lines are cut out by pattern. Parsing thousands of them would take longer than all the rest of a step.
+const LINE_MARK = /<span class="cline-any cline-(\w+)/g
 const LINK = /<a href="([^"]*)">([^<]*)</
 // `3/4`, or in 2014 `(3&nbsp;/&nbsp;4)`.
 const COUNTS = /class="abs [^<>]*>\(?(\d+)(?:&nbsp;)?\/(?:&nbsp;)?(\d+)/g
 // Before version 1, this stands for the top folder.
 const TOP_FOLDER = '__root__/'
 
-/** One cell holds a mark for every line of the file. */
-function marks($: CheerioAPI): Mark[] {
-  return Array.from($('.cline-any')).flatMap(({ attribs }, index): Mark[] =>
-    attribs.class?.includes('neutral') ? [] : [[index + 1, !!attribs.class?.includes('cline-yes')]]
+/** One cell holds a mark for every line of the file, in order. */
+function marks(markup: string): Mark[] {
+  return [...markup.matchAll(LINE_MARK)].flatMap(([, state], index): Mark[] =>
+    state === 'neutral' ? [] : [[index + 1, state === 'yes']]
   )
 }
 
@@ -27,7 +28,6 @@ function unescaped(text: string): string {
   return text.includes('&') ? queryPage(text).text() : text
 }
 
-/** Rows are cut out and not parsed: a tree of thousands of them takes three times as long as all the rest of a step. */
 function entries(markup: string, folder?: IndexEntry): IndexEntry[] {
   return markup
     .split('<td class="file ')

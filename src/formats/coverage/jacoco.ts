@@ -51,7 +51,8 @@ function entries(markup: string, folder?: IndexEntry): IndexEntry[] {
 }
 
 /** Fully, partly or not covered. */
-function marks($: CheerioAPI): Mark[] {
+function marks(markup: string): Mark[] {
+  const $ = queryPage(markup)
   return Array.from($('pre.source > :is(.fc, .pc, .nc)'), line => [
     Number(line.attribs.id?.slice(1)),
     !$(line).hasClass('nc')

@@ -1,4 +1,3 @@
-import type { CheerioAPI } from 'cheerio/slim'
 import type { Format } from '../format.js'
 import { cell, count, fraction, ratio, required, type Ratio } from '../kit/scrape.js'
 import { indexRows, type IndexRow } from './files/index-table.js'
@@ -49,7 +48,8 @@ function entries(markup: string, folder?: IndexEntry): IndexEntry[] {
 }
 
 /** A line's mark follows its number. Marks of branches stand between the two, and have a title. */
-function marks($: CheerioAPI): Mark[] {
+function marks(markup: string): Mark[] {
+  const $ = queryPage(markup)
   let line = NaN
   return Array.from($(`pre.source span:is(.lineNum, ${COVERED}, ${UNCOVERED}):not([title])`)).flatMap(
     (span): Mark[] => {

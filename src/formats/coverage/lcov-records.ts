@@ -54,7 +54,7 @@ function countListedLines(records: readonly string[]): Ratio {
 }
 
 function unitHits(records: readonly string[], key: keyof typeof UNIT): boolean[] {
-  const matches = records.flatMap(record => (record.includes(key) ? [...record.matchAll(UNIT[key])] : []))
+  const matches = records.flatMap(record => [...record.matchAll(UNIT[key])])
   return [...mergeMarks(matches.map(({ groups }) => [groups?.place, Number(groups?.hits) > 0])).values()]
 }
 
@@ -92,7 +92,10 @@ function countKind(records: readonly string[], key: SumKey, countListed: () => R
 export function fileFromRecords(path: string, records: readonly string[]): ReportedFile {
   const listed = countListedLines(records)
   const lines = countKind(records, 'L', () => listed, listed.total - listed.covered)
-  const countUnits = (key: keyof typeof UNIT): Ratio => countKind(records, key, () => countHits(unitHits(records, key)))
+  const countUnits = (key: keyof typeof UNIT): Ratio =>
+    records.some(record => record.includes(key))
+      ? countKind(records, key, () => countHits(unitHits(records, key)))
+      : NOTHING
   return {
     path,
     lines,

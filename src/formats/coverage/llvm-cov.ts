@@ -1,4 +1,3 @@
-import type { CheerioAPI } from 'cheerio/slim'
 import type { Format } from '../format.js'
 import { parseExcerpt } from '../kit/report.js'
 import { cell, fraction, required, type Ratio } from '../kit/scrape.js'
@@ -32,7 +31,8 @@ function entries(markup: string, folder?: IndexEntry): IndexEntry[] {
 }
 
 /** A line that is not code has no count. Macros and template instances repeat lines in views of their own. */
-function marks($: CheerioAPI): Mark[] {
+function marks(markup: string): Mark[] {
+  const $ = queryPage(markup)
   $('.expansion-view').remove()
   return Array.from($('td.line-number')).flatMap((number): Mark[] => {
     const hits = $(number).next().text().trim()

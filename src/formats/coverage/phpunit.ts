@@ -1,7 +1,6 @@
-import type { CheerioAPI } from 'cheerio/slim'
 import type { Format } from '../format.js'
-import { parseExcerpt, type Report } from '../kit/report.js'
-import { cells, fraction, required, type Ratio } from '../kit/scrape.js'
+import { queryMarkup, type Report } from '../kit/report.js'
+import { fraction, required, type Ratio } from '../kit/scrape.js'
 import { indexRows } from './files/index-table.js'
 import { filesInPages, linkIn, pathIn, queryPage, type IndexEntry } from './files/linked-pages.js'
 import type { Mark } from './files/marks.js'
@@ -17,8 +16,9 @@ const CLASS_VIEW = /<a href="(?:\.\.\/)+index\.html"[^<>]*>\s*Files\s*</
 
 /** Up to PHPUnit 13.2. */
 async function inFirstRow(report: Report): Promise<CountsByLabel> {
-  const page = await parseExcerpt(report.markup(/<table/, /<tbody/) + report.markup(/<tbody/, /<\/tr/))
-  return heading => fraction(cells(page, 'Total', heading).at(-1))
+  const $ = await queryMarkup(report.markup(/<table/, /<tbody/) + report.markup(/<tbody/, /<\/tr/))
+  const [totals] = indexRows($('table')[0], cell => $(cell).text().trim() === 'Total')
+  return label => fraction(totals?.under(new RegExp(`${label}$`, 'i')))
 }
 
 async function inCards(report: Report): Promise<CountsByLabel> {
@@ -43,7 +43,8 @@ function entries(markup: string, folder?: IndexEntry): IndexEntry[] {
   })
 }
 
-function marks($: CheerioAPI): Mark[] {
+function marks(markup: string): Mark[] {
+  const $ = queryPage(markup)
   return Array.from($('tr:is([class*=covered-by-], .danger)'), line => [
     Number($(line).children().first().text()),
     !$(line).hasClass('danger')
@@ -66,7 +67,7 @@ export const phpunit: Format = {
     const totals = {
       lines: required(kind('Lines'), 'the lines'),
       branches: kind('Branches'),
-      functions: kind('Functions and Methods') ?? kind('Methods')
+      functions: kind('Methods')
     }
     return coverageWithFiles(totals, () => filesInPages(report, { entries, marks }))
   }

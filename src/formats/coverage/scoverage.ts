@@ -1,4 +1,3 @@
-import type { CheerioAPI } from 'cheerio/slim'
 import { groupBy } from '../../core/collections.js'
 import { NoTotals, type Format } from '../format.js'
 import { ratio, required, type Ratio } from '../kit/scrape.js'
@@ -28,7 +27,8 @@ function entries(markup: string): IndexEntry[] {
   })
 }
 
-function marks($: CheerioAPI): Mark[] {
+function marks(markup: string): Mark[] {
+  const $ = queryPage(markup)
   return Array.from($('.statementlist tr:has(td)'), statement => {
     const cells = $(statement).children()
     return [Number(cells.first().text()), !!cells.last().attr('style')?.includes(COVERED_COLOUR)]

@@ -1,4 +1,3 @@
-import type { CheerioAPI } from 'cheerio/slim'
 import { Problem } from '../../core/problem.js'
 import type { Format, ReportContents } from '../format.js'
 import { assignedTo } from '../kit/embedded.js'
@@ -29,7 +28,8 @@ function entries(markup: string): IndexEntry[] {
 }
 
 /** The class of a line with a missed branch does not say whether the line ran. Its hits do. */
-function marks($: CheerioAPI): Mark[] {
+function marks(markup: string): Mark[] {
+  const $ = queryPage(markup)
   return Array.from($('li[data-hits]:not([data-hits=""], .skipped)'), ({ attribs }) => [
     Number(attribs['data-linenumber']),
     Number(attribs['data-hits']) > 0

@@ -21,7 +21,7 @@ export interface IndexEntry {
 export interface PageLayout {
   /** `folder` is the entry that links to this page, unless it is the summary. */
   entries(markup: string, folder?: IndexEntry): IndexEntry[]
-  marks($: CheerioAPI): Mark[]
+  marks(markup: string): Mark[]
   /** The tool's counts are not simply the lines that it marks, so neither can check the other. */
   readonly countsDiffer?: true
   /** The markup that a `#link` leads to, for a tool that puts all in one page. */
@@ -60,7 +60,7 @@ export function filesInPages(report: Report, layout: PageLayout, summary = repor
   function readLines(entry: IndexEntry, page: string): ReportedLines | undefined {
     const markup = open(page)
     if (markup === undefined) return undefined
-    const lines = linesFrom(layout.marks(queryPage(markup)))
+    const lines = linesFrom(layout.marks(markup))
     const marked = countLines(lines)
     if (layout.countsDiffer ? marked.total > 0 || entry.lines.total === 0 : isSameRatio(marked, entry.lines))
       return lines
