@@ -85,9 +85,9 @@ test('new failures come first with their places, then other tests, the files tha
   const comment = render(result, { withoutMessages: true })
   expect(comment.split('\n').filter(Boolean).slice(1, 10)).toEqual([
     `❌ **tax › rounds** [test/tax.test.js:3](${BLOB}/test/tax.test.js#L3)`,
-    'Also failing on main: **cart › adds**.  ',
-    'Flaky: **sync** (failed 3 of the last 30 runs).  ',
-    'Gone: **old**.',
+    '1 test is also failing on main: **cart › adds**.  ',
+    '1 test is flaky: **sync** (failed 3 of the last 30 runs).  ',
+    '1 test is gone: **old**.',
     '**Line coverage** fell 9.31 points to 83.54% (66 of 79); 0.5 is allowed.',
     '| File | Lines | Change | Changed and not covered |',
     '| :-- | --: | :-- | :-- |',

@@ -39,19 +39,22 @@ export function worstFirst(verdicts: readonly Verdict[]): Verdict[] {
 }
 
 /** What follows a measure's title in its sentence. */
-export function predicateOf({ measure, reasons, accepted, color, display }: Verdict): string {
+export function predicateOf({ measure, reasons, accepted, color, display, byTolerance }: Verdict): string {
   if (measure.error) return `could not be measured: ${measure.error.message}`
   const [first = '', second] = reasons
   const counts = countsOf(measure)
+  const value = counts ? `${display} (${counts.covered} of ${counts.total})` : display
   const joined = second ? `${first}, and ${second.replace(/^is [^;]*; /, '')}` : first
-  const said = counts ? joined.replace(` ${display};`, ` ${display} (${counts.covered} of ${counts.total});`) : joined
+  const isAdjusted = typeof measure.likeForLike?.value === 'number' && byTolerance !== 'met' && byTolerance !== 'none'
+  const said = isAdjusted ? `is ${value}, but like for like it ${joined}` : joined.replace(` ${display};`, ` ${value};`)
   const waiver = accepted ? ' The change was accepted.' : ''
   return `${said}.${waiver}${color === 'red' && !measure.rules.gate ? ' It is not part of the gate.' : ''}`
 }
 
-/** A time on a shared runner moves by this share from run to run for no reason, and a test run by a second. */
+/** A time on a shared runner moves by this share from run to run for no reason. */
 const JITTER_SHARE = 0.25
-const JITTER_OF_TESTS_MS = 1000
+/** A test run includes cold caches and start-up. */
+const JITTER_OF_TESTS = { share: 0.5, ms: 2000 }
 
 export const isTiming = ({ unit, isRate }: Measure): boolean =>
   !!isRate || unitNamed(unit)?.base === 'ms' || /\/s(?:ec)?$/.test(unit ?? '')
@@ -61,9 +64,10 @@ export function isJitter({ measure, past, baseline, delta, byTolerance }: Verdic
   const { id, value, unit, rules } = measure
   if (!delta || value === null || byTolerance === 'exceeded' || byTolerance === 'waived') return false
   if (!isTiming(measure) && !rules.tolerances.some(({ kind }) => kind === 'noise')) return false
-  const floor = bareId(id) === 'tests.duration' ? (convert(JITTER_OF_TESTS_MS, 'ms', unit) ?? 0) : 0
+  const size = Math.abs(baseline ?? 0)
+  const ofTests = Math.max(size * JITTER_OF_TESTS.share, convert(JITTER_OF_TESTS.ms, 'ms', unit) ?? 0)
   const isSeenBefore = past.comparable.some(one => one <= value) && past.comparable.some(one => one >= value)
-  return isSeenBefore || Math.abs(delta) <= Math.max(floor, Math.abs(baseline ?? 0) * JITTER_SHARE)
+  return isSeenBefore || Math.abs(delta) <= (bareId(id) === 'tests.duration' ? ofTests : size * JITTER_SHARE)
 }
 
 /** Whether it is new, or has changed by more than jitter. */

@@ -103,13 +103,14 @@ export async function discoverReports(
   const discovery = await discover(directory, options.ownFiles ?? [])
   const { kept, notes } = await selectReports(discovery.reports, context)
   const measured = await measureAll(kept, null, isExtraFormat, context)
-  return {
-    ...joinMeasurements([
-      measured,
-      { notes: [describe(kept), ...whereTestsAreUnseen(kept), ...notes, ...discovery.notes] }
-    ]),
-    reports: kept
-  }
+  // A data file of the same run as a page is no further report.
+  const counted = new Set([
+    ...measured.measures.flatMap(({ id, pages }) => [id, ...pages]),
+    ...measured.items.flatMap(({ parts }) => parts.map(part => part.report))
+  ])
+  const reports = kept.filter(({ name, format }) => counted.has(name) || !format?.isData)
+  const remarks = [describe(reports), ...whereTestsAreUnseen(kept), ...notes, ...discovery.notes]
+  return { ...joinMeasurements([measured, { notes: remarks }]), reports }
 }
 
 async function readNamed(

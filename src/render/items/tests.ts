@@ -11,6 +11,28 @@ const NAMED_IN_A_SENTENCE = 3
 export const isToBlame = ({ status, change }: TestDetail): boolean => status === 'failed' && change !== 'known'
 export const isKnownFailure = ({ status, change }: TestDetail): boolean => status === 'failed' && change === 'known'
 
+const testsAre = (count: number, what: string): string => `${plural(count, 'test is', 'tests are')} ${what}`
+
+const NEWS: readonly {
+  applies: (test: TestDetail) => unknown
+  heading: (count: number, baseline: string) => string
+}[] = [
+  { applies: isKnownFailure, heading: (count, baseline) => testsAre(count, `also failing on ${baseline}`) },
+  {
+    applies: ({ status, flakiness }) => status === 'flaky' || (status === 'passed' && flakiness),
+    heading: count => testsAre(count, 'flaky')
+  },
+  {
+    applies: ({ status, change, flakiness }) => status === 'passed' && change === 'fixed' && !flakiness,
+    heading: count => testsAre(count, 'fixed')
+  },
+  {
+    applies: ({ status, change }) => status === 'skipped' && change === 'new',
+    heading: count => testsAre(count, 'newly skipped')
+  },
+  { applies: ({ status }) => status === 'removed', heading: count => testsAre(count, 'gone') }
+]
+
 /** Failures that are new come first, then a line for each other kind of news. */
 export function explainTests(suite: JudgedSuite, style: Style): string[] {
   const { tests } = suite.details
@@ -24,31 +46,18 @@ export function explainTests(suite: JudgedSuite, style: Style): string[] {
       message: test.message
     })
 
-  const news = (
-    [
-      [`Also failing on ${baselineName(suite)}`, tests.filter(isKnownFailure)],
-      [
-        'Flaky',
-        tests.filter(
-          ({ status, change, flakiness }) => status === 'flaky' || (flakiness && status === 'passed' && !change)
-        )
-      ],
-      ['Fixed', tests.filter(({ status, change }) => status === 'passed' && change === 'fixed')],
-      ['Newly skipped', tests.filter(({ status, change }) => status === 'skipped' && change === 'new')],
-      ['Gone', tests.filter(({ status }) => status === 'removed')]
-    ] as const
-  ).filter(([, some]) => some.length > 0)
+  const news = NEWS.map(({ applies, heading }) => {
+    const some = tests.filter(applies)
+    return { some, heading: heading(some.length, baselineName(suite)) }
+  }).filter(({ some }) => some.length > 0)
   const sentences = news.map(
-    ([what, some]) =>
-      `${style.text(what)}: ${some.length > 1 ? `${plural(some.length, 'test')}, ` : ''}${someOf(some, named, NAMED_IN_A_SENTENCE)}.`
+    ({ some, heading }) => `${style.text(heading)}: ${someOf(some, named, NAMED_IN_A_SENTENCE)}.`
   )
   const lists = news
     .filter(
-      ([, some]) => some.length > NAMED_IN_A_SENTENCE || (style.hasMessages && some.some(({ message }) => message))
+      ({ some }) => some.length > NAMED_IN_A_SENTENCE || (style.hasMessages && some.some(({ message }) => message))
     )
-    .flatMap(([what, some]) =>
-      listItems(some, entry(''), style, { open: 0, more: count => `${what}: ${plural(count, 'test')}` })
-    )
+    .flatMap(({ some, heading }) => listItems(some, entry(''), style, { open: 0, more: () => heading }))
   return [
     ...listItems(tests.filter(isToBlame), entry('❌ '), style, {
       open: IN_THE_OPEN,

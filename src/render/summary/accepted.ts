@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 import { warning } from '../../core/measure.js'
 import type { Verdict } from '../../core/model.js'
+import { display, terse } from '../../core/numbers/display.js'
 import { FINITE } from '../../core/stored.js'
 import type { Result } from '../../core/suite.js'
 import { isWithin } from '../../gate/judge/bounds.js'
@@ -10,14 +11,14 @@ import { titleOf } from '../words.js'
 
 const MARKER = /<!-- sparkgate changes=([\da-f]+) -->\s*$/
 const MOST_CHANGES = 40
-const SEEN = v.array(v.tuple([v.string(), FINITE, v.string()]))
+const SEEN = v.array(v.tuple([v.string(), FINITE]))
 
-type Seen = Map<string, readonly [delta: number, shown: string]>
+type Seen = Map<string, number>
 
 function seenIn(comment: string | null): Seen {
   try {
     const text = Buffer.from(MARKER.exec(comment ?? '')?.[1] ?? '', 'hex').toString()
-    return new Map(v.parse(SEEN, JSON.parse(text)).map(([key, delta, shown]) => [key, [delta, shown]]))
+    return new Map(v.parse(SEEN, JSON.parse(text)))
   } catch {
     return new Map()
   }
@@ -27,20 +28,24 @@ function seenIn(comment: string | null): Seen {
 export function trackAccepted(result: Result, previous: string | null): { result: Result; marker: string } {
   const [before, now]: [Seen, Seen] = [seenIn(previous), new Map()]
   const suites = result.suites.map(suite => {
-    const grown = ({ measure, delta, change, byTolerance }: Verdict): string[] => {
-      if (!delta || (byTolerance !== 'exceeded' && byTolerance !== 'waived')) return []
-      const key = `${suite.suite}/${measure.id}`.slice(-100)
+    const grown = ({ measure, baseline, byTolerance }: Verdict): string[] => {
+      const value = measure.likeForLike?.value ?? measure.value
+      if (typeof value !== 'number' || baseline === null || (byTolerance !== 'exceeded' && byTolerance !== 'waived'))
+        return []
+      const [key, delta] = [`${suite.suite}/${measure.id}`.slice(-100), value - baseline]
       const seen = byTolerance === 'waived' ? before.get(key) : undefined
-      now.set(key, seen ?? [delta, (change ?? '').slice(0, 30)])
-      if (!seen || isWithin(delta, seen[0], measure.rules.better)) return []
-      const way = delta < 0 ? 'drop' : 'rise'
-      return [
-        `The accepted ${way} of ${titleOf(measure)} is larger than when it was accepted: ${change}, not ${seen[1]}.`
-      ]
+      now.set(key, seen ?? delta)
+      if (seen === undefined || isWithin(delta, seen, measure.rules.better, baseline)) return []
+      const style = measure.unit === '%' ? { ...measure, unit: null } : terse(measure)
+      const [is, was] = [delta, seen].map(size => display(Math.abs(size), style))
+      const way = measure.rules.better === 'lower' ? 'rise' : 'drop'
+      return is === was
+        ? []
+        : [`The accepted ${way} of ${titleOf(measure)} is larger than when it was accepted: ${is}, not ${was}.`]
     }
     return { ...suite, notes: [...suite.verdicts.flatMap(grown).map(text => warning(text)), ...suite.notes] }
   })
-  const entries = [...now].slice(0, MOST_CHANGES).map(([key, seen]) => [key, ...seen])
+  const entries = [...now].slice(0, MOST_CHANGES)
   const encoded = Buffer.from(JSON.stringify(entries)).toString('hex')
   return { result: { ...result, suites }, marker: entries.length > 0 ? `\n<!-- sparkgate changes=${encoded} -->` : '' }
 }

@@ -1,3 +1,4 @@
+import { warning } from '../../core/measure.js'
 import type { Note, Verdict } from '../../core/model.js'
 import type { JudgedSuite, Result } from '../../core/suite.js'
 import type { BadgeStyle } from '../badge.js'
@@ -33,14 +34,18 @@ const SUMMARY_BYTES = 1_000_000
 export const fitsSummary = (markdown: string): boolean =>
   markdown.length * 3 <= SUMMARY_BYTES || new TextEncoder().encode(markdown).length <= SUMMARY_BYTES
 
-function noteBlocks(suite: JudgedSuite, most: number): string[] {
-  const notes: Note[] = [
-    ...unappliedSentences(suite).map((text): Note => ({ level: 'warning', text })),
-    ...suite.notes.toSorted((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'))
-  ]
-  return notes
+/** Warnings and news stand above the table, and other remarks below it. */
+function noteBlocks(suite: JudgedSuite, most: number): { above: string[]; below: string[] } {
+  const rank = ({ level, ofChange }: Note): number => (level === 'warning' ? 0 : ofChange ? 1 : 2)
+  const notes = [...unappliedSentences(suite).map(text => warning(text)), ...suite.notes]
+    .sort((a, b) => rank(a) - rank(b))
     .slice(0, most)
-    .map(({ level, text }) => `${level === 'warning' ? `${words.ERROR_SIGN} ` : ''}${markdownProse(text)}`)
+  const blockOf = ({ level, text }: Note): string =>
+    `${level === 'warning' ? `${words.ERROR_SIGN} ` : ''}${markdownProse(text)}`
+  return {
+    above: notes.filter(note => rank(note) < 2).map(blockOf),
+    below: notes.filter(note => rank(note) === 2).map(blockOf)
+  }
 }
 
 function suiteBlocks(
@@ -56,13 +61,15 @@ function suiteBlocks(
   const style = markdownStyle({ view: options, mostItems: fullness.items, hasMessages: !options.withoutMessages })
   const inSight = rowsInSight(suite, verdicts)
   const { olderRuns } = fullness
+  const notes = noteBlocks(suite, fullness.notes)
   const tellingFirst = [...verdicts.filter(one => inSight.has(one)), ...verdicts.filter(one => !inSight.has(one))]
   return [
     ...(isOneOfMany ? [`#### ${markdownText(suite.suite, 200)}`] : []),
     ...explainSuite(suite, verdict => shown.has(verdict), style),
+    ...notes.above,
     ...measureTables(verdicts, inSight, result.points, fullness.badges, style),
     ...(olderRuns === null ? [] : foldsOf(tellingFirst, { workingSet: result.workingSet, olderRuns })),
-    ...noteBlocks(suite, fullness.notes),
+    ...notes.below,
     ...(isOneOfMany && suite.baseline ? [markdownText(words.baselineSentence(suite.baseline), 500)] : [])
   ]
 }
