@@ -8,7 +8,7 @@ import type { Note } from './core/model.js'
 import type { Blanker } from './core/secrets.js'
 import type { MeasuredSuite, Result } from './core/suite.js'
 import { untilSettled } from './core/waiting.js'
-import { compare } from './gate/compare/compare.js'
+import { compare, needsDiff } from './gate/compare/compare.js'
 import { withLateNews } from './gate/judge/late-news.js'
 import { judgeSuites, type Policy } from './gate/judge/suites.js'
 import { loadBaseline, type History, type LoadedBaseline } from './history/baseline/load.js'
@@ -62,15 +62,14 @@ export async function runGate(suites: readonly MeasuredSuite[], job: Job, option
   const compared = []
   for (const suite of suites) {
     const loaded = against ?? (await loadBaseline(history, suite, config.points))
-    const diff = (suite.items.some(({ kind }) => kind !== 'rows') && (await job.loadDiff?.())) || null
+    const diff = (needsDiff(suite, loaded.items) && (await job.loadDiff?.())) || null
     const context = { ...loaded.items, diff, repository, isIgnored, reports: config.reports }
     compared.push({ ...compare(withoutSecrets(suite, blank), context), loaded })
   }
 
-  const ruled = applyRules(compared.map(withInherited), config.settings).map(suite =>
-    withPasts(suite, suite.loaded, config.points)
-  )
-  const judged = await judgeSuites(ruled, { ...options, strict: config.strict })
+  const ruled = applyRules(compared.map(withInherited), config.settings)
+  const withHistory = ruled.map(suite => withPasts(suite, suite.loaded, config.points))
+  const judged = await judgeSuites(withHistory, { ...options, strict: config.strict })
 
   const { notes, refusal } = await recordSuites(history, judged.suites, {
     openOlderFiles: (measures, wanted) => withOlderFiles(measures, wanted, config.sources, directory),

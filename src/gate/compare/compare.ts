@@ -1,6 +1,9 @@
+import { groupBy } from '../../core/collections.js'
+import { isOfChange } from '../../core/families.js'
+import type { Measure } from '../../core/model.js'
 import { NO_DETAILS } from '../../core/items/kinds.js'
 import type { ComparedSuite, MeasuredSuite } from '../../core/suite.js'
-import type { CompareContext } from './context.js'
+import type { CompareContext, EarlierItems } from './context.js'
 import { carryMissingReports } from './carry.js'
 import { compareCoverage } from './coverage.js'
 import { compareFindings } from './findings.js'
@@ -10,7 +13,31 @@ import { compareTests } from './tests.js'
 
 const STEPS = [carryMissingReports, compareTests, compareCoverage, compareFindings, compareMutants, compareRows]
 
+/** Carried items need it too: a change must not touch the files of a report that is missing. */
+export function needsDiff({ items }: MeasuredSuite, { baseline }: EarlierItems): boolean {
+  return [...items, ...(baseline?.items ?? [])].some(({ kind }) => kind !== 'rows')
+}
+
+/** `api/tests` for `api/tests.failed`. */
+const familyOf = ({ id }: Measure): string => id.slice(0, id.lastIndexOf('.'))
+
+/** Puts each measure of the comparison after the others of its family. */
+function inFamilyOrder(measures: readonly Measure[]): Measure[] {
+  const added = groupBy(
+    measures.filter(({ id }) => isOfChange(id)),
+    familyOf
+  )
+  const read = measures.filter(({ id }) => !isOfChange(id))
+  const lasts = new Map(read.map(measure => [familyOf(measure), measure]))
+  const orphans = [...added].flatMap(([family, own]) => (lasts.has(family) ? [] : own))
+  return [
+    ...read.flatMap(one => [one, ...((lasts.get(familyOf(one)) === one && added.get(familyOf(one))) || [])]),
+    ...orphans
+  ]
+}
+
 /** Sets a suite's items against the baseline's. The changes become details, and measures like any other. */
 export function compare(suite: MeasuredSuite, context: CompareContext): ComparedSuite {
-  return STEPS.reduce<ComparedSuite>((compared, step) => step(compared, context), { ...suite, details: NO_DETAILS })
+  const compared = STEPS.reduce<ComparedSuite>((last, step) => step(last, context), { ...suite, details: NO_DETAILS })
+  return { ...compared, measures: inFamilyOrder(compared.measures) }
 }
