@@ -7,8 +7,41 @@ export const pit = (detected, summary = 'Project Summary') =>
     ${table(th('Line Coverage', 'Mutation Coverage', 'Test Strength'), td('9% <div>1/9</div>', `9% <div>${detected}</div>`, '100% <div>2/2</div>'))}`
   )
 
+/** A whole folder. Each mutant is its line and its status. */
+export function pitFolder(mutants) {
+  const breakdown = (page, link, name) =>
+    page.replace(
+      '</body>',
+      `<h3>Breakdown by Name</h3>${table(th('Name'), td(`<a href="./${link}">${name}</a>`))}</body>`
+    )
+  const rows = mutants.map(([line, status]) =>
+    td(
+      `<a href='#l'>${line}</a>`,
+      '',
+      `<a name='g'/><p class='${status}'><span class='pop'>1.<span><b>Killed by : </b>none</span></span> negated conditional &rarr; ${status}</span></div>`
+    )
+  )
+  const score = `${mutants.filter(([, status]) => status === 'KILLED').length}/${mutants.length}`
+  return {
+    'pit/index.html': breakdown(pit(score), 'com.shop/index.html', 'com.shop'),
+    'pit/com.shop/index.html': breakdown(pit(score, 'Package Summary'), 'Cart.java.html', 'Cart.java'),
+    'pit/com.shop/Cart.java.html': html(
+      '',
+      table(td(1, '', 'class Cart {}'), td('', '', '<h2>Mutations</h2>'), ...rows)
+    )
+  }
+}
+
+const mutant = (status, at) => ({
+  status,
+  mutatorName: 'Equality',
+  replacement: 'ä <= b',
+  location: { start: { line: at + 1 } }
+})
+
+/** The first mutant is in line 1, and so on. */
 export function stryker(statuses, { joint = '+', source = 'a < b ? "<" + "+" : "</script>"', copies = 1 } = {}) {
-  const file = { source, mutants: statuses.map(status => ({ status, replacement: '+' })) }
+  const file = { source, mutants: statuses.map(mutant) }
   const files = Object.fromEntries(Array.from({ length: copies }, (_, index) => [`${index}.js`, file]))
   return html(
     '<script>this.report = {files: 1}</script>',

@@ -6,7 +6,7 @@ import { column, lineOf, tablesIn } from './tables.js'
 const NAME = String.raw`(?:Axe-core\S{0,6}|AXE) Accessibility Results`
 const HEADING = heading(NAME)
 /** It counts elements, where the table under it has a row for each rule. */
-const HEADLINE = /<h\d>[^<]*(?:<span class="badge[^<>]*>\d+<\/span>[^<]*|\d[^<]{0,20})violations?\s*<\/h\d>/i
+const HEADLINE = /<h\d>[^<]*\bfound (?:<span class="badge[^<>]*>)?\d+(?:<\/span>)? violation/i
 const ADDRESS = /Page URL:\s*<a href="([^"]*)"/
 const SEVERITIES = new Map([
   ['critical', 'critical'],
@@ -29,10 +29,10 @@ export const axe: Format = {
   limits:
     'Violated rules, not elements. Serious is high, moderate is medium and minor is low. The file is the path of the page.',
   mark: new RegExp(`<title>${NAME}</title>`),
-  recognises: ({ head }) => HEADING.test(head) && head.includes('class="summarySection"'),
+  recognises: report => HEADING.test(report.head) && report.find(HEADLINE) >= 0,
   subjectOf: ({ head }) => ADDRESS.exec(head)?.[1],
   async read(report) {
-    const target = (await report.query(HEADING, HEADLINE))('.summary > a.card-link').attr('href')
+    const target = (await report.query(HEADING, HEADLINE))('a.card-link').attr('href')
     const $ = await report.query(HEADLINE, /<div|<\/table/)
     const file = pageOf(target ?? '')
     const listed = tablesIn($).flatMap(table => {

@@ -7,6 +7,7 @@ import { lineOf } from './tables.js'
 
 const TITLE = /<title>detekt report<\/title>/
 const METRICS = heading('Metrics<')
+const FILES = 'number of kt files'
 const FINDINGS = /<h2>(?:Findings|Issues)<\/h2>/
 
 /** A rule's name, as in `LongMethod: 2`, is followed by its locations. */
@@ -34,7 +35,7 @@ export const detekt: Format = {
     const list = async (): Promise<ReportedFinding[]> => listFindings(await report.query(FINDINGS, /$/))
     // Old versions print no total.
     const total = optionalCount(after(summary, 'Total'), 'the findings') ?? (await list()).length
-    if (total === 0 && before(summary, 'number of kt files') === '0')
+    if (total === 0 && (after(summary, FILES) ?? before(summary, FILES)) === '0')
       throw new EmptyRun("no Kotlin file was analysed. Check detekt's sources.")
     if (total === 0 && (await report.query(FINDINGS, /$/))('li, tr').length > 0)
       throw misread('its findings are not listed as detekt lists them')

@@ -1,7 +1,7 @@
-import { parseJson } from '../../pages/keys/json.js'
 import { EmptyRun, type Format } from '../format.js'
 import { at, listAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
 import { checkTotal } from '../kit/figures.js'
+import { jsonIn } from '../kit/json.js'
 import { required } from '../kit/scrape.js'
 import { countLint, type ReportedFinding } from './reported-finding.js'
 
@@ -34,7 +34,7 @@ export const eslintJson: Format = {
   isData: true,
   recognises: ({ head }) => START.test(head),
   read(report) {
-    const data = parseJson(report.text())
+    const data = jsonIn(report)
     const results = listAt(at(data, 'results') ?? data)
     if (results.length === 0)
       throw new EmptyRun("no file was checked. Check ESLint's patterns, and leave out `--quiet`.")

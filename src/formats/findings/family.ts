@@ -12,6 +12,8 @@ import type { ReportedFinding } from './reported-finding.js'
 
 const LONGEST_MESSAGE = 1000
 const DIGEST_LENGTH = 11
+/** A severity is stored and shown, so any other text is dropped. */
+const SEVERITY = /^[a-z]{1,20}$/
 /** As in "already declared on line 5 column 9" or "first defined at a.rb:5". They change when the finding moves. */
 const LINE_NUMBERS =
   /\b(?:lines?|columns?|col)[ :#]{1,2}\d+(?:(?:-|:| to | and |, )\d+)*|(?<=\.[a-z]{1,6}):\d+(?::\d+)?/gi
@@ -31,27 +33,35 @@ function unresolvedPath(reported: string, repository: Repository): string {
   return fromRoot.startsWith('../') || isAbsolutePath(fromRoot) ? path : fromRoot
 }
 
-function toFindings(listed: readonly ReportedFinding[], report: string, repository: Repository): Finding[] {
-  const roots = new Map(listed.flatMap(({ file, roots }) => (file ? [[file, roots]] : [])))
-  const paths = [...roots].map(([path, roots]) => ({ path, roots }))
-  const resolved = repository.resolveAll(paths, report)
-  const files = new Map(
-    paths.map(({ path }, at) => [
-      path,
-      { path: resolved[at] ?? unresolvedPath(path, repository), isOurs: !!resolved[at] }
-    ])
+/** Each reported path's file in the repository, or null. What lies in a site or an image is not looked for there. */
+function resolveFiles(
+  listed: readonly ReportedFinding[],
+  report: string,
+  repository: Repository
+): Map<string, string | null> {
+  const roots = new Map(
+    listed.flatMap(({ file, roots, target }) => (file && target === undefined ? [[file, roots]] : []))
   )
-  const home = repository.packageOf(report)
-  const wordings = new Map<string, Pick<Finding, 'message' | 'digest'>>()
-  return listed.map(({ rule, message, severity, file = '', line = 0, fingerprint, target }) => ({
-    rule,
-    ...cached(wordings, message, () => wordingOf(message)),
-    severity: severity || null,
-    file: files.get(file)?.path ?? null,
-    line: Number.isSafeInteger(line) && line > 0 ? line : null,
-    fingerprint: fingerprint ? digestOf(fingerprint) : null,
-    scope: files.get(file)?.isOurs ? null : digestOf(JSON.stringify([home, target, line]))
-  }))
+  const paths = Array.from(roots, ([path, roots]) => ({ path, roots }))
+  const resolved = repository.resolveAll(paths, report)
+  return new Map(paths.map(({ path }, at) => [path, resolved[at] ?? null]))
+}
+
+function toFindings(listed: readonly ReportedFinding[], report: string, repository: Repository): Finding[] {
+  const [resolved, home] = [resolveFiles(listed, report, repository), repository.packageOf(report)]
+  const [wordings, unresolved] = [new Map<string, Pick<Finding, 'message' | 'digest'>>(), new Map<string, string>()]
+  return listed.map(({ rule, message, severity, file, line = 0, fingerprint, target }) => {
+    const ours = file ? resolved.get(file) : null
+    return {
+      rule,
+      ...cached(wordings, message, () => wordingOf(message)),
+      severity: severity && SEVERITY.test(severity) ? severity : null,
+      file: ours ?? (file ? cached(unresolved, file, () => unresolvedPath(file, repository)) : null),
+      line: Number.isSafeInteger(line) && line > 0 ? line : null,
+      fingerprint: fingerprint ? digestOf(fingerprint) : null,
+      scope: ours ? null : digestOf(JSON.stringify([home, target, line]))
+    }
+  })
 }
 
 /** A page that lists no findings, as SpotBugs' fancy ones, takes those of the same scan in another format. */

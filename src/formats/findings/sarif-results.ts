@@ -63,7 +63,7 @@ function messageOf(result: unknown, rule: unknown, run: unknown): string {
 
 function fingerprintOf(result: unknown, message: string): string | undefined {
   const valuesOf = (key: string): unknown[] =>
-    Object.values(at(result, key) ?? {}).filter(value => value && value !== NO_FINGERPRINT)
+    Object.values(at(result, key) ?? {}).filter(value => typeof value === 'string' && value && value !== NO_FINGERPRINT)
   const values = [valuesOf('fingerprints'), valuesOf('partialFingerprints')].find(some => some.length > 0)
   return values ? JSON.stringify(values) : PACKAGE.exec(message)?.[1]
 }
@@ -78,7 +78,8 @@ export function findingsOfRun(run: unknown, family: 'lint' | 'findings'): Report
       message,
       severity: family === 'lint' ? level : securitySeverity(result, rule, level),
       ...placeOf(result, run),
-      fingerprint: fingerprintOf(result, message)
+      fingerprint: fingerprintOf(result, message),
+      target: stringAt(run, 'properties', 'imageName')
     }
   })
 }

@@ -1,8 +1,8 @@
 import { Problem } from '../../core/problem.js'
 import { plural } from '../../core/text.js'
-import { parseJson } from '../../pages/keys/json.js'
 import { BrokenRun, EmptyRun, type Format, type ReportContents } from '../format.js'
 import { at, listAt, stringAt } from '../kit/embedded.js'
+import { jsonIn } from '../kit/json.js'
 import type { Report } from '../kit/report.js'
 import { countFindings, countLint } from './reported-finding.js'
 import { findingsOfRun, placeOf } from './sarif-results.js'
@@ -70,7 +70,7 @@ export const sarif: Format = {
   isData: true,
   recognises: isSarif,
   read(report) {
-    const log = parseJson(report.text())
+    const log = jsonIn(report)
     if (!stringAt(log, 'version')?.startsWith('2.1')) {
       throw new Problem(
         'it is not SARIF 2.1. Ask the tool for that version: in .NET, with `ErrorLog=FILE,version=2.1`.'

@@ -1,19 +1,21 @@
-import { placeAtHead, type Diff } from '../../core/diff.js'
+import type { Diff } from '../../core/diff.js'
 import { measureOfFigure } from '../../core/families.js'
-import { listsAll, withoutRepeats, type Finding, type FindingDetail } from '../../core/items/finding.js'
+import { listsAll, withoutRepeats, type Finding } from '../../core/items/finding.js'
 import { groupsOf, type ItemGroup } from '../../core/items/kinds.js'
 import type { Part } from '../../core/items/part.js'
 import { remark } from '../../core/measure.js'
-import type { Measure, Note } from '../../core/model.js'
+import type { Measure } from '../../core/model.js'
 import { listOf, Problem } from '../../core/problem.js'
 import type { ComparedSuite } from '../../core/suite.js'
+import { earlierGroupOf, isOfGroup, otherPrefixesOf } from './carry-groups.js'
 import type { CompareContext, CompareStep } from './context.js'
 import { findChanges, type FindingChanges } from './finding-changes.js'
+import { byUrgency, listFindings } from './finding-details.js'
 
 type Parts = readonly Part<Finding>[]
 
-const CHANGES = ['new', null, 'known', 'fixed']
-const SEVERITIES = ['critical', 'high', 'error', 'medium', 'warning', 'low'].toReversed()
+const COUNTED_ANOTHER_WAY = 'The baseline was counted another way: without `ignore`, and without merging findings.'
+const RENAMES_UNKNOWN = 'The changed files are not known, so a finding in a renamed file counts as new.'
 
 const findingsIn = (parts: Parts): Finding[] => parts.flatMap(({ items }) => items ?? [])
 
@@ -28,73 +30,60 @@ function isWordedOtherwise(parts: Parts, baseline: Parts, { added }: FindingChan
 }
 
 /** The changes, or why they cannot be told. */
-function compareParts(parts: Parts, baseline: Parts | undefined, diff: Diff | null): FindingChanges | string {
+function compareParts(
+  parts: Parts,
+  baseline: Parts | undefined,
+  diff: Diff | null,
+  context: CompareContext
+): FindingChanges | string {
   const unlisted = parts.filter(part => !listsAll(part)).map(({ report }) => report)
   if (unlisted.length > 0) return `Not every finding is listed in ${listOf(unlisted, 3)}.`
+  if (!context.baseline) return 'There is no baseline to compare the findings with.'
   if (!baseline?.every(listsAll)) return 'The baseline has no list of these findings.'
-  const changes = findChanges(findingsIn(parts), findingsIn(withoutRepeats(baseline)), diff)
-  return isWordedOtherwise(parts, baseline, changes)
-    ? 'The baseline is of another format, which words its findings differently.'
-    : changes
+  const before = findingsIn(withoutRepeats(baseline))
+  const { added, fixed } = findChanges(findingsIn(parts), before, diff)
+  if (isWordedOtherwise(parts, baseline, { added, fixed }))
+    return 'The baseline is of another format, which words its findings differently.'
+  return { added, fixed: fixed.filter(({ file }) => file === null || !context.isIgnored(file)) }
 }
 
-function placeOf({ file: path, line, scope }: Finding, diff: Diff | null): FindingDetail['place'] {
-  if (path === null || scope !== null) return null
-  return diff && line !== null ? placeAtHead(diff, { path, line }) : { path, line }
+/** Where there are no findings, none is new, whatever the baseline had. */
+function countNew(outcome: FindingChanges | string, isClean: boolean): Partial<Measure> {
+  if (typeof outcome !== 'string') return { value: outcome.added.size }
+  return isClean ? { value: 0, needsRule: true } : { value: null, uncompared: outcome, needsRule: true }
 }
 
-function compareGroup(
-  group: ItemGroup<'findings'>,
-  suite: ComparedSuite,
-  context: CompareContext
-): { measure: Measure; details: FindingDetail[]; notes: Note[] } {
+function compareGroup(suite: ComparedSuite, group: ItemGroup<'findings'>, context: CompareContext): ComparedSuite {
   const family = group.family === 'lint' ? 'lint' : 'findings'
   const diff = context.diff instanceof Problem ? null : context.diff
-  const otherIds = suite.measures.find(({ id }) => id === `${group.prefix}${family}.total`)?.otherIds ?? []
-  const otherPrefixes = otherIds.map(id => id.slice(0, -`${family}.total`.length))
-  const stored = groupsOf(context.baseline?.items ?? [], 'findings').filter(one => one.family === family)
-  const [earlier] = [group.prefix, ...otherPrefixes].flatMap(prefix => stored.filter(one => one.prefix === prefix))
-
+  const earlier = earlierGroupOf(group, suite.measures, context.baseline?.items ?? [])
   const parts = withoutRepeats(group.parts)
-  const outcome = context.baseline ? compareParts(parts, earlier?.parts, diff) : 'There is no baseline to compare with.'
+  const outcome = compareParts(parts, earlier?.parts, diff, context)
   const changes = typeof outcome === 'string' ? undefined : outcome
-  const measure = measureOfFigure({ id: `${family}.new`, value: changes?.added.size ?? 0 }, group.prefix, {
+
+  const measure = measureOfFigure({ id: `${family}.new`, value: 0 }, group.prefix, {
     pages: parts.map(({ report }) => report),
-    otherIds: otherPrefixes.map(prefix => `${prefix}${family}.new`),
-    ...(typeof outcome === 'string' && { value: null, uncompared: outcome, needsRule: true })
+    otherIds: otherPrefixesOf(group, suite.measures).map(prefix => `${prefix}${family}.new`),
+    ...countNew(outcome, parts.every(listsAll) && findingsIn(parts).length === 0)
   })
-
-  const detail = (finding: Finding, change: FindingDetail['change']): FindingDetail => {
-    const { rule, message, severity, file, line } = finding
-    const place = change === 'fixed' ? null : placeOf(finding, diff)
-    return { family, rule, message, severity, change, file, line, place }
-  }
-  const present = findingsIn(parts.filter(({ carried }) => !carried))
-  const fixed = changes?.fixed.filter(({ file }) => file === null || !context.isIgnored(file)) ?? []
-  const details = [
-    ...present.map(finding => detail(finding, changes ? (changes.added.has(finding) ? 'new' : 'known') : null)),
-    ...fixed.map(finding => detail(finding, 'fixed'))
+  // A baseline without findings has the plain sum of its reports.
+  const isCountedAnew = context.baseline && !earlier && parts.some(part => part.ignored || !group.parts.includes(part))
+  const totals = suite.measures.map(one =>
+    isCountedAnew && isOfGroup(one, group) ? { ...one, uncompared: COUNTED_ANOTHER_WAY } : one
+  )
+  const remarks = [
+    context.baseline && measure.uncompared && `${measure.title}: not compared. ${measure.uncompared}`,
+    context.diff instanceof Problem && changes?.added.size && changes.fixed.length > 0 && RENAMES_UNKNOWN
   ]
-
-  const notes: Note[] = []
-  if (context.baseline && typeof outcome === 'string') notes.push(remark(`${measure.title}: not compared. ${outcome}`))
-  if (context.diff instanceof Problem && changes?.added.size && fixed.length > 0) {
-    notes.push(remark('The changed files are not known, so a finding in a renamed file counts as new.'))
-  }
-  return { measure, details, notes }
-}
-
-const byUrgency = (a: FindingDetail, b: FindingDetail): number =>
-  CHANGES.indexOf(a.change) - CHANGES.indexOf(b.change) ||
-  SEVERITIES.indexOf(b.severity ?? '') - SEVERITIES.indexOf(a.severity ?? '')
-
-/** Says which findings are new, known or fixed, and counts the new ones. */
-export const compareFindings: CompareStep = (suite, context) => {
-  const groups = groupsOf(suite.items, 'findings').map(group => compareGroup(group, suite, context))
+  const details = listFindings(family, findingsIn(parts.filter(({ carried }) => !carried)), changes, diff)
   return {
     ...suite,
-    measures: [...suite.measures, ...groups.map(({ measure }) => measure)],
-    notes: [...suite.notes, ...groups.flatMap(({ notes }) => notes)],
-    details: { ...suite.details, findings: groups.flatMap(({ details }) => details).sort(byUrgency) }
+    measures: [...totals, measure],
+    notes: [...suite.notes, ...remarks.flatMap(text => (text ? remark(text) : []))],
+    details: { ...suite.details, findings: [...suite.details.findings, ...details].sort(byUrgency) }
   }
 }
+
+/** Says which findings are new, known or fixed, and counts the new ones. */
+export const compareFindings: CompareStep = (suite, context) =>
+  groupsOf(suite.items, 'findings').reduce((compared, group) => compareGroup(compared, group, context), suite)
