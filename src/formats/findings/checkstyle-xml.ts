@@ -1,4 +1,4 @@
-import type { Format } from '../format.js'
+import { misread, type Format } from '../format.js'
 import { rootOf, walkXml, type Tag } from '../kit/xml.js'
 import { countLint, type ReportedFinding } from './reported-finding.js'
 
@@ -28,6 +28,7 @@ export const checkstyleXml: Format = {
   isData: true,
   recognises: report => rootOf(report).name === 'checkstyle',
   read(report) {
+    if (rootOf(report).name !== 'checkstyle') throw misread('its root element is not `checkstyle`')
     const listed: ReportedFinding[] = []
     const crashed = new Set<Tag | undefined>()
     let hasFile = false
