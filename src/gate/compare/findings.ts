@@ -1,13 +1,13 @@
 import type { Diff } from '../../core/diff.js'
 import { measureOfFigure } from '../../core/families.js'
 import { listsAll, withoutRepeats, type Finding } from '../../core/items/finding.js'
-import { groupsOf, type ItemGroup } from '../../core/items/kinds.js'
+import { groupsOf, keyOfGroup, type ItemGroup } from '../../core/items/kinds.js'
 import type { Part } from '../../core/items/part.js'
 import { remark } from '../../core/measure.js'
 import type { Measure } from '../../core/model.js'
 import { listOf, Problem } from '../../core/problem.js'
 import type { ComparedSuite } from '../../core/suite.js'
-import { earlierGroupOf, isOfGroup, otherPrefixesOf } from './carry-groups.js'
+import { isOfGroup } from './carry-groups.js'
 import type { CompareContext, CompareStep } from './context.js'
 import { findChanges, type FindingChanges } from './finding-changes.js'
 import { byUrgency, listFindings } from './finding-details.js'
@@ -56,14 +56,14 @@ function countNew(outcome: FindingChanges | string, isClean: boolean): Partial<M
 function compareGroup(suite: ComparedSuite, group: ItemGroup<'findings'>, context: CompareContext): ComparedSuite {
   const family = group.family === 'lint' ? 'lint' : 'findings'
   const diff = context.diff instanceof Problem ? null : context.diff
-  const earlier = earlierGroupOf(group, suite.measures, context.baseline?.items ?? [])
+  const earlier = groupsOf(context.baseline?.items ?? [], 'findings').find(one => keyOfGroup(one) === keyOfGroup(group))
   const parts = withoutRepeats(group.parts)
   const outcome = compareParts(parts, earlier?.parts, diff, context)
   const changes = typeof outcome === 'string' ? undefined : outcome
 
   const measure = measureOfFigure({ id: `${family}.new`, value: 0 }, group.prefix, {
     pages: parts.map(({ report }) => report),
-    otherIds: otherPrefixesOf(group, suite.measures).map(prefix => `${prefix}${family}.new`),
+    otherIds: suite.measures.find(one => isOfGroup(one, group))?.otherIds?.map(id => id.replace(/\w+$/, 'new')),
     ...countNew(outcome, parts.every(listsAll) && findingsIn(parts).length === 0)
   })
   // A baseline without findings has the plain sum of its reports.
