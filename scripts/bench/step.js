@@ -4,8 +4,7 @@ import path from 'node:path'
 import { runAction } from '../../__tests__/support/action.js'
 import { gitIn } from '../../__tests__/support/github/origin.js'
 import { StandIn } from '../../__tests__/support/github/server.js'
-import { run } from '../../__tests__/support/run.js'
-import { median, ROOT, row, scratch } from './harness.js'
+import { median, released, row, scratch } from './harness.js'
 
 const MEASURES = 20
 
@@ -25,45 +24,28 @@ async function medians(jobs, rounds) {
 }
 
 /** Pushes of new commits, each recorded and compared with the one before. */
-function pushes(github, files, inputs, env) {
+function pushes(github, files, inputs, bundle) {
   const [directory, temp] = [scratch(files), scratch()]
   let runId = 1e9
   return () => {
     const sha = github.origin.commit('main')
     github.origin.checkOut(sha, directory)
     const payload = { repository: { default_branch: 'main' } }
-    return () => runAction({ directory, temp, serverUrl: github.url, sha, runId: ++runId, payload, inputs, env })
+    return () => runAction({ directory, temp, serverUrl: github.url, sha, runId: ++runId, payload, inputs, bundle })
   }
 }
 
-async function smallPage(work, env) {
-  const github = await StandIn.start(scratch())
+async function smallPage() {
+  const servers = await Promise.all([0, 1].map(() => StandIn.start(scratch())))
   const files = { 'report.html': '<!doctype html><html><body><p>Failures: <b>3</b></p></body></html>' }
   const measures = 'failures: { files: report.html, select: b, better: lower, tolerance: 0 }'
-  const node = args => () => () => run(process.execPath, args, { cwd: ROOT, env })
-  const [bare, toolkit, step] = await medians(
-    [
-      node(['-e', '0']),
-      node(['--input-type=module', '-e', 'import "@actions/core"']),
-      pushes(github, files, { measures, 'history-dir': 'history' }, env)
-    ],
+  const inputs = { measures, 'history-dir': 'history' }
+  const [step, first] = await medians(
+    [pushes(servers[0], files, inputs), pushes(servers[1], files, inputs, released('action.js'))],
     31
   )
-  github.stop()
-  return [
-    row(work, step, '`node -e 0`', bare, 4),
-    row('For scale: importing @actions/core', toolkit, '`node -e 0`', bare)
-  ]
-}
-
-/** Node reads extra certificates at every start. That slows the baseline too, so the ratio is shown both ways. */
-async function smallPages() {
-  const { NODE_EXTRA_CA_CERTS } = process.env
-  const work = 'The whole step on one small page, history in a folder'
-  const plain = await smallPage(work)
-  return NODE_EXTRA_CA_CERTS
-    ? [...plain, ...(await smallPage(`${work}, with NODE_EXTRA_CA_CERTS`, { NODE_EXTRA_CA_CERTS }))]
-    : plain
+  for (const github of servers) github.stop()
+  return row('The whole step on one small page, history in a folder', step, 'the first release', first, 1.25)
 }
 
 /** A history branch of `count` runs, the last of them of the present tip of main. */
@@ -133,4 +115,4 @@ async function longHistory() {
   )
 }
 
-export default async () => [...(await smallPages()), ...(await longHistory())]
+export default async () => [await smallPage(), ...(await longHistory())]
