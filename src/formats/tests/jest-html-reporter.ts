@@ -25,21 +25,19 @@ async function readSummary(report: Report, start: number): Promise<Counts> {
 /** A row with no title stands for a file that did not load. Version 2 has tables, with other class names. */
 async function listTests(report: Report): Promise<ReportedTest[]> {
   const $ = await report.query(/<div id="summary"/, /<\/body|<\/html/)
-  return $('.suite-info')
-    .toArray()
-    .flatMap(info => {
-      const file = flatText($(info).find('.suite-path'))
-      const rows = $(info).closest('.suite-container').find('.test-result').add($(info).next('table').find('tr'))
-      return rows.toArray().flatMap((element): ReportedTest | [] => {
-        const row = $(element)
-        const title = flatText(row.find('.test-title')) || flatText(row.find('td.test').contents().first())
-        const groups = flatText(row.find('.test-suitename, td.suite')).split(' > ').filter(Boolean)
-        const status = row.hasClass('failed') ? 'failed' : row.hasClass('passed') ? 'passed' : 'skipped'
-        return title
-          ? { group: file, path: [...groups, title], status, trace: row.find('.failureMsg').first().text(), file }
-          : []
-      })
+  return [...$('.suite-info')].flatMap(info => {
+    const file = flatText($(info).find('.suite-path'))
+    const rows = $(info).closest('.suite-container').find('.test-result').add($(info).next('table').find('tr'))
+    return rows.toArray().flatMap((element): ReportedTest | [] => {
+      const row = $(element)
+      const title = flatText(row.find('.test-title')) || flatText(row.find('td.test').contents().first())
+      const groups = flatText(row.find('.test-suitename, td.suite')).split(' > ').filter(Boolean)
+      const status = row.hasClass('failed') ? 'failed' : row.hasClass('passed') ? 'passed' : 'skipped'
+      return title
+        ? { group: file, path: [...groups, title], status, trace: row.find('.failureMsg').first().text(), file }
+        : []
     })
+  })
 }
 
 export const jestHtmlReporter: Format = {

@@ -1,10 +1,16 @@
 import type { Cheerio } from 'cheerio/slim'
 import type { AnyNode } from 'domhandler'
+import { parseJson } from '../../pages/keys/json.js'
+import type { Report } from '../kit/report.js'
 import { decodeEntities } from '../kit/xml-tag.js'
 
 /** A name as a browser shows it, on one line. */
 export function flatText(nodes: Cheerio<AnyNode>): string {
   return nodes.text().replace(/\s+/g, ' ').trim()
+}
+
+export function flatTexts(nodes: Cheerio<AnyNode>): string[] {
+  return Array.from(nodes, (_, at) => flatText(nodes.eq(at)))
 }
 
 /** A log or a trace, with its indentation and a line break for each `br`. */
@@ -17,4 +23,13 @@ export function linedText(nodes: Cheerio<AnyNode>): string {
 /** For the escaped texts in a page's data, which are too many to parse each as a page. */
 export function htmlToText(html: string): string {
   return decodeEntities(html.replace(/<[^<>]*>/g, ''))
+}
+
+/** The JSON in an attribute. It is cut out of the page, as it can be most of it. */
+export function jsonInAttribute(report: Report, name: string): unknown {
+  const opening = `${name}="`
+  const found = report.raw.indexOf(opening)
+  return parseJson(
+    decodeEntities(report.markup(found < 0 ? -1 : found + opening.length, /"/).replaceAll('&quot;', '"'))
+  )
 }

@@ -1,10 +1,9 @@
-import { parseJson } from '../../pages/keys/json.js'
 import type { Format, ReportContents } from '../format.js'
 import { at, listAt, literalAt, numberAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
 import { tests } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { before, count, optionalCount, textAt, visibleText } from '../kit/scrape.js'
-import { flatText, linedText } from './markup-text.js'
+import { flatText, flatTexts, jsonInAttribute, linedText } from './markup-text.js'
 import { countOutcomes } from './outcomes.js'
 import type { ReportedTest } from './reported-test.js'
 
@@ -34,20 +33,19 @@ function testsIn(suite: unknown, outer: readonly string[], outerFile?: string): 
 }
 
 /** Older data has one root suite, and newer a list of them. */
-async function listTests(report: Report): Promise<ReportedTest[]> {
-  const $ = await report.query(DATA, /<div|<\/body/)
-  const data = parseJson($('body').attr('data-raw') ?? '')
+function listTests(report: Report): ReportedTest[] {
+  const data = jsonInAttribute(report, 'data-raw')
   return [...listOrNone(data, 'results'), at(data, 'suites')].flatMap(suite => testsIn(suite, []))
 }
 
-async function readData(report: Report): Promise<ReportContents> {
+function readData(report: Report): ReportContents {
   const member = report.markup(/[{,]&quot;stats&quot;:\{/, /\}/).replaceAll('&quot;', '"')
   const stats = literalAt(`${member}}`, member.indexOf(':') + 1)
   const [failed, duration] = [numberAt(stats, 'failures'), optionalNumberAt(stats, 'duration')]
   const hooks = optionalNumberAt(stats, 'other') ?? 0
   if (failed < 0) {
     // Cypress miscounts `it.skip`: it takes one from the failures, and adds one to the failed hooks.
-    const list = await listTests(report)
+    const list = listTests(report)
     const counts = { ...countOutcomes(list), flaky: undefined }
     return { ...tests({ ...counts, duration, errors: Math.max(0, hooks + failed - counts.failed) }), tests: () => list }
   }
@@ -59,25 +57,20 @@ async function readData(report: Report): Promise<ReportContents> {
 
 async function listStaticTests(report: Report): Promise<ReportedTest[]> {
   const $ = await report.query(/<div class="summary-col/, /<\/body|<\/html/)
-  return $('.suite .test')
-    .toArray()
-    .map(element => {
-      const [test, suites] = [$(element), $(element).parents('.suite')]
-      const groups = suites
-        .children('.suite-title')
-        .toArray()
-        .map(title => flatText($(title)))
-      const file = flatText(suites.first().children('.suite-filename')).replace(/^[\\/]/, '') || undefined
-      return {
-        group: file,
-        // The title follows a hidden "it".
-        path: [...groups.reverse(), flatText(test.find('.test-title').contents().last())].filter(Boolean),
-        status: test.hasClass('failed') ? 'failed' : test.hasClass('passed') ? 'passed' : 'skipped',
-        message: test.find('.test-error-message').contents().first().text(),
-        trace: linedText(test.find('.test-error-stack code')),
-        file
-      }
-    })
+  return [...$('.suite .test')].map(element => {
+    const [test, suites] = [$(element), $(element).parents('.suite')]
+    const groups = flatTexts(suites.children('.suite-title'))
+    const file = flatText(suites.first().children('.suite-filename')).replace(/^[\\/]/, '') || undefined
+    return {
+      group: file,
+      // The title follows a hidden "it".
+      path: [...groups.reverse(), flatText(test.find('.test-title').contents().last())].filter(Boolean),
+      status: test.hasClass('failed') ? 'failed' : test.hasClass('passed') ? 'passed' : 'skipped',
+      message: test.find('.test-error-message').contents().first().text(),
+      trace: linedText(test.find('.test-error-stack code')),
+      file
+    }
+  })
 }
 
 /** Version 1 has its figures in the markup. */

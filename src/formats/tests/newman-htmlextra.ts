@@ -2,7 +2,7 @@ import { tests } from '../kit/figures.js'
 import { misread, type Format } from '../format.js'
 import { after, cell, count, milliseconds, optionalCount, sum, visibleText } from '../kit/scrape.js'
 import type { Report } from '../kit/report.js'
-import { flatText } from './markup-text.js'
+import { flatText, flatTexts } from './markup-text.js'
 import type { ReportedTest } from './reported-test.js'
 
 const SUMMARY = /<th[^<>]*>\s*Summary Item\s*</
@@ -24,15 +24,9 @@ async function listTests(report: Report, total: number): Promise<ReportedTest[]>
       number ? `#${number} ` : ''
     )
     const rowsUnder = (heading: string): string[][] =>
-      card
-        .find(`table:has(> thead th:contains("${heading}")) > tbody > tr`)
-        .toArray()
-        .map(row =>
-          $(row)
-            .children()
-            .toArray()
-            .map(cell => flatText($(cell)))
-        )
+      Array.from(card.find(`table:has(> thead th:contains("${heading}")) > tbody > tr`), row =>
+        flatTexts($(row).children())
+      )
     const errors = rowsUnder('Assertion Error')
     return rowsUnder('Skipped').flatMap(([name = '', ...counts]) =>
       OUTCOMES.flatMap((status, at) => {

@@ -1,3 +1,5 @@
+import type { Cheerio } from 'cheerio/slim'
+import type { Element } from 'domhandler'
 import { tests } from '../kit/figures.js'
 import type { Format } from '../format.js'
 import { cell, count, heading, optionalCount, secondsIn } from '../kit/scrape.js'
@@ -8,41 +10,30 @@ import type { ReportedTest } from './reported-test.js'
 
 const HEADING = heading('(?:Surefire|Failsafe)(?: Report)?\\s*<')
 
-/** Each class has a heading and a table. A test's row starts with an icon; the rows after it hold its failure. */
+/** A test's row starts with an icon. The two rows after a failure hold its message and its trace. */
+function readTest(row: Cheerio<Element>, className: string): ReportedTest {
+  const icon = row.find('img').attr('src') ?? ''
+  const cell = row.children('td').eq(1)
+  cell.find('.detailToggle').remove()
+  const naming = methodOf(className, flatText(cell))
+  if (/success|warning/.test(icon)) return { ...naming, status: icon.includes('success') ? 'passed' : 'skipped' }
+  const below = row.nextUntil(':has(img)')
+  const [message, trace] = [0, 1].map(at => below.eq(at).children('td').eq(1).text())
+  // Old versions drop the line breaks between frames.
+  return { ...naming, status: 'failed', message, trace: trace?.replace(/(?<=\S)at (?=[\w$]+\.[\w$.<>]+\()/g, '\nat ') }
+}
+
+/** Each class has a heading and a table. Its package is only in an anchor, in old versions with no dot after it. */
 async function listTests(report: Report): Promise<ReportedTest[]> {
   const $ = await report.query(heading('Test Cases'), new RegExp(`${heading('Failure Details').source}|</body`))
-  return $('h3')
-    .toArray()
-    .flatMap(title => {
-      const [section, simple] = [$(title).parent(), flatText($(title))]
-      // The package is only in an anchor, which old versions write with no dot before the class.
-      const anchors = section
-        .children('a')
-        .toArray()
-        .map(({ attribs }) => attribs.id ?? attribs.name ?? '')
-      const inPackage = anchors
-        .find(anchor => anchor.endsWith(simple))
-        ?.slice(0, -simple.length)
-        .replace(/\.$/, '')
-      return section
-        .find('tr:has(img)')
-        .toArray()
-        .map((row): ReportedTest => {
-          const icon = $(row).find('img').attr('src') ?? ''
-          const name = $(row).children('td').eq(1).clone()
-          name.find('.detailToggle').remove()
-          const [message, trace] = [
-            $(row).next(':not(:has(img))'),
-            $(row).next(':not(:has(img))').next(':not(:has(img))')
-          ]
-          return {
-            ...methodOf(inPackage ? `${inPackage}.${simple}` : simple, flatText(name)),
-            status: icon.includes('success') ? 'passed' : icon.includes('warning') ? 'skipped' : 'failed',
-            message: message.children('td').eq(1).text(),
-            trace: trace.children('td').eq(1).text()
-          }
-        })
-    })
+  return [...$('h3')].flatMap(title => {
+    const [section, simple] = [$(title).parent(), flatText($(title))]
+    const anchors = Array.from(section.children('a'), ({ attribs }) => attribs.id ?? attribs.name ?? '')
+    const anchor = anchors.find(one => one.endsWith(simple)) ?? simple
+    const inPackage = anchor.slice(0, -simple.length).replace(/\.$/, '')
+    const className = inPackage ? `${inPackage}.${simple}` : simple
+    return Array.from(section.find('tr:has(img)'), row => readTest($(row), className))
+  })
 }
 
 export const surefire: Format = {

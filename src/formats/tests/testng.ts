@@ -3,7 +3,7 @@ import { NoTotals, type Format } from '../format.js'
 import { count, grid, required, sum } from '../kit/scrape.js'
 import type { Report } from '../kit/report.js'
 import { methodOf } from './class-names.js'
-import { flatText, linedText } from './markup-text.js'
+import { flatText, flatTexts, linedText } from './markup-text.js'
 import type { ReportedTest } from './reported-test.js'
 
 const HEADER = /<th[^<>]*>\s*# Passed\s*</
@@ -24,13 +24,10 @@ async function listTests(report: Report): Promise<ReportedTest[]> {
     if (element.name === 'th') outcome = flatText($(element)).split(' — ').at(-1) ?? ''
     if (!title) continue
     const result = title.next('table')
-    const parameters = result
-      .find('tr.param > td')
-      .toArray()
-      .map(cell => flatText($(cell)))
+    const parameters = flatTexts(result.find('tr.param > td'))
     const [className, method = ''] = flatText(title).split('#')
     const naming = methodOf(className, parameters.length > 0 ? `${method}[${parameters.join(', ')}]` : method)
-    const [key, trace] = [JSON.stringify(naming), linedText(result.find('.stacktrace'))]
+    const [key, trace] = [JSON.stringify(naming), outcome === 'passed' ? '' : linedText(result.find('.stacktrace'))]
     if (outcome === 'retried') retried.set(key, trace)
     else if (outcome === 'passed' && retried.has(key))
       list.push({ ...naming, status: 'flaky', trace: retried.get(key) })

@@ -1,29 +1,27 @@
-import { parseJson } from '../../../pages/keys/json.js'
 import { at, listAt, stringAt } from '../../kit/embedded.js'
 import type { Report } from '../../kit/report.js'
 import { methodOf } from '../class-names.js'
-import { flatText, htmlToText, linedText } from '../markup-text.js'
+import { flatTexts, htmlToText, jsonInAttribute, linedText } from '../markup-text.js'
 import type { ReportedTest } from '../reported-test.js'
 
 /** One row of the table: an attempt of a test, or of its set-up or tear-down. */
 interface Row {
   readonly id: string
   readonly result: string
-  readonly log: string
+  readonly readLog: () => string
 }
 
 const DATA = /<div[^<>]*id="data-container"/
 
 /** From version 4 on. The logs in the data are escaped once more. */
-async function readData(report: Report): Promise<Row[]> {
-  const $ = await report.query(DATA, /<\/div/)
-  const byId = at(parseJson($('#data-container').attr('data-jsonblob') ?? ''), 'tests')
+function readData(report: Report): Row[] {
+  const byId = at(jsonInAttribute(report, 'data-jsonblob'), 'tests')
   return Object.entries(byId ?? {}).flatMap(([id, rows]) =>
     listAt(rows).map(row => ({
       id,
       result:
         stringAt(row, 'result') ?? /col-result[^>]*>(\w+)/.exec(JSON.stringify(at(row, 'resultsTableRow')))?.[1] ?? '',
-      log: htmlToText(stringAt(row, 'log') ?? '')
+      readLog: () => htmlToText(stringAt(row, 'log') ?? '')
     }))
   )
 }
@@ -33,21 +31,16 @@ async function readTable(report: Report): Promise<Row[]> {
   const $ = await report.query(/<table[^<>]*id="results-table"/, /<\/body|<\/html/)
   const headings = $('#results-table-head tr').first().children().toArray()
   const isName = headings.map(heading => /test|name/i.test($(heading).text()) && !/browser/i.test($(heading).text()))
-  return $('tbody.results-table-row')
-    .toArray()
-    .map(body => {
-      const cells = $(body).children('tr').first().children()
-      const named =
-        cells.filter('.col-name').length > 0 ? cells.filter('.col-name') : cells.filter(index => !!isName[index])
-      return {
-        id: named
-          .toArray()
-          .map(cell => flatText($(cell)))
-          .join('::'),
-        result: body.attribs.class?.split(' ')[0] ?? '',
-        log: linedText($(body).find('.log:not(.empty)'))
-      }
-    })
+  return [...$('tbody.results-table-row')].map(body => {
+    const cells = $(body).children('tr').first().children()
+    const named =
+      cells.filter('.col-name').length > 0 ? cells.filter('.col-name') : cells.filter(index => !!isName[index])
+    return {
+      id: flatTexts(named).join('::'),
+      result: body.attribs.class?.split(' ')[0] ?? '',
+      readLog: () => linedText($(body).find('.log:not(.empty)'))
+    }
+  })
 }
 
 /** `tests/test_tax.py::TestTax::test_vat[1]`, named as pytest's JUnit XML has it. */
@@ -61,13 +54,13 @@ function nameOf(id: string): Pick<ReportedTest, 'group' | 'path' | 'file'> {
 
 /** The page counts a failed tear-down beside its test, and so does the list. */
 export async function listTests(report: Report): Promise<ReportedTest[]> {
-  const rows = report.find(DATA) < 0 ? await readTable(report) : await readData(report)
+  const rows = report.find(DATA) < 0 ? await readTable(report) : readData(report)
   const isRerun = ({ result }: Row): boolean => /^rerun$/i.test(result)
-  const reruns = new Map(rows.filter(isRerun).map(({ id, log }) => [id, log]))
+  const reruns = new Map(rows.filter(isRerun).map(({ id, readLog }) => [id, readLog()]))
   return rows
     .filter(row => !isRerun(row))
-    .map(({ id, result, log }) => {
-      if (/^(?:failed|error)$/i.test(result)) return { ...nameOf(id), status: 'failed', trace: log }
+    .map(({ id, result, readLog }) => {
+      if (/^(?:failed|error)$/i.test(result)) return { ...nameOf(id), status: 'failed', trace: readLog() }
       if (!/^x?passed$/i.test(result)) return { ...nameOf(id), status: 'skipped' }
       return { ...nameOf(id), status: reruns.has(id) ? 'flaky' : 'passed', trace: reruns.get(id) }
     })
