@@ -250,7 +250,8 @@ export const CUCUMBER = page.cucumber([[['FAILED']], [['PASSED']]], {
 
 export const GREAT_EXPECTATIONS = inBody(
   page.greatExpectations({ 'Evaluated Expectations': 2, 'Successful Expectations': 1 }),
-  `<div class="ge-section"><h5>vat</h5>${table(
+  `<div class="ge-section"><div class="alert">Expectation Suite: <a>tax</a><br> Data asset: orders<br> Status: Failed</div></div>
+  <div class="ge-section"><h5>vat</h5>${table(
     td(
       '<i class="fas fa-times text-danger"></i>',
       `<span>must be <span>190</span>.</span><strong class="text-danger"><br>3 unexpected values found.</strong>${table(td(160))}`,

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { TESTS } from '../../../src/core/items/test.js'
 import { tests as figuresOf } from '../../../src/formats/kit/figures.js'
 import { countOutcomes } from '../../../src/formats/tests/outcomes.js'
-import { jestHtml, JEST_JUNIT, merged, suite, trxOf, trxResult } from '../pages/named-tests.js'
+import { GREAT_EXPECTATIONS, jestHtml, JEST_JUNIT, merged, suite, trxOf, trxResult } from '../pages/named-tests.js'
 import { cases, named, readFolder, tests } from '../support.js'
 
 const GO = '<properties><property name="go.version" value="go1.22"/></properties>'
@@ -122,6 +122,11 @@ describe('across reports', () => {
   test('a second rendering adds nothing, although its counts differ', async () => {
     const files = { 'r.html': jestHtml(), 'r.xml': merged(JEST_JUNIT, suite('Py', ['other'])) }
     expect((await readFolder(files, [named(['r.html', 'r.xml'])])).values).toEqual(tests(2, 1, 0))
+  })
+
+  test('one suite of expectations on two data assets counts twice', async () => {
+    const files = { 'a.html': GREAT_EXPECTATIONS, 'b.html': GREAT_EXPECTATIONS.replace('orders', 'refunds') }
+    expect((await readFolder(files)).values).toEqual(tests(2, 2, 0))
   })
 
   test('tests that are only counted are added, with a warning', async () => {

@@ -20,10 +20,10 @@ function passedByPercent(text: string | undefined, total: number): number {
   throw misread('its success percentage does not say how many expectations were met')
 }
 
-/** Expectations have no names. Each goes by its column and its sentence, and the page by its suite. */
+/** Expectations have no names. Each goes by its column and its sentence, and the page by its suite and data asset. */
 async function listTests(report: Report): Promise<ReportedTest[]> {
   const $ = await report.query(/<div[^<>]*class="ge-section/, /<\/body|<\/html/)
-  const suite = flatText($('#section-1 :contains("Expectation Suite") > .badge').first())
+  const subject = /Expectation Suite: ?(.*?) ?Status:/.exec(flatText($('.ge-section .alert').first()))?.[1]
   const rows = $('.ge-section tr').has('> td:first-child i.fas').toArray()
   return rows.map(row => {
     const cells = $(row).children('td')
@@ -32,7 +32,7 @@ async function listTests(report: Report): Promise<ReportedTest[]> {
     const sentence = flatText(expectation.find('span').first())
     const problem = linedText(expectation.find('strong.text-danger')).trim()
     return {
-      group: suite || undefined,
+      group: subject,
       path: [column, sentence],
       status: icon.find('.text-success').length > 0 ? 'passed' : 'failed',
       message: problem || `Observed: ${flatText(observed)}`

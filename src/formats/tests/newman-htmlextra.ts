@@ -10,10 +10,11 @@ const DURATION = /<strong>\s*Total run duration/
 const OUTCOMES = ['passed', 'failed', 'skipped'] as const
 
 /** Each request has a table of its assertions, with how often each passed, failed and was skipped. */
-async function listTests(report: Report, total: number): Promise<ReportedTest[]> {
+async function listTests(report: Report): Promise<ReportedTest[]> {
   const $ = await report.query(/<div[^<>]*id="pills-requests"/, /<\/body|<\/html/)
   const collection = flatText((await report.query(/<strong>\s*Collection:/, /<br/)).root()).replace('Collection: ', '')
   const requests = $('a[id^="requests-"]').toArray()
+  let listed = 0
   return requests.flatMap(link => {
     const card = $(link).closest('.card')
     const folder = flatText(card.closest('[id^="folder-collapse-"]').prev()).replace(
@@ -33,7 +34,7 @@ async function listTests(report: Report, total: number): Promise<ReportedTest[]>
         const message = errors.find(([failed]) => failed === name)?.[1]
         const test = { group: collection, path: [folder, request, name].filter(Boolean), status, message }
         const times = count(counts[at], `the ${status} assertions`)
-        if (times > total) throw misread('a request has more assertions than the run')
+        if ((listed += times) > report.raw.length) throw misread('it counts more assertions than it can show')
         return Array.from({ length: times }, () => test)
       })
     )
@@ -60,6 +61,6 @@ export const newmanHtmlextra: Format = {
       errors: sum(['Requests', 'Prerequest Scripts', 'Test Scripts'].map(row => perhaps(row, 'Failed'))),
       duration: milliseconds(after(timing, 'Total run duration'), 'ms')
     })
-    return { ...totals, tests: () => listTests(report, totals.figures[0]?.value ?? 0) }
+    return { ...totals, tests: () => listTests(report) }
   }
 }

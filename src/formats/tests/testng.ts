@@ -17,7 +17,7 @@ async function listTests(report: Report): Promise<ReportedTest[]> {
       .toArray()
       .map(title => [`#${title.attribs.id}`, $(title)])
   )
-  const [list, retried]: [ReportedTest[], Map<string, string>] = [[], new Map()]
+  const [list, retried]: [ReportedTest[], Map<string, string>] = [[], new Map<string, string>()]
   let outcome = ''
   for (const element of $('table').eq(1).children('tbody').find('th, a').toArray()) {
     const title = headings.get(element.attribs.href ?? '')
