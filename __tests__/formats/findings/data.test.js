@@ -14,7 +14,7 @@ describe('SARIF', () => {
   cases([
     [
       'notes count in the total only',
-      sarif([problem(), problem({ level: 'warning' }), problem({ level: 'note' })]),
+      sarif([problem({ level: 'ERROR' }), problem({ level: 'warning' }), problem({ level: 'note' })]),
       lint({ total: 3, errors: 1, warnings: 1 })
     ],
     [

@@ -158,6 +158,11 @@ describe('Dependency-Check', () => {
       page.dependencyCheck(ratings),
       findings({ total: 5, critical: 1, high: 1, medium: 1, low: 1 })
     ],
+    [
+      'a rating outside a list, after a label in bold',
+      page.dependencyCheck(['<p><b>Notes:</b> exploited</p><p>Severity: Medium<br/>CVSS Score: 5.0</p>']),
+      findings({ total: 1, critical: 0, high: 0, medium: 1, low: 0 })
+    ],
     ['details that are not the total', page.dependencyCheck(ratings, { found: 6 }), findings({ total: 6 })]
   ])
 

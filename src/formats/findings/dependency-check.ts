@@ -1,5 +1,5 @@
-import type { Cheerio } from 'cheerio/slim'
-import { isText, type Element } from 'domhandler'
+import { isTag, type AnyNode, type Element } from 'domhandler'
+import { textOf } from '../../pages/tree/text.js'
 import type { Format } from '../format.js'
 import { findings } from '../kit/figures.js'
 import { queryMarkup, type Report } from '../kit/report.js'
@@ -11,32 +11,42 @@ import { lineOf } from './tables.js'
 const PARTS =
   /<h2[^<>]*>\s*Project:[^]*?<\/h2>|<h3 class="subsectionheader[^]*?<\/h3>|(?<=>Published Vulnerabilities<\/h4>)[^]*?(?=<h[234][\s>]|$)/g
 const TITLE = 'p:has(> b:first-child, > span:first-child > b)'
-/** The labels of a finding's ratings. Where they disagree, the first counts. Unscored findings have no label. */
-const RATINGS = ['CVSSv3:', 'CVSSv4:', 'CVSSv2:', '']
+/** Where a finding's ratings disagree, the first of these counts. */
+const RATINGS = [3, 4, 2]
+  .map(version => new RegExp(String.raw`CVSSv${version}:\s*(?:Base Score:)?\s*([A-Z]+)`))
+  .concat(/Severity:\s*([A-Za-z]+)/)
 
-function severityAmong(lists: Cheerio<Element>): string | undefined {
-  const items = RATINGS.map(label =>
-    lists.filter((_, { prev }) => !label || (!!prev && isText(prev) && prev.data.trim().endsWith(label))).children()
-  )
-  const text = items.find(found => found.length > 0)?.first()
-  const word = /^(?:Base Score:|Severity:)?\s*([a-z]+)(?: \(|$)/i.exec(text ? lineOf(text) : '')?.[1]
-  return word?.toLowerCase().replace('moderate', 'medium')
+/** A finding has no element of its own: it is all that follows its title, up to the next. */
+function nodesAfter(title: Element, titles: ReadonlySet<AnyNode>): AnyNode[] {
+  const nodes: AnyNode[] = []
+  for (let node = title.next; node && !titles.has(node); node = node.next) nodes.push(node)
+  return nodes
+}
+
+function readFacts(nodes: readonly AnyNode[]): Pick<ReportedFinding, 'message' | 'severity'> {
+  const description = nodes.find(node => isTag(node) && node.name === 'pre')
+  const facts = nodes.map(node => (node === description ? '' : textOf(node))).join('\n')
+  const rating = RATINGS.map(pattern => pattern.exec(facts)?.[1]).find(Boolean)
+  return {
+    message: description ? textOf(description) : '',
+    severity: rating?.toLowerCase().replace('moderate', 'medium')
+  }
 }
 
 async function listVulnerabilities(report: Report): Promise<ReportedFinding[]> {
   const $ = await queryMarkup(report.text().match(PARTS)?.join('') ?? '')
   const target = lineOf($('h2').first())
+  const nameIn = (title: Element): string => lineOf(title.name === 'h3' ? $(title) : $(title).find('b').first())
+  // A label in bold, such as `Notes:`, starts no finding.
+  const titles = new Set(Array.from($(`h3, ${TITLE}`)).filter(title => !nameIn(title).endsWith(':')))
   let file: string | undefined
-  return Array.from($(`h3, ${TITLE}`)).flatMap(element => {
-    if (element.name === 'h3') {
-      file = lineOf($(element))
-      return []
-    }
-    const facts = $(element).nextUntil(`h3, ${TITLE}`)
-    const rule = lineOf($(element).find('b').first())
-    const message = lineOf(facts.filter('pre').first())
+  return [...titles].flatMap(title => {
+    const name = nameIn(title)
     // Databases reword their descriptions, so the name alone says which finding it is.
-    return { rule, message, fingerprint: rule, severity: severityAmong(facts.filter('ul')), file, target }
+    if (title.name === 'p')
+      return { rule: name, fingerprint: name, file, target, ...readFacts(nodesAfter(title, titles)) }
+    file = name
+    return []
   })
 }
 

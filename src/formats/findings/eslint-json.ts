@@ -6,8 +6,7 @@ import { required } from '../kit/scrape.js'
 import { countLint, type ReportedFinding } from './reported-finding.js'
 
 /** A list of files, bare or as `json-with-metadata` wraps it. */
-const START =
-  /^\s*(?:\{\s*"results"\s*:\s*)?\[\s*\{[^[\]{}]*"filePath"\s*:\s*"(?:[^"\\]|\\.)*"[^[\]{}]*"messages"\s*:\s*\[/
+const START = /^\s*(?:\{\s*"results"\s*:\s*)?\[\s*\{/
 const SEVERITIES = [undefined, 'warning', 'error']
 
 /** Suppressed problems have a list of their own, and are not read. */
@@ -32,7 +31,8 @@ export const eslintJson: Format = {
   command: '`eslint -f json -o eslint.json`',
   limits: 'With `--quiet`, a clean run lists no file, and is refused like a run over nothing.',
   isData: true,
-  recognises: ({ head }) => START.test(head),
+  recognises: ({ head }) =>
+    START.test(head) && /"filePath"\s*:\s*"/.test(head) && /"messages"\s*:\s*\[\s*[{\]]/.test(head),
   read(report) {
     const data = jsonIn(report)
     const results = listAt(at(data, 'results') ?? data)

@@ -1,3 +1,4 @@
+import { isTag } from 'domhandler'
 import type { Format } from '../format.js'
 import { checkTotal, lint } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
@@ -12,10 +13,10 @@ async function listProblems(report: Report): Promise<ReportedFinding[]> {
   const $ = await report.query(/<table/, /<\/table/)
   let file = ''
   return Array.from($('tr')).flatMap(row => {
-    const cells = $(row).children()
-    if (cells.length === 1) file = lineOf(cells.contents().first()).replace('[+] ', '')
+    const cells = row.children.filter(isTag)
+    if (cells.length === 1) file = lineOf($(cells).contents().first()).replace('[+] ', '')
     if (cells.length < 4) return []
-    const [place = '', severity = '', message = '', rule = ''] = Array.from(cells, cell => $(cell).text().trim())
+    const [place = '', severity = '', message = '', rule = ''] = cells.map(cell => $.text([cell]).trim())
     return { rule, message, severity: severity === 'Error' ? 'error' : 'warning', file, line: parseInt(place) }
   })
 }

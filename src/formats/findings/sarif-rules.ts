@@ -62,7 +62,7 @@ export function levelFinder(run: unknown): (result: unknown, rule: unknown) => s
       })
   )
   return (result, rule) =>
-    stringAt(result, 'level') ??
+    stringAt(result, 'level')?.trim().toLowerCase() ??
     overrides.get(stringAt(rule, 'id') ?? stringAt(result, 'ruleId') ?? '') ??
     stringAt(rule, 'defaultConfiguration', 'level') ??
     'warning'
