@@ -22,7 +22,7 @@ test.each([20, 24])(
       const worse = await check(open(), { node, score: 77.5, inputs })
       expect([worse.code, worse.outputs.conclusion, github.comments.length]).toEqual([1, 'failure', 1])
       expect(worse.summary).toMatch(
-        /^### 🔴 1 of 1 measure blocks this merge\n\n\*\*Score\*\* fell 2.50 to 77.50; 2 is allowed.\n/
+        /^### 🔴 Score blocks this merge\n\n\*\*Score\*\* fell 2.50 to 77.50; 2 is allowed.\n/
       )
       expect(worse.errors).toEqual(['Score fell 2.50 to 77.50; 2 is allowed.'])
       expect(readFileSync(worse.outputs['markdown-file'], 'utf8')).toBe(worse.summary)

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { execFileSync } from 'node:child_process'
+import { createServer } from 'node:https'
 import path from 'node:path'
 import { gitIn } from '../support/github/origin.js'
 import { page, project, projectWith, SCORE } from '../support/github/project.js'
@@ -96,6 +97,44 @@ test.each([
   const run = await push({ score: 81 })
   expect([run.code, run.warnings, run.measures.score.baseline]).toEqual([0, [], 80])
   expect(scores()).toEqual([80, 81])
+})
+
+test('an outage of git that outlasts five tries is sat out', async () => {
+  const { push, github, scores } = await projectWith(80)
+  github.fail('git fetch hello', [503, 'Unavailable'], 6)
+  expect([(await push({ score: 81 })).warnings, scores()]).toEqual([[], [80, 81]])
+})
+
+test('other services are told not to build the branch', async () => {
+  const { origin } = await projectWith(80)
+  expect(origin.git('log', '--format=%s', 'sparkgate-history')).toMatch(/^\[skip ci\] Record/)
+  expect(JSON.parse(origin.git('show', 'sparkgate-history:vercel.json'))).toEqual({ git: { deploymentEnabled: false } })
+})
+
+test('a git that ignores settings in its environment is named as too old', async () => {
+  const { push } = await project()
+  const old = workspace()
+  const script = `#!/bin/sh\n[ "$1" = --version ] && exec echo git version 2.25.1\nunset GIT_CONFIG_COUNT\nPATH="\${PATH#*:}" exec git "$@"\n`
+  writeFileSync(old.at('git'), script, { mode: 0o755 })
+  const run = await push({ score: 80, env: { PATH: `${old.directory}:${process.env.PATH}` } })
+  expect(run.errors).toEqual([expect.stringMatching(/git 2\.25\.1 is too old.*2\.31/)])
+})
+
+test('a private CA is named, for git and for the API', async () => {
+  const { open, check } = await projectWith(80)
+  const keys = workspace()
+  const request =
+    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=127.0.0.1 -keyout key -out cert'
+  execFileSync('openssl', request.split(' '), { cwd: keys.directory, stdio: 'ignore' })
+  const server = createServer({ key: keys.read('key'), cert: keys.read('cert') })
+  await new Promise(resolve => server.listen(0, '127.0.0.1', resolve))
+  const url = `https://127.0.0.1:${server.address().port}`
+  const env = { GITHUB_SERVER_URL: url, GITHUB_API_URL: `${url}/api/v3` }
+  const run = await check(open(), { score: 80, env }).finally(() => server.close())
+  expect(run.warnings).toEqual([
+    expect.stringContaining('GIT_SSL_CAINFO'),
+    expect.stringContaining('NODE_EXTRA_CA_CERTS')
+  ])
 })
 
 test('a ruleset is not fought, and the warning says what to change', async () => {

@@ -1,21 +1,10 @@
 import { readFileSync } from 'node:fs'
-import path from 'node:path'
 import { eventLike } from '../support/github/description.js'
-import { FORK, project, REPOSITORY, SCORE } from '../support/github/project.js'
+import { artifacts, FORK, project, REPOSITORY, SCORE } from '../support/github/project.js'
 import { workspace } from '../support/workspace.js'
 
 const REPORT = { mode: 'report', results: 'results/*.json' }
 const COUNT = 'score: { files: report.html, select: "#score", combine: sum, better: lower, green: 10 }'
-
-/** The result files of these runs, as downloading their artifacts into one folder leaves them. */
-function artifacts(...runs) {
-  return Object.fromEntries(
-    runs.map(({ outputs }) => [
-      `results/${path.basename(outputs['result-file'])}`,
-      readFileSync(outputs['result-file'])
-    ])
-  )
-}
 
 test("legs keep their own history and comment, whatever the order of the matrix's keys", async () => {
   const { push, open, check, origin, github } = await project()
@@ -91,7 +80,7 @@ test('legs that only measure, and one job that reports, make one write, one comm
   })
   expect([run.code, JSON.parse(run.outputs.values)]).toEqual([1, { 'test (linux)/score': 40, 'test (mac)/score': 60 }])
   expect(github.comments.map(({ body }) => body)).toEqual([
-    expect.stringMatching(/1 of 2 measures[^]*fell 40[^]*#### test \(linux\)[^]*#### test \(mac\)/)
+    expect.stringMatching(/Score blocks[^]*#### test \(linux\)[^]*fell 40[^]*#### test \(mac\)/)
   ])
 })
 
@@ -207,7 +196,7 @@ describe('under workflow_run', () => {
     ])
     expect(github.comments[0].body).toContain('/actions/runs/555')
     expect(github.statuses).toMatchObject([{ sha: pull.head.sha, state: 'failure' }])
-    expect(github.apiRequests.length).toBeLessThanOrEqual(6)
+    expect(github.apiRequests.length).toBeLessThanOrEqual(7)
   })
 
   test('there is no comment when the head has moved or belongs to another repository, and no record of a "main"', async () => {

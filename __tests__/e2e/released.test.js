@@ -1,11 +1,13 @@
-import { cpSync } from 'node:fs'
+import { cpSync, readdirSync } from 'node:fs'
 import path from 'node:path'
+import { artifacts, project } from '../support/github/project.js'
 import { RELEASED_COMMIT, releasedBuild } from '../support/released.js'
 import { CLI, ROOT, run } from '../support/run.js'
 import { workspace } from '../support/workspace.js'
 
 const released = releasedBuild()
 const OLD_CLI = released && path.join(released, 'dist/cli.js')
+const OLD_ACTION = released && path.join(released, 'dist/action.js')
 const besideReleased = released ? describe : describe.skip
 if (!released)
   console.warn(`Skipped: this clone lacks the released commit ${RELEASED_COMMIT}. Fetch all of its history.`)
@@ -78,5 +80,37 @@ besideReleased('beside the released build', () => {
     for (const [at, cli] of [CLI, OLD_CLI, CLI, OLD_CLI].entries()) await record(cli, space, { ms: 100 + at })
     const { verdicts } = await expectSameVerdicts(space.directory)
     expect(verdicts.load.history).toEqual([100, 101, 102, 103, 103])
+  })
+
+  test('it reads and appends to a history with items and runner-noise, and leaves the items alone', async () => {
+    const space = workspace({ 'sparkgate.yml': CONFIG.replace('10%', 'runner-noise') })
+    await record(CLI, space, { failed: 1 })
+    const items = () => readdirSync(space.at('.sparkgate/series/default/main/items'), { recursive: true })
+    const stored = items()
+    expect(stored).toContainEqual(expect.stringContaining('tests.jsonl'))
+
+    space.write({ 'sparkgate.yml': CONFIG })
+    await record(OLD_CLI, space, { ms: 101 })
+    const { verdicts } = await expectSameVerdicts(space.directory)
+    expect([verdicts.load.history, items()]).toEqual([[100, 101, 101], stored])
+  })
+
+  test("the two actions share a history branch, a comment and each other's result files", async () => {
+    const { push, open, check, origin, github, scores } = await project()
+    const bundles = [OLD_ACTION, undefined]
+    for (const [at, bundle] of bundles.entries()) {
+      const run = { sha: origin.commit('main'), runId: at + 1 }
+      const shard = await push({ ...run, bundle, score: 80 + at, inputs: { mode: 'measure' } })
+      const inputs = { mode: 'report', results: 'results/*' }
+      const report = await push({ ...run, bundle: bundles[1 - at], files: artifacts(shard), inputs })
+      expect([report.code, report.warnings]).toEqual([0, []])
+    }
+    expect(scores()).toEqual([80, 81])
+
+    const pull = open()
+    for (const bundle of [...bundles, OLD_ACTION]) {
+      const { code, measures } = await check(pull, { bundle, score: 70, attempt: 2 })
+      expect([code, measures.score.baseline, github.comments.length]).toEqual([1, 81, 1])
+    }
   })
 })

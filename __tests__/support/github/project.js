@@ -1,4 +1,5 @@
-import { cpSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
+import path from 'node:path'
 import { runAction } from '../action.js'
 import { workspace } from '../workspace.js'
 import { eventLike } from './description.js'
@@ -17,6 +18,16 @@ export const FORK = { ...REPOSITORY, id: 2, full_name: 'visitor/app', owner: { l
 export const page = score => `<!doctype html><html><body><p>Score: <b id="score">${score}</b></p></body></html>`
 export const SCORE =
   'score: { title: Score, files: report.html, select: "#score", better: higher, green: 50, tolerance: 2 }'
+
+/** The result files of these runs, as downloading their artifacts into one folder leaves them. */
+export function artifacts(...runs) {
+  return Object.fromEntries(
+    runs.map(({ outputs }) => [
+      `results/${path.basename(outputs['result-file'])}`,
+      readFileSync(outputs['result-file'])
+    ])
+  )
+}
 
 const started = []
 afterEach(() => {

@@ -1,9 +1,10 @@
 import type { Config } from '../../config/types.js'
 import { LIMITS } from '../../core/limits.js'
-import { countsOf, definitionOf } from '../../core/measure.js'
+import { countsOf, definitionOf, warning } from '../../core/measure.js'
 import type { Measure, Verdict } from '../../core/model.js'
 import type { JudgedSuite, Result } from '../../core/suite.js'
 import { isBrokenRun } from '../../history/baseline/broken.js'
+import { unappliedSentences } from '../../render/explain.js'
 import { recentValues, sparkline } from '../../render/sparkline.js'
 import { changeRules } from './change-rules.js'
 import { detailsOf } from './details.js'
@@ -60,7 +61,9 @@ function undatedFiles({ shares, pages, value }: Measure): object[] {
   return parts.map(part => ({ name: part.name, date: null, time: null, sequence: 0, value: part.value }))
 }
 
-function suiteEntry({ suite, baseline, notes, items, unapplied, verdicts }: JudgedSuite, config: Config): object {
+function suiteEntry(judged: JudgedSuite, config: Config): object {
+  const { suite, baseline, items, unapplied, verdicts } = judged
+  const notes = [...unappliedSentences(judged).map(text => warning(text)), ...judged.notes]
   const values = verdicts.map(({ measure, color, accepted }) => ({
     definition: measure,
     value: measure.value,

@@ -28,6 +28,10 @@ const OTHER_UNIT: Obstacle = {
   fix: 'Set `unit` back, or record a run in the new one.'
 }
 
+/** Its tolerance will be listed as not applied, with the cause, so no note need repeat that. */
+const lacksBaseline = ({ measure: { value, error, rules }, past }: MeasureWithPast): boolean =>
+  value !== null && !error && rules.gate && rules.tolerances.length > 0 && past.points.length === 0
+
 function whyNoPast(pasts: readonly FoundPast[], { missing, whyLacking }: LoadedBaseline): Map<string, Obstacle> {
   const usual = missing?.obstacle ?? whyLacking ?? NEW_MEASURE
   const without = pasts.filter(({ past }) => past.points.length === 0)
@@ -63,7 +67,7 @@ export function withPasts(suite: ComparedSuite, loaded: LoadedBaseline, points: 
       ...loaded.items.notes,
       ...pasts.flatMap(one => one.notes),
       ...(found ? differencesFrom(found.run, suite.measures) : []),
-      ...(comparesRuns && missing ? [missing.note] : []),
+      ...(comparesRuns && missing && !(missing.obstacle && pasts.some(lacksBaseline)) ? [missing.note] : []),
       ...notesOn(pasts, found?.run),
       ...(problem ? [warning(problem.message, problem.detail)] : [])
     ]
