@@ -1,0 +1,6 @@
+const e=[`--patch`,`--unified=0`,`--inter-hunk-context=0`,`--find-renames`,`-l5000`,`--irreversible-delete`,`--no-prefix`,`--no-color`,`--no-ext-diff`,`--no-textconv`,`--ignore-submodules`],t=/\n@@ -\d+(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/g,n={a:`\x07`,b:`\b`,t:`	`,n:`
+`,v:`\v`,f:`\f`,r:`\r`};function r(e){let t=e.startsWith(`"`)?e.slice(1,-1).replace(/\\([0-7]{3}|.)/g,(e,t)=>t.length===3?String.fromCharCode(parseInt(t,8)):n[t]??t):e;return Buffer.from(t,`latin1`).toString()}function i(e){return[...e.matchAll(t)].map(([,e=`1`,t,n=`1`])=>({start:Number(t)+ +(n===`0`),added:Number(n),removed:Number(e)}))}function a(e){let[t=``,...n]=(e.split(`
+@@ `,1)[0]??``).split(`
+`),a=e=>n.find(t=>t.startsWith(e))?.slice(e.length),o=r(a(`rename to `)??t.slice(0,(t.length-1)/2)),s=a(`rename from `);return{path:o,previous:a(`new file mode `)?null:s?r(s):o,isDeleted:a(`deleted file mode `)!==void 0,hunks:a(`Binary files `)?null:i(e)}}function o(e){let t=`
+${e.toString(`latin1`)}`.split(`
+diff --git `).slice(1);return new Map(t.map(a).map(e=>[e.path,e]))}Object.defineProperty(exports,"n",{enumerable:!0,get:function(){return o}}),Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return e}});

@@ -1,0 +1,1 @@
+let e=require("node:events");async function t(t){let n=``;for(let r of t)if(!((n+=r).length<65536)){if(!process.stdout.write(n)&&!await(0,e.once)(process.stdout,`drain`).catch(()=>void 0))return;n=``}process.stdout.write(n)}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return t}});

@@ -1,0 +1,1 @@
+const e=require("./rolldown-runtime.js"),t=require("./load.js");var n=e.a(t.ti(),1);exports.ignoreTest=function(e){let t=e.map(e=>{let t=e.replace(/^!/,``).replaceAll(`\\`,`/`).replace(/^\.?\/|\/$/g,``).replace(/[()]/g,`\\$&`);return{ignores:!e.startsWith(`!`),fits:(0,n.default)([t||`**`,`${t}/**`],{dot:!0,nonegate:!0})}});return e=>t.findLast(({fits:t})=>t(e))?.ignores??!1};
