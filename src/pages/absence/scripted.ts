@@ -1,9 +1,9 @@
 import { isTraversal, parse, stringify } from 'css-what'
-import { isTag, type Element, type ParentNode } from 'domhandler'
+import { isTag, isText, type Element, type ParentNode } from 'domhandler'
 import { quoteAll } from '../../core/problem.js'
 import { tablesIn } from '../keys/cells.js'
 import type { Page } from '../tree/page.js'
-import { elementsIn, isInline, textOf } from '../tree/text.js'
+import { elementsIn, isInline, isNeverShown } from '../tree/text.js'
 import type { Doubt, Reading } from '../types.js'
 import { isMount, mountsIn, writesContent } from './mounts.js'
 import { adviceOnData, readScripts, scriptElementsIn } from './scripts.js'
@@ -14,6 +14,16 @@ const SHELL_TEXT = 400
 const MOST_PARTS = 200
 /** What scripts add to a static page. */
 const FURNITURE = /tooltip|modal|popup|toast|overlay|footer|header|date|time|clock|year|chart|graph|toc|menu|nav|pagi/i
+
+const HOLDS_RESULTS = /^(?:app|main)$|result|summary|stat|test|fail|error|issue|finding|violation|count|total/i
+
+/** The characters that the markup holds, hidden parts included: a script may only uncover those. */
+function writtenLength(parent: ParentNode): number {
+  return parent.children.reduce((sum, node) => {
+    if (isText(node)) return sum + node.data.replace(/\s+/g, '').length
+    return isTag(node) && !isNeverShown(node) && node.name !== 'svg' ? sum + writtenLength(node) : sum
+  }, 0)
+}
 
 function drawn(page: Page, what: string, mounts: readonly Element[], isSure = true): Doubt {
   const names = mounts.map(({ name, attribs }) => (attribs.id ? `#${attribs.id}` : name))
@@ -59,15 +69,15 @@ function doubtOfFrame(page: Page): Doubt | undefined {
 /** Whether scripts draw the page, or the part of it that the reading looked in. */
 export function doubtOfScripts(page: Page, reading: Reading): Doubt | undefined {
   if (page.kind !== 'html' || /^script\b/.test(reading.select ?? '')) return undefined
-  const text = page.remember('text', () => textOf(page.root))
-  const frame = text === '' ? doubtOfFrame(page) : undefined
+  const length = page.remember('written length', () => writtenLength(page.root))
+  const frame = length === 0 ? doubtOfFrame(page) : undefined
   if (frame || scriptElementsIn(page).length === 0) return frame
 
   const parts = partsLookedIn(page, reading)
   const filled = parts.filter(part => isMount(page, part, true))
-  if (filled.length > 0) return drawn(page, text.length < SHELL_TEXT ? 'this page' : 'that part of the page', filled)
+  if (filled.length > 0) return drawn(page, length < SHELL_TEXT ? 'this page' : 'that part of the page', filled)
   const mayWrite = (): boolean => readScripts(page).some(({ code }) => code === null || writesContent(code))
-  if (text === '' && parts.length === 0 && mayWrite()) return drawn(page, 'this page', [])
+  if (length === 0 && parts.length === 0 && mayWrite()) return drawn(page, 'this page', [])
 
   const scopes: ParentNode[] = parts.length > 0 ? parts : [page.root]
   const mounts = mountsIn(page, scopes)
@@ -75,13 +85,14 @@ export function doubtOfScripts(page: Page, reading: Reading): Doubt | undefined 
   const allTables = tablesIn(page, new Set(scopes)).length
   if (tables.length > 0 && tables.length >= allTables / 2) return drawn(page, 'the tables of this page', tables)
 
-  const isShell = text.length < SHELL_TEXT && parts.length === 0
+  const isShell = length < SHELL_TEXT && parts.length === 0
   const blocks = mounts.filter(one => !FURNITURE.test(one.attribs.id ?? ''))
   const isMain = (one: Element): boolean => !isInline(one) && (one.name !== 'body' || allTables === 0)
   if (isShell && blocks.some(isMain)) return drawn(page, 'this page', blocks)
   const words = soughtWords(reading)
-  const isMentioned = blocks.length > 0 && readScripts(page).some(({ code }) => mentionsAny(code ?? '', words))
-  return isMentioned ? drawn(page, 'parts of this page', blocks, false) : undefined
+  const suspects = blocks.filter(({ attribs: { id = '' } }) => HOLDS_RESULTS.test(id) || mentionsAny(id, words))
+  const isMentioned = suspects.length > 0 && readScripts(page).some(({ code }) => mentionsAny(code ?? '', words))
+  return isMentioned ? drawn(page, 'parts of this page', suspects, false) : undefined
 }
 
 /** `<b id="failed">0</b>` may only stand in until a script writes the figure there. */

@@ -37,7 +37,8 @@ export async function bestReading(page: Page, twin: Page, spot: Spot, label?: st
   const givesValue = async ({ keys }: Candidate): Promise<boolean> =>
     (await readQuantities(page, readingOf(keys))).get('')?.value === spot.value
   const attempt = async (candidate: Candidate): Promise<Candidate | undefined> => {
-    const matches = [...(await locate(twin, readingOf(candidate.keys))).matches]
+    // With a `pick`, all cells under one header are matches, and a position must count them all.
+    const matches = [...(await locate(twin, { ...readingOf(candidate.keys), pick: 'first' })).matches]
     const index = matches.findIndex(({ text }) => text.includes(spot.marker))
     if (index < 0 || (candidate.keys.pick && index > 0)) return undefined
     // A figure that is read without its unit goes wrong when 900 ms becomes 1.2 s.

@@ -62,7 +62,10 @@ export async function nameSpot(twin: Page, spot: Spot, keys: Keys): Promise<Spot
       .match(/\p{L}+/gu)
       ?.join(' ')
   const own = [...labels, ...rows, ...headings, ...(inPattern ? [inPattern] : [])]
-  const inTable = headings.length > 0 ? [rows[0], headings[0], inPattern] : [labels[0] ?? rows[0] ?? inPattern]
+  const inTable =
+    headings.length > 0
+      ? [rows[0], ...(over.length > 0 ? over : headings), inPattern]
+      : [labels[0] ?? rows[0] ?? inPattern]
   const shown = [...new Set([...titles, ...inTable])].filter(Boolean).join(' / ') || (keys.select ?? '')
   const identifiers = lineageOf(home.element)
     .slice(0, 2)

@@ -1,4 +1,6 @@
+import type { Element } from 'domhandler'
 import { endOfJson, startsAsJson } from '../keys/json.js'
+import { lineageOf } from './selectors.js'
 
 const CONTROL_FLOW = /\bfunction\b[\s\w$*]*\(|=>|\b(?:if|for|while|switch|catch)\s*\(/
 const STRING = /"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'/g
@@ -9,6 +11,16 @@ const DATA_STATEMENT =
 /** Names that set up a chart or a widget. */
 export const SETTING =
   /width|height|radius|opacity|padding|margin|font|tension|z-?index|delay|timeout|interval|page(?:size|length)/i
+
+const LISTING = /(?:^|[\s_-])(?:code|source|snippet|highlight|prettyprint|hljs|language)(?:$|[\s_-])/i
+
+/** Whether a figure stands in source code that the report quotes. `before` is the text that leads up to it. */
+export function isInListing(element: Element, before: string): boolean {
+  const lineage = lineageOf(element).slice(0, 5)
+  const isPreformatted = lineage.some(({ name }) => name === 'pre' || name === 'code')
+  const isListing = isPreformatted && lineage.some(({ attribs }) => LISTING.test(attribs.class ?? ''))
+  return isListing && /(?:[=([,<>+*/%&|]|\breturn|\bcase)\s*$/.test(before)
+}
 
 export function isProgram(script: string): boolean {
   return !startsAsJson(script) && CONTROL_FLOW.test(script) && CONTROL_FLOW.test(script.replace(STRING, '""'))

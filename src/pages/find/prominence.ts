@@ -2,17 +2,17 @@ import { isTag, type AnyNode, type Element } from 'domhandler'
 import { cached, groupBy } from '../../core/collections.js'
 import type { Page } from '../tree/page.js'
 import { positionOf } from '../tree/position.js'
-import { cellsOf } from '../tree/table.js'
+import { cellsOf, isCell } from '../tree/table.js'
 import { isHidden, textOf } from '../tree/text.js'
 import type { Home, JsonKey, Sighting } from './sightings.js'
 import { stampAround } from './name-digits.js'
 
-/** The penalty for digits that may be a serial number, as in "build 12", or one of a bare list in a script. */
+/** The penalty for digits that may be a serial number, as in "build 12" or a row's, or one of a bare list in a script. */
 export const INCIDENTAL = 20
 
 const REACH = 40
 const LIST_END = 200
-const SUMMARY = /\b(?:totals?|summary|overall|all|aggregated?)\b/i
+export const SUMMARY = /\b(?:totals?|summary|overall|all|aggregated?)\b/i
 const OUT_OF_SIGHT: Readonly<Record<Home['kind'], number>> = { text: 0, attribute: 5, json: 5, code: 5 }
 
 /** One item among many is less likely to be meant than a headline. */
@@ -55,11 +55,22 @@ function depthInData(documents: unknown, path: readonly JsonKey[]): number {
   return amongMany(longest) + Math.min(1, path.length / 10)
 }
 
+/** The 3 that starts the third row, between a 2 and a 4. */
+function isRowNumber(cell: Element): boolean {
+  const row = isCell(cell) && positionOf(cell).index === 0 ? cell.parent : null
+  const rows = row?.parent?.children.slice(0, 12).filter(isTag) ?? []
+  const numbers = rows
+    .flatMap(one => cellsOf(one).slice(0, 1))
+    .map(first => textOf(first))
+    .filter(text => /^\d+\.?$/.test(text))
+  return numbers.length > 2 && numbers.every((text, at) => parseInt(text, 10) === at + 1)
+}
+
 function incidentalPenalty(sighting: Sighting): number {
   const { home } = sighting
   const isInBareList =
     home.kind === 'json' && home.data.element?.name === 'script' && home.path.every(key => typeof key === 'number')
-  return isInBareList || stampAround(sighting) ? INCIDENTAL : 0
+  return isInBareList || (home.kind === 'text' && isRowNumber(home.element)) || stampAround(sighting) ? INCIDENTAL : 0
 }
 
 function leadOf({ text, figure }: Sighting): string {

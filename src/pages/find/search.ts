@@ -7,9 +7,11 @@ import { bestReading } from './check.js'
 import { COST } from './cost.js'
 import { isPartOfName } from './name-digits.js'
 import { distanceOfLabel, figuresAt, nameSpot, type SpotName } from './naming.js'
+import { SUMMARY } from './prominence.js'
 import { sightingsIn, sightingsInCode } from './sightings.js'
 import { markSpots, type Marked } from './spots.js'
 import { printedOf, Target } from './target.js'
+import { OUTCOME } from './wording.js'
 
 export interface FoundPlace {
   readonly keys: Keys
@@ -34,8 +36,8 @@ interface Ranked extends Omit<FoundPlace, 'name'> {
   readonly name: SpotName
   /** Lower for a place that a reader is more likely to mean. */
   readonly rank: number
-  /** Higher for a reading that is more likely to break. */
-  readonly fragility: number
+  /** Orders places that are about as likely: higher for a reading that may break, or that reads a detail. */
+  readonly handicap: number
   readonly labelDistance: number
 }
 
@@ -47,6 +49,11 @@ const placesListedFor = (page: Page): number => (isLarge(page) ? 3 : 9)
 function goesByPosition({ pick, row, select = '', json = '', match = '' }: Keys): boolean {
   const counts = select.includes('-of-type') || /\[-?\d+\]/.test(json) || /\)\{\d+\}/.test(match)
   return counts || !!pick || row === 'first' || row === 'last'
+}
+
+/** A row named "CartTest" tells of one item. "Total" and "Failed" tell of the run. */
+function isOfOneItem({ row = 'last', column }: Keys): boolean {
+  return column !== undefined && row !== 'last' && !SUMMARY.test(row) && !OUTCOME.test(row.replace(/s?:?$/, ''))
 }
 
 function nearestFigures(page: Page, target: Target): string {
@@ -81,12 +88,12 @@ async function rankPlaces(page: Page, { twin, spots }: Marked, label: string | u
     const distance = label === undefined || isLabelled ? 0 : distanceOfLabel(label, name)
     found.push({
       ...{ keys, name, value: spot.value, rank: spot.rank, isPositional: goesByPosition(keys) },
-      fragility: cost >= COST.position ? 6 : cost >= COST.end ? 1 : 0,
+      handicap: (cost >= COST.position ? 6 : cost >= COST.end ? 1 : 0) + (isOfOneItem(keys) ? 1.5 : 0),
       // Where "Failures" has a figure of its own, "Expected failures" is not meant.
       labelDistance: distance === 2 && labelled.length > 0 ? Infinity : distance
     })
   }
-  return found.sort((a, b) => a.rank + a.fragility - b.rank - b.fragility)
+  return found.sort((a, b) => a.rank + a.handicap - b.rank - b.handicap)
 }
 
 async function notUnderLabel(page: Page, { typed }: Target, label: string, found: readonly Ranked[]): Promise<Problem> {

@@ -5,7 +5,7 @@ import type { Page } from '../tree/page.js'
 import { elementsIn, isHidden, isInline, textOf } from '../tree/text.js'
 import { Problem } from '../../core/problem.js'
 import { jsonInScript, parseJson } from '../keys/json.js'
-import { isProgram, SETTING, withoutProgram } from './program-code.js'
+import { isInListing, isProgram, SETTING, withoutProgram } from './program-code.js'
 import { plainInPlace } from './wording.js'
 
 export type JsonKey = string | number
@@ -41,7 +41,7 @@ export interface Sighting {
 export type TextFilter = (text: string) => boolean
 
 const LAYOUT_ATTRIBUTE =
-  /^(?:id|class|style|href|src|srcset|name|for|type|lang|width|height|size|border|color|bgcolor|span|(?:col|row)span|cell\w+|tabindex|on\w+|xmlns.*|d|points|transform|viewBox|[cdr]?[xy][12]?|r|fill.*|stroke.*|opacity|offset|font-.*|version|integrity|aria-(?:level|controls|\w+by))$/
+  /^(?:id|class|style|href|src|srcset|name|for|type|lang|width|height|size|border|color|bgcolor|span|(?:col|row)span|cell\w+|tabindex|on\w+|xmlns.*|d|points|transform|viewBox|[cdr]?[xy][12]?|r|fill.*|stroke.*|opacity|offset|font-.*|version|integrity|min|max|step|aria-(?:valuemin|valuemax|level|controls|\w+by))$/
 const ASSIGNMENT = /(?<![\w$.])([\w$.]{4,60})(?:\["\w+"\])?\s*=\s*[[{]/
 const LONGEST_VALUE = 2000
 
@@ -168,7 +168,13 @@ function runsOf(root: AnyNode): Text[][] {
 }
 
 function* inMarkup(page: Page, mayHold: TextFilter): Generator<Sighting> {
-  for (const run of runsOf(page.root)) yield* inRun(run, mayHold)
+  for (const run of runsOf(page.root)) {
+    for (const sighting of inRun(run, mayHold)) {
+      const { home, text, figure } = sighting
+      const before = text.slice(Math.max(0, figure.start - 20), figure.start)
+      if (home.kind !== 'text' || !isInListing(home.element, before)) yield sighting
+    }
+  }
   for (const element of elementsIn(page.root)) {
     yield* inAttributes(page, element, mayHold)
     if (element.name !== 'script') continue

@@ -4,6 +4,7 @@ import { LIMITS } from '../../core/limits.js'
 import type { Quantity } from '../../core/numbers/parse.js'
 import { listOf, Problem, quote } from '../../core/problem.js'
 import type { Page } from '../tree/page.js'
+import { textOf } from '../tree/text.js'
 import type { Doubt, Reading } from '../types.js'
 import { locate, type Located } from './locate.js'
 import type { Match } from './match.js'
@@ -42,13 +43,17 @@ function parseAll(matches: readonly Match[], parse: Parse): Quantity[] | undefin
   }
 }
 
-/** A page may show one labelled figure twice, as in a card and a sentence. The cells of a column are not one figure. */
-function withoutRepeats(matches: Match[], { label, pick = 'single' }: Reading, parse: Parse): Match[] {
-  if (label === undefined || pick !== 'single' || matches.length < 2) return matches
+/**
+ * A page may show one figure twice: with its label in a card and in a sentence, or in a table that it prints twice.
+ * The cells of one column are several figures, also on a day when they are equal.
+ */
+function withoutRepeats(matches: Match[], { label, each, pick = 'single' }: Reading, parse: Parse): Match[] {
+  if (pick !== 'single' || each !== undefined || matches.length < 2) return matches
   const places = matches.flatMap(({ place }) => place ?? [])
   if (new Set(places.map(({ table }) => table)).size < places.length) return matches
   const distinct = new Set(parseAll(matches, parse)?.map(({ value, unit }) => `${value} ${unit}`))
-  return distinct.size === 1 ? matches.slice(0, 1) : matches
+  const areCopies = (): boolean => new Set(places.map(({ table }) => textOf(table.element))).size === 1
+  return distinct.size === 1 && (label !== undefined || areCopies()) ? matches.slice(0, 1) : matches
 }
 
 function severalMatches(matches: readonly Match[], reading: Reading, parse: Parse): Problem {

@@ -22,8 +22,10 @@ export function isFoldedAway({ attribs: { hidden, style } }: Element): boolean {
   return hidden !== undefined || (!!style && /display\s*:\s*none|visibility\s*:\s*hidden/i.test(style))
 }
 
+export const isNeverShown = ({ name }: Element): boolean => NEVER_SHOWN.has(name)
+
 export function isHidden(element: Element): boolean {
-  return isHtml(element) && (NEVER_SHOWN.has(element.name) || isFoldedAway(element))
+  return isHtml(element) && (isNeverShown(element) || isFoldedAway(element))
 }
 
 export function isInline(element: Element): boolean {
