@@ -12,10 +12,13 @@ permissions:
 
 jobs:
   comment:
-    if: github.event.workflow_run.event == 'pull_request' && github.event.workflow_run.conclusion != 'cancelled'
+    # A run that was cancelled, or that awaits approval, has no result file.
+    if: >-
+      github.event.workflow_run.event == 'pull_request' &&
+      !contains(fromJSON('["cancelled", "action_required"]'), github.event.workflow_run.conclusion)
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/download-artifact@v7
+      - uses: actions/download-artifact@v8
         with:
           pattern: sparkgate-*
           path: ${{ runner.temp }}/results

@@ -7,6 +7,7 @@ on:
 
 permissions:
   contents: write
+  pull-requests: read # the accept label
 
 jobs:
   test:
@@ -19,7 +20,7 @@ jobs:
         if: ${{ !cancelled() }}
         with:
           comment: never
-      - uses: actions/upload-artifact@v6
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: sparkgate-${{ github.run_attempt }}

@@ -8,6 +8,7 @@ on:
 
 permissions:
   contents: read
+  pull-requests: read
 
 jobs:
   test:
@@ -26,7 +27,7 @@ jobs:
           mode: measure
           # One suite makes the legs shards, which add up. Without it, each leg is a section.
           suite: unit
-      - uses: actions/upload-artifact@v6
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: sparkgate-${{ strategy.job-index }}-${{ github.run_attempt }}
@@ -41,14 +42,15 @@ jobs:
       contents: write
       pull-requests: write
     steps:
-      - uses: actions/download-artifact@v7
+      - uses: actions/checkout@v7 # for the config, and the source files that reports name
+      - uses: actions/download-artifact@v8
         with:
           pattern: sparkgate-*
-          path: results
+          path: ${{ runner.temp }}/results
       - uses: OWNER/sparkgate@v1
         with:
           mode: report
-          results: results/**/*.json
+          results: ${{ runner.temp }}/results/**/*.json
           # A leg that died left no file, so the sums of this run must not become a baseline.
           record: ${{ needs.test.result == 'success' && 'auto' || 'false' }}
       - if: needs.test.result != 'success'
