@@ -1,5 +1,7 @@
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+  // The sample projects have tests of their own.
+  modulePathIgnorePatterns: ['<rootDir>/__tests__/projects/'],
   roots: ['src', '__tests__'],
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },

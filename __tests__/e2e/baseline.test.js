@@ -64,7 +64,7 @@ describe('a push', () => {
     const skipped = [origin.commit('main'), origin.commit('main')]
     const run = await push({ score: 82 })
     expect(run.summary).toContain(
-      `Compared with main at ${short(shas[2])}, the nearest ancestor with a run: ${short(skipped[1])} has none.`
+      `compared with main at ${short(shas[2])}, the nearest ancestor with a run: ${short(skipped[1])} has none ·`
     )
     expect(github.apiRequests).toEqual(['repos/list-commits'])
   })
@@ -104,7 +104,7 @@ describe('a push', () => {
     for (let count = 0; count < 101; count++) tip = origin.git('commit-tree', tree, '-m', 'No run', '-p', tip)
     const run = await push({ sha: origin.commit('main', { parents: [tip] }), score: 82 })
     expect(run.result.baseline).toMatchObject({ commit: shas[2], match: 'latest' })
-    expect(run.summary).toContain('Compared with the last stored run of main')
+    expect(run.summary).toContain('compared with the last stored run of main')
     expect(github.apiRequests).toHaveLength(1)
   })
 

@@ -23,7 +23,7 @@ describe('static', () => {
     expect(await page.title()).toBe('Nightly checks · default on main')
     expect(await textsOf(page.locator('.face'))).toEqual([
       '🧪 Line coverage 84.90% (green) ▲ 0.20 better',
-      'Durée du build 3.99 s (blue) ▲ 20 ms',
+      'Durée du build 3.99 s (blue) ▲ 0.5%',
       'Failed tests 1 (red) no change',
       'Optional no value (grey)',
       'Former 2 (blue) ▲ 1'
@@ -245,7 +245,7 @@ describe('actions', () => {
     expect(await page.getByText('Lines that the tests run.').isVisible()).toBe(true)
     await press('Shift+Tab', 'Enter')
     await extentIs(page, /^249 points$/)
-    await page.getByLabel('Show all').focus()
+    await page.getByRole('button', { name: 'By run' }).focus()
     await press('Tab', '+', '+', 'Home', 'ArrowRight')
     await extentIs(page, /^\d\d of 249 points$/)
     expect(await page.getByRole('slider').getAttribute('aria-valuetext')).toBe('60.10%, 2025-01-02 09:30 UTC')

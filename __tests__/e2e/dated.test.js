@@ -127,3 +127,10 @@ test("times stay as written in any zone and locale of the runner's", async () =>
   expect(outputs[0].stdout).toMatch(/23:59 .*1,234.50 s\n.*↳ +02:30/)
   expect(outputs[1].stdout).toBe(outputs[0].stdout)
 })
+
+test('a file dated in the future gets a warning', async () => {
+  const config = "measures:\n  faults: { files: 'run *.html', dated: true, label: Faults }"
+  const pages = { 'run 2025-03-01.html': '<p>Faults: 9</p>', 'run 2095-03-01.html': '<p>Faults: 0</p>' }
+  const { stderr } = await measure(workspace({ ...pages, 'sparkgate.yml': config }))
+  expect(stderr).toMatch(/dated in the future.*2095-03-01/)
+})

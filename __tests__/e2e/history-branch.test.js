@@ -31,7 +31,7 @@ test('the first push creates an orphan branch, and the next adds one commit to i
   expect(scores()).toEqual([80, 81])
   expect(origin.git('rev-list', '--count', 'sparkgate-history')).toBe('2')
   expect(() => origin.git('merge-base', 'main', 'sparkgate-history')).toThrow()
-  expect(second.summary).toContain(`Compared with main at ${first.sha.slice(0, 7)}.`)
+  expect(second.summary).toContain(`compared with main at ${first.sha.slice(0, 7)} ·`)
   expect(github.apiRequests).toEqual([])
 })
 

@@ -123,7 +123,7 @@ test('the next run finds its baseline among imported runs, however far back, aft
   const { measures, summary } = await push({ score: 230 })
   expect([measures.score.baseline, summary]).toEqual([
     230,
-    expect.stringContaining(`Compared with main at ${commits[1].slice(0, 7)}.`)
+    expect.stringContaining(`compared with main at ${commits[1].slice(0, 7)} ·`)
   ])
 })
 

@@ -60,6 +60,12 @@ test('refuses a page whose tree would fill the heap', () =>
 test('refuses XML whose tree would fill the heap', () =>
   expectOutcomes([['full.xml', `<r>${'<n a="1"/>'.repeat(2e6)}</r>`, { select: 'n' }, /does not fit in memory/]]))
 
+test('refuses JSON and CSV that would fill the heap', () =>
+  expectOutcomes([
+    ['full.json', `[${'{},'.repeat(1e7)}7]`, { json: '$[-1]' }, /does not fit in memory/],
+    ['full.csv', `Name,Count\n${'a,1\n'.repeat(3e6)}`, CELL, /does not fit in memory/]
+  ]))
+
 test('takes linear time over pages that are long in one place', () =>
   expectOutcomes([
     ['script.html', `<script>${'if(a<b)c();'.repeat(1e6)}</script>${NUMBER}`, BY_ID, 7],

@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty'
 import { logLine } from '../../render/escape.js'
 
 export const EXIT = { success: 0, failure: 1, error: 2 } as const
@@ -9,5 +10,6 @@ export function tell(level: 'error' | 'warning', text: string): void {
 export function usesColor(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env
   if (NO_COLOR) return false
-  return FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : process.stdout.isTTY && TERM !== 'dumb'
+  // Not `stdout.isTTY`: it is undefined for a file, and picocolors then colours on Windows and wherever CI is set.
+  return FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR) : isatty(process.stdout.fd) && TERM !== 'dumb'
 }
