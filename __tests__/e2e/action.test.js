@@ -88,7 +88,7 @@ test.each([
 ])('%j fails the step', async (inputs, message) => {
   const run = await (await project()).push({ score: 80, inputs })
   expect([run.code, run.outputs.conclusion, run.errors]).toEqual([1, 'error', [expect.stringMatching(message)]])
-  expect(run.summary).toContain('be measured')
+  expect(run.summary).toContain(inputs.config ? 'The config has an error' : 'be measured')
 })
 
 test('text from a page reaches the log alone, and starts no workflow command there', async () => {

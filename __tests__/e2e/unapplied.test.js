@@ -62,9 +62,9 @@ test.each([
 
 test('a rule on new failures is not applied where the baseline has no tests to compare with', async () => {
   const { record, run } = localProject(
-    "strict: true\nreports: ['out/*']\nmeasures:\n  tests.new-failures: { green: 0 }"
+    "strict: true\nreports: ['out/*']\nmeasures:\n  tests.new-failures: { green: 0 }\n  tests.failed: { gate: false }"
   )
-  const tests = { 'out/junit.xml': junitOf({ a: 'passed' }) }
+  const tests = { 'out/junit.xml': junitOf({ a: 'failed' }) }
   expect((await run(tests)).code).toBe(0)
   await record({ 'out/lcov.info': lcovWith(50) })
   const next = await run({ ...tests, 'out/lcov.info': lcovWith(50) })

@@ -135,8 +135,3 @@ export function depthFinder({ settings, points, workingSet }: Config): (source: 
     return { points: Math.max(points, forRules), workingSet, needsBaseline: tolerances.length > 0 }
   }
 }
-
-export function layerFinder(settings: readonly Settings[]): (id: string) => Settings[] {
-  const layersOf = layersFinder(settings)
-  return id => layersOf({ id })
-}

@@ -3,7 +3,7 @@ import type { JudgedSuite, Result } from '../core/suite.js'
 import { logLine, messageLines } from './escape.js'
 import { isToldByItems } from './explain.js'
 import { FINDING_NOUNS } from './items/findings.js'
-import type { Located } from './items/list.js'
+import type { PlacedItem } from './items/list.js'
 import { isKnownFailure, isToBlame } from './items/tests.js'
 import * as words from './words.js'
 
@@ -22,7 +22,7 @@ const KEPT = 10
 /** Of those, items leave so many to the measures. */
 const KEPT_FOR_MEASURES = 3
 
-const at = ({ place }: Located): Partial<Annotation> =>
+const at = ({ place }: PlacedItem): Partial<Annotation> =>
   place ? { file: place.path, startLine: place.line ?? undefined } : {}
 const first = <Item>(items: readonly Item[], test: (item: Item) => unknown): Item[] => items.filter(test).slice(0, KEPT)
 

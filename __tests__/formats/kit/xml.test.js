@@ -1,8 +1,13 @@
 import { Report } from '../../../src/formats/kit/report.js'
-import { eachElement, tagsNamed } from '../../../src/formats/kit/xml.js'
+import { eachElement, walkXml } from '../../../src/formats/kit/xml.js'
 
 const report = xml => new Report('a.xml', Buffer.from(xml))
-const root = xml => tagsNamed(report(xml), 'a')[0]
+
+function root(xml) {
+  const tags = []
+  walkXml(report(xml), { open: tag => tags.push(tag) })
+  return tags.find(({ name }) => name === 'a')
+}
 
 test('attributes are decoded, however they are quoted and spaced', () => {
   const tag = root(`<a name = 'x > "y"' names=""/>`)

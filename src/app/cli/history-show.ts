@@ -7,7 +7,7 @@ import { aligned } from '../../render/terminal.js'
 import { valueOf } from '../../render/words.js'
 import { exportCsv } from '../../history/exchange/export-csv.js'
 import { exportJson } from '../../history/exchange/export-json.js'
-import { readItemsOf, withItems } from '../../history/edit/whole-series.js'
+import { attachItems, withItems } from '../../history/edit/whole-series.js'
 import { amounts } from '../../history/edit/plan.js'
 import { print } from './history-print.js'
 import { chosenSeries, noHistory, reading, withStore } from './history-store.js'
@@ -81,7 +81,7 @@ export async function exportHistory(flags: ExportFlags, directory: string): Prom
     if (chosen.length === 0) throw new Problem(noHistory(store))
     const snapshot = await store.snapshot()
     return flags.items
-      ? reading(store, () => readItemsOf(snapshot, chosen))
+      ? reading(store, () => attachItems(snapshot, chosen))
       : chosen.map(one => withItems(one, new Map()))
   })
   await print(flags.format === 'csv' ? exportCsv(history) : exportJson(history))

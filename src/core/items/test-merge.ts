@@ -3,17 +3,17 @@ import type { Part } from './part.js'
 import type { Test } from './test.js'
 
 /** A test as one report lists it. */
-export interface Sighting {
+export interface ListedTest {
   readonly test: Test
   readonly part: Part<Test>
 }
 
 /** One test, however many reports list it. `test` and `part` are those of its worst outcome. */
-export interface CountedTest extends Sighting {
+export interface CountedTest extends ListedTest {
   /** The innermost package among its reports'. */
   readonly home?: string
   /** All of them, where there are several. */
-  readonly sightings?: readonly Sighting[]
+  readonly sightings?: readonly ListedTest[]
 }
 
 const WORST_FIRST = ['failed', 'flaky', 'passed', 'skipped']
@@ -21,7 +21,7 @@ const WORST_FIRST = ['failed', 'flaky', 'passed', 'skipped']
 export const testIdentity = ({ group, name }: Test): string => `${group ?? ''}\n${name}`
 /** Formats join a test's groups and name with different marks, and do not all know its file. */
 export const looseName = ({ name }: Pick<Test, 'name'>): string => name.replace(/[^\p{L}\p{N}]+/gu, '').toLowerCase()
-export const sightingsOf = (counted: CountedTest): readonly Sighting[] => counted.sightings ?? [counted]
+export const sightingsOf = (counted: CountedTest): readonly ListedTest[] => counted.sightings ?? [counted]
 const homeOf = ({ home, part }: CountedTest): string => home ?? part.home ?? ''
 
 /** What two tests of these parts must share to be one. */
@@ -50,7 +50,7 @@ export function pairUp(
   fits: (one: CountedTest, other: CountedTest) => boolean
 ): Map<CountedTest, CountedTest> {
   const pairs = new Map<CountedTest, CountedTest>()
-  const likenesses = [({ test }: Sighting) => test.status + test.nth, ({ test }: Sighting) => test.status, () => '']
+  const likenesses = [({ test }: ListedTest) => test.status + test.nth, ({ test }: ListedTest) => test.status, () => '']
   for (const likeness of likenesses) {
     const taken = new Set(pairs.values())
     const free = groupBy(
@@ -68,8 +68,8 @@ export function pairUp(
 }
 
 /** A carried report tells of an earlier run, so any present one goes before it. */
-function joined(counted: CountedTest, repeat: Sighting): CountedTest {
-  const rank = ({ test, part }: Sighting): number => WORST_FIRST.indexOf(test.status) + (part.carried ? 10 : 0)
+function joined(counted: CountedTest, repeat: ListedTest): CountedTest {
+  const rank = ({ test, part }: ListedTest): number => WORST_FIRST.indexOf(test.status) + (part.carried ? 10 : 0)
   const isWorse =
     rank(repeat) < rank(counted) || (rank(repeat) === rank(counted) && !counted.test.line && !!repeat.test.line)
   const { test, part } = isWorse ? repeat : counted
@@ -78,7 +78,7 @@ function joined(counted: CountedTest, repeat: Sighting): CountedTest {
 }
 
 /** The parts most of whose tests have namesakes in other parts. */
-function findOverlapping(namesakes: Iterable<readonly Sighting[]>): Set<Part<Test>> {
+function findOverlapping(namesakes: Iterable<readonly ListedTest[]>): Set<Part<Test>> {
   const shared = new Map<Part<Test>, number>()
   for (const sightings of namesakes) {
     if (sightings.every(({ part }) => part === sightings[0]?.part)) continue
@@ -90,7 +90,7 @@ function findOverlapping(namesakes: Iterable<readonly Sighting[]>): Set<Part<Tes
 /** Each test of these parts once. Namesakes within a report stay apart. */
 export function countOnce(parts: readonly Part<Test>[]): CountedTest[] {
   const listing = parts.filter(({ items }) => items?.length)
-  const all: Sighting[] = []
+  const all: ListedTest[] = []
   for (const part of listing) for (const test of part.items ?? []) all.push({ test, part })
   if (listing.length <= 1) return all
   const keyOf = keyAmong(listing)

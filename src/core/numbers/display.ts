@@ -1,7 +1,7 @@
 import type { Definition } from '../model.js'
 import { convert, unitNamed } from './units.js'
 
-export type Style = Pick<Definition, 'unit' | 'scaled' | 'precision'>
+export type NumberStyle = Pick<Definition, 'unit' | 'scaled' | 'precision'>
 
 export interface Shown {
   readonly text: string
@@ -16,7 +16,7 @@ const LADDERS: Readonly<Record<string, readonly string[]>> = {
 const MOST_DECIMALS = 20
 const PREFIXES = /^[$€£¥₹]$/
 
-function unitToShow(value: number, { unit, scaled }: Style): string | null {
+function unitToShow(value: number, { unit, scaled }: NumberStyle): string | null {
   const ladder = scaled && value !== 0 ? LADDERS[unitNamed(unit)?.base ?? ''] : undefined
   return ladder?.find(step => Math.abs(convert(value, unit, step) ?? 0) >= 1) ?? ladder?.at(-1) ?? unit
 }
@@ -40,7 +40,7 @@ function withUnit(digits: string, unit: string | null): string {
   return unit === '%' ? `${number}%` : unit ? `${number} ${number === '1' ? singular(unit) : unit}` : number
 }
 
-function show(value: number, style: Style, extraDecimals: number): Shown {
+function show(value: number, style: NumberStyle, extraDecimals: number): Shown {
   const unit = unitToShow(value, style)
   const amount = convert(value, style.unit, unit) ?? value
   const decimals = Math.min(MOST_DECIMALS, (style.precision ?? usualDecimals(amount, unit)) + extraDecimals)
@@ -51,19 +51,19 @@ function show(value: number, style: Style, extraDecimals: number): Shown {
 }
 
 /** A value as people read it. It gains digits until `agrees` accepts what a reader would take it for. */
-export function display(value: number, style: Style, agrees: (shown: number) => boolean = () => true): string {
+export function display(value: number, style: NumberStyle, agrees: (shown: number) => boolean = () => true): string {
   let shown = show(value, style, 0)
   for (let extra = 1; extra <= MOST_DECIMALS && !agrees(shown.value); extra++) shown = show(value, style, extra)
   return shown.text
 }
 
 /** A bound or an allowance, with the digits that it has and no others. */
-export function displayExactly(value: number, style: Style): string {
+export function displayExactly(value: number, style: NumberStyle): string {
   const isExact = (shown: number): boolean => Math.abs(shown - value) <= Math.abs(value) * 1e-9
   return display(value, { ...style, precision: 0 }, isExact)
 }
 
 /** The style for a change or a bound: times and sizes keep their unit, since its scale matters. Words are dropped. */
-export function terse(style: Style): Style {
+export function terse(style: NumberStyle): NumberStyle {
   return unitNamed(style.unit) || PREFIXES.test(style.unit ?? '') ? style : { ...style, unit: null }
 }

@@ -7,7 +7,7 @@ import { warning } from '../../core/measure.js'
 import type { Note } from '../../core/model.js'
 import { asProblem, listOf, Problem } from '../../core/problem.js'
 import { readParts, type PartReader, type ReadContext } from '../kit/parts.js'
-import { listFiles, type ListedFile } from './parts/listing.js'
+import { listFiles, type UnreadSourceFile } from './parts/listing.js'
 
 /** Up to this many files' pages are all opened. Beyond it, only those that are needed. */
 const MOST_PAGES = 300
@@ -15,7 +15,10 @@ const MOST_PAGES = 300
 type Need = 'nothing' | 'lines' | 'lines and units'
 
 /** Merging needs all marks of a file. A changed file needs its lines, and where that is cheap every file gets them. */
-async function needFinder(files: readonly ListedFile[], context: ReadContext): Promise<(file: ListedFile) => Need> {
+async function needFinder(
+  files: readonly UnreadSourceFile[],
+  context: ReadContext
+): Promise<(file: UnreadSourceFile) => Need> {
   if (context.isShard) return () => 'lines and units'
   const [seen, shared] = [new Set<string>(), new Set<string>()]
   for (const { path } of files) (seen.has(path) ? shared : seen).add(path)
@@ -30,9 +33,13 @@ async function needFinder(files: readonly ListedFile[], context: ReadContext): P
   return ({ path }) => (shared.has(path) ? 'lines and units' : isCheap || isChanged(path) ? 'lines' : 'nothing')
 }
 
-function withMarks(part: Part<ListedFile>, needOf: (file: ListedFile) => Need, notes: Note[]): Part<SourceFile> {
+function withMarks(
+  part: Part<UnreadSourceFile>,
+  needOf: (file: UnreadSourceFile) => Need,
+  notes: Note[]
+): Part<SourceFile> {
   const unread = new Map<string, Problem>()
-  const read = (file: ListedFile): SourceFile => {
+  const read = (file: UnreadSourceFile): SourceFile => {
     const [{ path, isResolved, counts }, need] = [file, needOf(file)]
     if (need === 'nothing') return { path, isResolved, counts }
     try {
@@ -53,7 +60,7 @@ function withMarks(part: Part<ListedFile>, needOf: (file: ListedFile) => Need, n
   return { ...part, items }
 }
 
-function withoutIgnored(part: Part<ListedFile>, context: ReadContext, notes: Note[]): Part<ListedFile> {
+function withoutIgnored(part: Part<UnreadSourceFile>, context: ReadContext, notes: Note[]): Part<UnreadSourceFile> {
   if (!context.hasIgnore) return part
   if (part.items === null) notes.push(warning(`\`ignore\` is not applied to ${part.report}, which lists no files.`))
   const ignored = new Set(part.items?.filter(file => isIgnoredFile(file, context)))

@@ -90,10 +90,3 @@ export function eachElement(report: Report, handlers: Readonly<Record<string, (t
     }
   })
 }
-
-/** The elements with these names in the order of the file, without their children. */
-export function tagsNamed(report: Report, ...names: string[]): Tag[] {
-  const found: Tag[] = []
-  walkXml(report, { open: tag => names.includes(tag.name) && found.push(tag) })
-  return found
-}

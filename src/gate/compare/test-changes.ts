@@ -7,7 +7,7 @@ import {
   pairUp,
   sightingsOf,
   type CountedTest,
-  type Sighting
+  type ListedTest
 } from '../../core/items/test-merge.js'
 import { fullestFirst } from '../../core/items/test-total.js'
 import type { Test, TestDetail } from '../../core/items/test.js'
@@ -20,14 +20,14 @@ export interface TestChanges {
   readonly found: number
 }
 
-const isFailed = ({ test }: Sighting): boolean => test.status === 'failed'
+const isFailed = ({ test }: ListedTest): boolean => test.status === 'failed'
 
 /**
  * Among namesakes, the failures that the baseline's same report does not vouch for. One twin may be fixed and the other
  * broken, or a test that failed in the debug build may now fail in the release build too.
  */
 function findUnvouched(before: readonly CountedTest[], now: readonly CountedTest[]): Set<Test> {
-  const byReport = (tests: readonly CountedTest[]): Map<string, Sighting[]> =>
+  const byReport = (tests: readonly CountedTest[]): Map<string, ListedTest[]> =>
     groupBy(tests.flatMap(sightingsOf), ({ part, test }) => [part.report, test.group, test.name].join('\n'))
   const earlier = byReport(before)
   const unvouched = [...byReport(now)].flatMap(([key, sightings]) => {

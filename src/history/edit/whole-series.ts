@@ -32,7 +32,7 @@ async function readItemTexts(snapshot: Snapshot, key: SeriesKey): Promise<ItemTe
   return new Map(names.map(name => [name, texts.get(root + name) ?? '']))
 }
 
-export async function readItemsOf(snapshot: Snapshot, history: readonly SeriesContents[]): Promise<WholeSeries[]> {
+export async function attachItems(snapshot: Snapshot, history: readonly SeriesContents[]): Promise<WholeSeries[]> {
   const whole: WholeSeries[] = []
   for (const series of history) whole.push(withItems(series, await readItemTexts(snapshot, series.key)))
   return whole
@@ -43,7 +43,7 @@ export async function readWholeHistory(
   isWanted: (key: SeriesKey) => boolean,
   progress?: Progress
 ): Promise<WholeSeries[]> {
-  return readItemsOf(snapshot, await readHistory(snapshot, isWanted, progress))
+  return attachItems(snapshot, await readHistory(snapshot, isWanted, progress))
 }
 
 /** Only the items of runs that the series has, and of no more of them than recording keeps. */

@@ -2,7 +2,7 @@ import * as v from 'valibot'
 import { COMBINES, type Definition } from '../../core/model.js'
 import { DEFINITION, RULES, TOLERANCE } from '../../core/stored.js'
 import { parsed, withoutAbsent, type JsonLine } from './lines.js'
-import { isObject, newerOf, unknownFields, withNewer, type Fields } from './newer.js'
+import { isObject, newerOf, unknownFields, withNewer, type StoredFields } from './newer.js'
 
 // The line of a segment that defines its measures.
 
@@ -13,7 +13,7 @@ const schemaOfTolerance = (one: unknown): { entries: object } | undefined =>
 const isNewerKind = (one: unknown): boolean => isObject(one) && typeof one.kind === 'string' && !schemaOfTolerance(one)
 
 /** A stored definition as what this release can read, and what it must write back as it was. */
-function split(data: unknown): { readable: unknown; fields?: Fields } {
+function split(data: unknown): { readable: unknown; fields?: StoredFields } {
   if (!isObject(data)) return { readable: data }
   let [readable, fields] = [data, unknownFields(data, DEFINITION)]
   const { rules, combine } = data
@@ -33,7 +33,7 @@ function split(data: unknown): { readable: unknown; fields?: Fields } {
 }
 
 export function parseDefinitions(line: JsonLine): Definition[] {
-  const { measures } = line.data as Fields
+  const { measures } = line.data as StoredFields
   const parts = Array.isArray(measures) ? measures.map(split) : undefined
   const data = parts ? { measures: parts.map(({ readable }) => readable) } : line.data
   return parsed(MEASURES_LINE, { ...line, data }).measures.map((definition, at) =>

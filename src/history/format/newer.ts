@@ -4,21 +4,22 @@ import type { Note, Run } from '../../core/model.js'
 // What a newer release stored, and this one does not know, rides on the run, measure or point that it belongs to.
 // Its key is a symbol, so that edits which copy an object keep it, and exports leave it out.
 
-export type Fields = Readonly<Record<string, unknown>>
+export type StoredFields = Readonly<Record<string, unknown>>
 
 export interface Newer {
   /** Written back over the known fields. */
-  readonly fields?: Fields
+  readonly fields?: StoredFields
   /** Whole lines above and below its own. */
   readonly before?: readonly unknown[]
   readonly after?: readonly unknown[]
   /** The other fields of the line that heads it: its measures line, or the first line of a month of points. */
-  readonly heading?: Fields
+  readonly heading?: StoredFields
 }
 
 const NEWER = Symbol('newer')
 
-export const isObject = (data: unknown): data is Fields => typeof data === 'object' && !!data && !Array.isArray(data)
+export const isObject = (data: unknown): data is StoredFields =>
+  typeof data === 'object' && !!data && !Array.isArray(data)
 export const newerOf = (holder: object): Newer => (holder as { [NEWER]?: Newer })[NEWER] ?? {}
 
 export function withNewer<Holder extends object>(holder: Holder, more: Newer): Holder {
@@ -27,9 +28,9 @@ export function withNewer<Holder extends object>(holder: Holder, more: Newer): H
 }
 
 /** The fields of a stored object that a schema has no entry for, if there are any. */
-export function unknownFields(data: unknown, known: object): Fields | undefined {
+export function unknownFields(data: unknown, known: object): StoredFields | undefined {
   const unknown = isObject(data) ? Object.keys(data).filter(name => !Object.hasOwn(known, name)) : []
-  return unknown.length > 0 ? Object.fromEntries(unknown.map(name => [name, (data as Fields)[name]])) : undefined
+  return unknown.length > 0 ? Object.fromEntries(unknown.map(name => [name, (data as StoredFields)[name]])) : undefined
 }
 
 /** A holder's own line, between the unknown lines that stood around it. */

@@ -3,7 +3,7 @@ import { COLORS, type Color, type Definition, type Run } from '../../core/model.
 import { COUNT, FINITE, LINK, orNull } from '../../core/stored.js'
 import { parseDefinitions, storedDefinition } from './definitions.js'
 import { damaged, lineOf, linesOf, parsed, type JsonLine } from './lines.js'
-import { amongNewerLines, isObject, newerOf, unknownFields, withNewer, type Fields } from './newer.js'
+import { amongNewerLines, isObject, newerOf, unknownFields, withNewer, type StoredFields } from './newer.js'
 
 const MOST_RUNS = 100
 const MOST_VALUES = 20_000
@@ -51,7 +51,7 @@ function parseRun(line: JsonLine, definitions: readonly Definition[]): Run {
 export function parseSegment(text: string, path: string): Run[] {
   const runs: Run[] = []
   let definitions: readonly Definition[] = []
-  let heading: Fields | undefined
+  let heading: StoredFields | undefined
   let unknownLines: unknown[] = []
   let endsInRun = false
   for (const line of linesOf(text, path)) {

@@ -5,12 +5,12 @@ import { isPartOfName } from './name-digits.js'
 import { wordsNear } from './nearby-words.js'
 import { INCIDENTAL, isDeepInList, visibilityPenalties } from './prominence.js'
 import type { Data, Home, Sighting } from './sightings.js'
-import { printedOf, type Likeness, type Target } from './target.js'
+import { printedOf, type TakenFigure, type Target } from './target.js'
 
 const MOST_SPOTS = 30
 
 /** A place where the number stands. In the twin, `marker` stands there instead, and nowhere else. */
-export interface Spot extends Likeness {
+export interface Spot extends TakenFigure {
   readonly home: Home
   readonly printed: string
   readonly marker: string
@@ -53,7 +53,7 @@ async function twinFrom(copy: Page, homes: readonly Home[]): Promise<Page> {
 
 /** Marks the likeliest of the sightings in `copy` that are the target. */
 export async function markSpots(page: Page, copy: Page, target: Target, seen: Iterable<Sighting>): Promise<Marked> {
-  const alike: { sighting: Sighting; likeness: Likeness; labelWords: number }[] = []
+  const alike: { sighting: Sighting; likeness: TakenFigure; labelWords: number }[] = []
   let passedOver = 0
   for (const sighting of seen) {
     const likeness = target.likenessOf(sighting, page)

@@ -6,7 +6,7 @@ import { Problem, quote } from '../../core/problem.js'
 import type { Sighting } from './sightings.js'
 
 /** A figure of the page, taken as the number that was typed. */
-export interface Likeness {
+export interface TakenFigure {
   /** In `unit`. */
   readonly value: number
   readonly unit?: string
@@ -71,7 +71,7 @@ export class Target {
     return Math.abs(found - wanted) / (Math.max(Math.abs(found), Math.abs(wanted)) || 1)
   }
 
-  likenessOf(sighting: Sighting, page: Page): Likeness | undefined {
+  likenessOf(sighting: Sighting, page: Page): TakenFigure | undefined {
     const { figure, home } = sighting
     const printed = printedOf(sighting)
     const pageMark = (): DecimalMark => (home.kind === 'json' ? '.' : (markOf(page) ?? '.'))

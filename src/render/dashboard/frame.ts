@@ -4,7 +4,7 @@ import { html, icon, type Markup } from './markup.js'
 // What all pages of the site have in common.
 
 /** Where a page stands in the site. */
-export interface Place {
+export interface SitePlace {
   readonly siteTitle: string
   /** Its path in the site. */
   readonly path: string
@@ -40,7 +40,7 @@ export const measurePath = (key: SeriesKey, id: string): string => `${folderOf(k
 export const addressOf = (target: string, from: string): string => '../'.repeat(from.split('/').length - 1) + target
 
 /** Each option leads to the series that has its name, and the other half of the present key where there is one. */
-function switchOf(part: keyof SeriesKey, label: string, { key, choices, path }: Place): Markup {
+function switchOf(part: keyof SeriesKey, label: string, { key, choices, path }: SitePlace): Markup {
   const open = part === 'suite' ? choices : choices.filter(choice => choice.key.suite === key.suite)
   const options = [...new Set(open.map(choice => choice.key[part]))].map(name => {
     const named = open.filter(choice => choice.key[part] === name)
@@ -56,7 +56,7 @@ function switchOf(part: keyof SeriesKey, label: string, { key, choices, path }: 
   </div>`
 }
 
-export function pageOf(place: Place, title: string, content: Markup): string {
+export function pageOf(place: SitePlace, title: string, content: Markup): string {
   const to = (target: string): string => addressOf(target, place.path)
   return html`<!doctype html>
     <html lang="en">

@@ -1,7 +1,7 @@
 import { nameOf } from '../../history/format/contents.js'
 import { COLORS, type Color, type Run } from '../../core/model.js'
 import { shortCommit, valueOf } from '../words.js'
-import { addressOf, measurePath, pageOf, type Place } from './frame.js'
+import { addressOf, measurePath, pageOf, type SitePlace } from './frame.js'
 import { badge, CHEVRON, counted, html, link, type Markup } from './markup.js'
 import { changeIn, headingOf, iconOf, narrativeOf, sparklineOf } from './parts.js'
 import type { RunItems } from '../../history/items/recent.js'
@@ -25,7 +25,7 @@ const MEANINGS: Readonly<Record<Color, string>> = {
   grey: 'without a value'
 }
 
-function tileOf(timeline: Timeline, points: number, place: Place): Markup {
+function tileOf(timeline: Timeline, points: number, place: SitePlace): Markup {
   const { measure, color } = timeline
   const verdict = verdictOf(timeline, points)
   const title = headingOf(measure)
@@ -55,7 +55,7 @@ function recordedLine({ time, url, commit, commitUrl }: Run): Markup {
   return html`, last recorded ${link(`${time.slice(0, 10)} ${time.slice(11, 16)} UTC`, url)}${what}`
 }
 
-export function frontPage({ timelines, run, points, recent }: Front, place: Place): string {
+export function frontPage({ timelines, run, points, recent }: Front, place: SitePlace): string {
   const [current, former] = [timelines.filter(one => one.isCurrent), timelines.filter(one => !one.isCurrent)]
   const tiles = (some: readonly Timeline[]): Markup =>
     html`<ul class="tiles">

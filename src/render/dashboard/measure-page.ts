@@ -3,7 +3,7 @@ import type { StoredPoint } from '../../history/format/points.js'
 import type { Layout, Measure, Run } from '../../core/model.js'
 import { displayExactly } from '../../core/numbers/display.js'
 import { shortCommit, valueOf } from '../words.js'
-import { addressOf, frontPath, pageOf, type Place } from './frame.js'
+import { addressOf, frontPath, pageOf, type SitePlace } from './frame.js'
 import { badge, counted, html, icon, Markup } from './markup.js'
 import { changeIn, headingOf, iconOf, narrativeOf } from './parts.js'
 import type { MeasureData, Occasion, PageLink, PointData, RowData } from './payload.js'
@@ -51,7 +51,7 @@ export interface Subject {
   readonly recent: readonly RunItems[]
 }
 
-function dataOf(subject: Subject, moved: MeasureData['moved'], place: Place): MeasureData {
+function dataOf(subject: Subject, moved: MeasureData['moved'], place: SitePlace): MeasureData {
   const { timeline, layout, occasions, occasionsFile, pages, shifts, limitAt } = subject
   const { unit, scaled, precision, rules } = timeline.measure
   return {
@@ -127,7 +127,7 @@ const VIEWER = html`<section id="viewer" class="card" aria-label="Source page" h
   <iframe sandbox="" title="Source page" referrerpolicy="no-referrer"></iframe>
 </section>`
 
-export function measurePage(subject: Subject, place: Place): string {
+export function measurePage(subject: Subject, place: SitePlace): string {
   const { timeline, layout, pages } = subject
   const { measure, inOtherUnits, isCurrent } = timeline
   const verdict = verdictOf(timeline, layout.points)

@@ -1,5 +1,5 @@
 import type { Color, Rules } from '../../core/model.js'
-import type { Style } from '../../core/numbers/display.js'
+import type { NumberStyle } from '../../core/numbers/display.js'
 
 // What the site's writer hands to its script in the browser.
 
@@ -28,7 +28,7 @@ export interface PageLink {
 }
 
 export interface MeasureData {
-  readonly style: Style
+  readonly style: NumberStyle
   readonly rules: Rules
   readonly workingSet: number
   /** The address of the data file that lists the occasions, which the measures of a series share. */

@@ -6,7 +6,7 @@ import { codeOf, messageOf, Problem } from '../../core/problem.js'
 import { oneLine } from '../../core/text.js'
 import type { SeriesWithItems } from '../../history/items/recent.js'
 import { SCRIPT, STYLE } from './assets.js'
-import { frontPath, measurePath, type Place } from './frame.js'
+import { frontPath, measurePath, type SitePlace } from './frame.js'
 import { frontPage } from './front-page.js'
 import { measurePage, Occasions } from './measure-page.js'
 import { limitFinder } from './limits.js'
@@ -56,7 +56,7 @@ async function writeAll(
     script: folder.asset(SCRIPT, 'js'),
     style: folder.asset(STYLE, 'css')
   }
-  const placeOf = (page: string, key: SeriesKey, id?: string): Place => {
+  const placeOf = (page: string, key: SeriesKey, id?: string): SitePlace => {
     const choices = all.map(({ contents: { key: other } }, index) => ({
       key: other,
       path: id !== undefined && ids[index]?.has(id) ? measurePath(other, id) : frontPath(other)

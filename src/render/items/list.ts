@@ -5,14 +5,14 @@ import { sourceUrl } from '../view.js'
 /** More than these go into a fold. */
 export const IN_THE_OPEN = 10
 
-export interface Located {
+export interface PlacedItem {
   readonly file: string | null
   readonly line: number | null
   readonly place: { readonly path: string; readonly line: number | null } | null
 }
 
 /** ` test/tax.test.js:3`, linked where the file was found in the repository. */
-export function placeText({ file, line, place }: Located, style: Style): string {
+export function placeText({ file, line, place }: PlacedItem, style: Style): string {
   const [path, at] = place ? [place.path, place.line] : [file, line]
   return path ? ` ${style.link(at ? `${path}:${at}` : path, place && sourceUrl(style.view, path, at))}` : ''
 }

@@ -14,14 +14,14 @@ import type { ReadReport } from '../../format.js'
 import type { ReportedFile } from '../reported-file.js'
 
 /** A source file whose marks are yet to be read. */
-export interface ListedFile extends SourceFile {
+export interface UnreadSourceFile extends SourceFile {
   /** Its lines are on a page of their own, which takes time to open. */
   readonly isOnPage: boolean
   readonly readLines: () => string | undefined
   readonly readUnits: () => NonNullable<SourceFile['marks']>
 }
 
-function listedFile(file: ReportedFile, resolved: string | null, isOnPage: boolean): ListedFile {
+function listedFile(file: ReportedFile, resolved: string | null, isOnPage: boolean): UnreadSourceFile {
   return {
     path: resolved ?? normalisePath(file.path),
     isResolved: resolved !== null,
@@ -40,7 +40,7 @@ function resolveFiles(
   files: readonly ReportedFile[],
   { name, format }: ReadReport,
   repository: Repository
-): ListedFile[] {
+): UnreadSourceFile[] {
   const resolved = repository.resolveAll(files, name)
   return files.map((file, at) => listedFile(file, resolved[at] ?? null, !format.isData))
 }
@@ -57,10 +57,10 @@ function addsUp(
 
 /** The files with what another listing of the same run says of some kinds. */
 function withKinds(
-  files: readonly ListedFile[],
-  others: readonly ListedFile[],
+  files: readonly UnreadSourceFile[],
+  others: readonly UnreadSourceFile[],
   kinds: readonly CoverageKind[]
-): ListedFile[] {
+): UnreadSourceFile[] {
   const byPath = new Map(others.map(other => [other.path, other]))
   const pick = <Value>(from: Readonly<Partial<Record<CoverageKind, Value>>> = {}): object =>
     Object.fromEntries(kinds.map(kind => [kind, from[kind]]))
@@ -72,8 +72,8 @@ function withKinds(
 }
 
 /** A data file of the same run is a quicker source than pages, and has whole paths. One that cannot be read is passed over. */
-async function listTwins(report: ReadReport, repository: Repository): Promise<ListedFile[] | undefined> {
-  let files: ListedFile[] | undefined
+async function listTwins(report: ReadReport, repository: Repository): Promise<UnreadSourceFile[] | undefined> {
+  let files: UnreadSourceFile[] | undefined
   const isWhole = (): boolean => !!files && COVERAGE_KINDS.every(kind => addsUp(files ?? [], kind, report))
   const twins = report.format.isData ? [] : (report.twins ?? []).filter(({ format }) => format.isData)
   for (const source of twins.length > 0 ? [...twins, report] : []) {
@@ -90,7 +90,7 @@ async function listTwins(report: ReadReport, repository: Repository): Promise<Li
 }
 
 /** The files of a report, or null if it has totals only. */
-export async function listFiles(report: ReadReport, repository: Repository): Promise<ListedFile[] | null> {
+export async function listFiles(report: ReadReport, repository: Repository): Promise<UnreadSourceFile[] | null> {
   const ofTwins = await listTwins(report, repository)
   if (ofTwins) return ofTwins
   const own = await report.summary.files?.()
