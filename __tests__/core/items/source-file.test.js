@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { decodeMarks, encodeMarks, isLineMarks, marksInOrder } from '../../../src/core/items/line-marks.js'
 import { formatItems, parseItems } from '../../../src/core/items/serial.js'
-import { mergeFiles, withMergedCounts } from '../../../src/core/items/source-file-merge.js'
+import { mergeFiles, withMergedCounts } from '../../../src/core/items/source-files/merge.js'
 import { SOURCE_FILES } from '../../../src/core/items/source-file.js'
 
 const SEEDED = { seed: 1, numRuns: 200 }

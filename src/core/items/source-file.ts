@@ -1,8 +1,8 @@
 import type { LineMarks, LineRange } from './line-marks.js'
 import type { ItemKind, Part } from './part.js'
-import { addCovers, coverFor, recount, type Cover, type CoverageKind, type FileCounts } from './source-file-counts.js'
-import { totalOfFiles } from './source-file-total.js'
-import { fileTuple, parseFileTuple } from './source-file-tuple.js'
+import { addCovers, coverFor, recount, type Cover, type CoverageKind, type FileCounts } from './source-files/counts.js'
+import { totalOfFiles } from './source-files/total.js'
+import { fileTuple, parseFileTuple } from './source-files/tuple.js'
 
 /** A source file, as one report has it. */
 export interface SourceFile {

@@ -1,8 +1,8 @@
 import { rememberLast } from '../remember-last.js'
 import type { ItemKind } from './part.js'
-import { totalOfTests } from './test-total.js'
+import { totalOfTests } from './tests/total.js'
 
-export { testIdentity } from './test-merge.js'
+export { testIdentity } from './tests/merge.js'
 
 const STATUSES = ['passed', 'failed', 'skipped', 'flaky'] as const
 

@@ -1,7 +1,7 @@
 import { addsLines } from '../../core/diff.js'
 import { shapeOf } from '../../core/items/line-marks.js'
 import type { Part } from '../../core/items/part.js'
-import { addCovers, coverFor } from '../../core/items/source-file-counts.js'
+import { addCovers, coverFor } from '../../core/items/source-files/counts.js'
 import { isIgnoredFile, MOST_LINES_LISTED, withoutFiles, type SourceFile } from '../../core/items/source-file.js'
 import { warning } from '../../core/measure.js'
 import type { Note } from '../../core/model.js'

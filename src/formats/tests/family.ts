@@ -1,6 +1,6 @@
 import type { Part } from '../../core/items/part.js'
-import { looseName, testIdentity } from '../../core/items/test-merge.js'
-import { countOutcomes, figureValue, recount } from '../../core/items/test-outcomes.js'
+import { looseName, testIdentity } from '../../core/items/tests/merge.js'
+import { countOutcomes, figureValue, recount } from '../../core/items/tests/outcomes.js'
 import type { Test } from '../../core/items/test.js'
 import type { Repository } from '../../host/files/repository.js'
 import { misread, type ReadReport } from '../format.js'

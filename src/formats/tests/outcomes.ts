@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/collections.js'
 import type { ReportedTest } from './reported-test.js'
 
-export { countOutcomes } from '../../core/items/test-outcomes.js'
+export { countOutcomes } from '../../core/items/tests/outcomes.js'
 
 /** The last attempt that ran decides. A pass after a failure is flaky, and keeps that failure's message. */
 export function afterRetries(attempts: readonly [ReportedTest, ...ReportedTest[]]): ReportedTest {

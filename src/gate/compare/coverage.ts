@@ -1,16 +1,16 @@
 import { bareId } from '../../core/families.js'
 import { groupsOf, type ItemGroup } from '../../core/items/kinds.js'
-import { mergeFiles, withMergedCounts } from '../../core/items/source-file-merge.js'
+import { mergeFiles, withMergedCounts } from '../../core/items/source-files/merge.js'
 import { warning } from '../../core/measure.js'
 import { Problem } from '../../core/problem.js'
 import type { ComparedSuite } from '../../core/suite.js'
-import { isOfGroup } from './carry-groups.js'
-import { changedWithoutDiff, measureChanged } from './changed-lines.js'
-import { describeUnlisted, findUnmatched } from './changed-sources.js'
-import { changedTree } from './changed-tree.js'
+import { isOfGroup } from './carry/groups.js'
+import { changedWithoutDiff, measureChanged } from './changed/lines.js'
+import { describeUnlisted, findUnmatched } from './changed/sources.js'
+import { changedTree } from './changed/tree.js'
 import type { CompareContext, CompareStep } from './context.js'
-import { compareWithBaseline } from './coverage-baseline.js'
-import { fileDetails } from './coverage-details.js'
+import { compareWithBaseline } from './coverage/baseline.js'
+import { fileDetails } from './coverage/details.js'
 
 function compareGroup(
   suite: ComparedSuite,

@@ -7,10 +7,10 @@ import { remark } from '../../core/measure.js'
 import type { Measure } from '../../core/model.js'
 import { listOf, Problem } from '../../core/problem.js'
 import type { ComparedSuite } from '../../core/suite.js'
-import { isOfGroup } from './carry-groups.js'
+import { isOfGroup } from './carry/groups.js'
 import type { CompareContext, CompareStep } from './context.js'
-import { findChanges, type FindingChanges } from './finding-changes.js'
-import { byUrgency, listFindings } from './finding-details.js'
+import { findChanges, type FindingChanges } from './findings/changes.js'
+import { byUrgency, listFindings } from './findings/details.js'
 
 type Parts = readonly Part<Finding>[]
 

@@ -1,5 +1,5 @@
-import { missedOf, NO_COVER, type Cover } from '../../core/items/source-file-counts.js'
-import { mergeFiles } from '../../core/items/source-file-merge.js'
+import { missedOf, NO_COVER, type Cover } from '../../core/items/source-files/counts.js'
+import { mergeFiles } from '../../core/items/source-files/merge.js'
 import type { Measure } from '../../core/model.js'
 import type { RunItems } from '../../history/items/recent.js'
 import { counted, html, type Markup } from './markup.js'

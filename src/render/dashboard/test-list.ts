@@ -1,5 +1,5 @@
 import { oneLine } from '../../core/text.js'
-import { troubledTests, type TroubledTest } from '../../gate/compare/flakiness.js'
+import { troubledTests, type TroubledTest } from '../../gate/compare/tests/flakiness.js'
 import type { RunItems } from '../../history/items/recent.js'
 import { badge, counted, html, type Markup } from './markup.js'
 

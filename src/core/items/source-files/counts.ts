@@ -1,4 +1,4 @@
-import type { Figure } from '../families.js'
+import type { Figure } from '../../families.js'
 
 /** Tuples hold them in this order, so a new kind goes last. */
 export const COVERAGE_KINDS = ['lines', 'branches', 'functions', 'statements', 'instructions', 'regions'] as const

@@ -1,15 +1,8 @@
-import { append, cached, groupBy } from '../collections.js'
-import { countMarks, uniteMarks, type LineMarks } from './line-marks.js'
-import type { Part } from './part.js'
-import {
-  COVERAGE_KINDS,
-  isSameCover,
-  missedOf,
-  type Cover,
-  type CoverageKind,
-  type FileCounts
-} from './source-file-counts.js'
-import type { SourceFile } from './source-file.js'
+import { append, cached, groupBy } from '../../collections.js'
+import { countMarks, uniteMarks, type LineMarks } from '../line-marks.js'
+import type { Part } from '../part.js'
+import { COVERAGE_KINDS, isSameCover, missedOf, type Cover, type CoverageKind, type FileCounts } from './counts.js'
+import type { SourceFile } from '../source-file.js'
 
 export interface FileInPart {
   readonly file: SourceFile

@@ -1,11 +1,11 @@
-import { addFigures, type Figure } from '../families.js'
-import { remark, warning } from '../measure.js'
-import type { Note } from '../model.js'
-import { listOf } from '../problem.js'
-import type { Part, Total } from './part.js'
-import { addCovers, coverFor, kindsOfFigure, recount } from './source-file-counts.js'
-import { mergeFiles, type MergedFile } from './source-file-merge.js'
-import type { SourceFile } from './source-file.js'
+import { addFigures, type Figure } from '../../families.js'
+import { remark, warning } from '../../measure.js'
+import type { Note } from '../../model.js'
+import { listOf } from '../../problem.js'
+import type { Part, Total } from '../part.js'
+import { addCovers, coverFor, kindsOfFigure, recount } from './counts.js'
+import { mergeFiles, type MergedFile } from './merge.js'
+import type { SourceFile } from '../source-file.js'
 
 const namesOf = (all: readonly string[]): string => listOf([...new Set(all)], 3)
 

@@ -1,6 +1,6 @@
-import { isLineMarks } from './line-marks.js'
-import { COVERAGE_KINDS, type Cover, type CoverageKind, type FileCounts } from './source-file-counts.js'
-import type { SourceFile } from './source-file.js'
+import { isLineMarks } from '../line-marks.js'
+import { COVERAGE_KINDS, type Cover, type CoverageKind, type FileCounts } from './counts.js'
+import type { SourceFile } from '../source-file.js'
 
 // A file as [path, counts, identity, merged counts, marks], less the nulls at its end. Counts are covered and total for
 // each kind in turn, and marks have an entry for each. The identity is null for a resolved path, else its shape or -1.

@@ -1,6 +1,6 @@
-import { groupBy } from '../collections.js'
-import type { Part } from './part.js'
-import type { Test } from './test.js'
+import { groupBy } from '../../collections.js'
+import type { Part } from '../part.js'
+import type { Test } from '../test.js'
 
 /** A test as one report lists it. */
 export interface ListedTest {

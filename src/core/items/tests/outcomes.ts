@@ -1,6 +1,6 @@
-import type { Figure } from '../families.js'
-import type { Part } from './part.js'
-import type { Test } from './test.js'
+import type { Figure } from '../../families.js'
+import type { Part } from '../part.js'
+import type { Test } from '../test.js'
 
 export interface Outcomes {
   readonly total: number

@@ -1,12 +1,12 @@
-import { compareText } from '../collections.js'
-import { addFigures, type Figure } from '../families.js'
-import { warning } from '../measure.js'
-import type { Note } from '../model.js'
-import { listOf } from '../problem.js'
-import type { Part, Total } from './part.js'
-import { countOnce, sightingsOf, type CountedTest } from './test-merge.js'
-import { countOutcomes, countUnnamed, figureValue, recount } from './test-outcomes.js'
-import type { Test } from './test.js'
+import { compareText } from '../../collections.js'
+import { addFigures, type Figure } from '../../families.js'
+import { warning } from '../../measure.js'
+import type { Note } from '../../model.js'
+import { listOf } from '../../problem.js'
+import type { Part, Total } from '../part.js'
+import { countOnce, sightingsOf, type CountedTest } from './merge.js'
+import { countOutcomes, countUnnamed, figureValue, recount } from './outcomes.js'
+import type { Test } from '../test.js'
 
 /** The fullest first, so that a merged file stands for its parts. The order of the files does not matter. */
 export function fullestFirst(parts: readonly Part<Test>[]): Part<Test>[] {

@@ -6,7 +6,7 @@ import {
   isSameCover,
   type CoverageKind,
   type FileCounts
-} from '../../../core/items/source-file-counts.js'
+} from '../../../core/items/source-files/counts.js'
 import type { SourceFile } from '../../../core/items/source-file.js'
 import { normalisePath } from '../../../host/files/repository-matches.js'
 import type { Repository } from '../../../host/files/repository.js'

@@ -1,8 +1,8 @@
-import type { ItemTypes, KindName } from '../../core/items/kinds.js'
-import type { Part } from '../../core/items/part.js'
-import { keyOfPart } from './carry-groups.js'
-import { folderFinder, namesFor, ownPackageOf, sourcesOf, TRAITS } from './carry-reach.js'
-import type { ChangedTree } from './changed-tree.js'
+import type { ItemTypes, KindName } from '../../../core/items/kinds.js'
+import type { Part } from '../../../core/items/part.js'
+import { keyOfPart } from './groups.js'
+import { folderFinder, namesFor, ownPackageOf, sourcesOf, TRAITS } from './reach.js'
+import type { ChangedTree } from '../changed/tree.js'
 
 const folderOf = ({ report }: Part<unknown>): string => report.slice(0, report.lastIndexOf('/') + 1)
 

@@ -1,12 +1,12 @@
-import { groupBy } from '../../core/collections.js'
-import { groupsOf, type ItemGroup } from '../../core/items/kinds.js'
-import type { Part } from '../../core/items/part.js'
-import { COVERAGE_KINDS, type FileCounts } from '../../core/items/source-file-counts.js'
-import { mergeFiles } from '../../core/items/source-file-merge.js'
-import { isIgnoredFile, withoutFiles, type SourceFile } from '../../core/items/source-file.js'
-import { keyOfPart } from './carry-groups.js'
-import type { ChangedTree } from './changed-tree.js'
-import type { CompareContext } from './context.js'
+import { groupBy } from '../../../core/collections.js'
+import { groupsOf, type ItemGroup } from '../../../core/items/kinds.js'
+import type { Part } from '../../../core/items/part.js'
+import { COVERAGE_KINDS, type FileCounts } from '../../../core/items/source-files/counts.js'
+import { mergeFiles } from '../../../core/items/source-files/merge.js'
+import { isIgnoredFile, withoutFiles, type SourceFile } from '../../../core/items/source-file.js'
+import { keyOfPart } from './groups.js'
+import type { ChangedTree } from '../changed/tree.js'
+import type { CompareContext } from '../context.js'
 
 type FileParts = readonly Part<SourceFile>[]
 

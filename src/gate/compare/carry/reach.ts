@@ -1,8 +1,8 @@
-import { cached } from '../../core/collections.js'
-import type { FileChange } from '../../core/diff.js'
-import type { ItemTypes, KindName } from '../../core/items/kinds.js'
-import type { Part } from '../../core/items/part.js'
-import { isUnder } from './changed-tree.js'
+import { cached } from '../../../core/collections.js'
+import type { FileChange } from '../../../core/diff.js'
+import type { ItemTypes, KindName } from '../../../core/items/kinds.js'
+import type { Part } from '../../../core/items/part.js'
+import { isUnder } from '../changed/tree.js'
 
 // Which files of the repository a missing report is about.
 

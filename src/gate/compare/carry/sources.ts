@@ -1,5 +1,5 @@
 import picomatch from 'picomatch'
-import type { CompareContext } from './context.js'
+import type { CompareContext } from '../context.js'
 
 type Source = NonNullable<CompareContext['reports']>[number]
 

@@ -1,11 +1,11 @@
-import { addsLines, isAdded, type Diff } from '../../core/diff.js'
-import { measureOfFigure } from '../../core/families.js'
-import type { ItemGroup } from '../../core/items/kinds.js'
-import { decodeMarks, type LineLists } from '../../core/items/line-marks.js'
-import type { MergedFile } from '../../core/items/source-file-merge.js'
-import { warning } from '../../core/measure.js'
-import type { Measure, Note } from '../../core/model.js'
-import { listOf, type Problem } from '../../core/problem.js'
+import { addsLines, isAdded, type Diff } from '../../../core/diff.js'
+import { measureOfFigure } from '../../../core/families.js'
+import type { ItemGroup } from '../../../core/items/kinds.js'
+import { decodeMarks, type LineLists } from '../../../core/items/line-marks.js'
+import type { MergedFile } from '../../../core/items/source-files/merge.js'
+import { warning } from '../../../core/measure.js'
+import type { Measure, Note } from '../../../core/model.js'
+import { listOf, type Problem } from '../../../core/problem.js'
 
 /** The changed lines that a file's reports call executable. Undefined if it has none changed, or its lines are not known. */
 export function changedLinesOf({ path, isResolved, lines }: MergedFile, diff: Diff | null): LineLists | undefined {

@@ -1,12 +1,12 @@
-import { groupBy } from '../../core/collections.js'
-import { addsLines, type Diff } from '../../core/diff.js'
-import type { ItemGroup } from '../../core/items/kinds.js'
-import { remark } from '../../core/measure.js'
-import type { Note } from '../../core/model.js'
-import { listOf } from '../../core/problem.js'
-import type { UnmatchedFiles } from './changed-lines.js'
-import { isUnder } from './changed-tree.js'
-import type { CompareContext } from './context.js'
+import { groupBy } from '../../../core/collections.js'
+import { addsLines, type Diff } from '../../../core/diff.js'
+import type { ItemGroup } from '../../../core/items/kinds.js'
+import { remark } from '../../../core/measure.js'
+import type { Note } from '../../../core/model.js'
+import { listOf } from '../../../core/problem.js'
+import type { UnmatchedFiles } from './lines.js'
+import { isUnder } from './tree.js'
+import type { CompareContext } from '../context.js'
 
 interface Language {
   readonly extension: RegExp

@@ -1,7 +1,7 @@
-import { renamesOf, type Diff } from '../../core/diff.js'
-import { groupsOf, type ItemGroup } from '../../core/items/kinds.js'
-import { Problem } from '../../core/problem.js'
-import type { CompareContext } from './context.js'
+import { renamesOf, type Diff } from '../../../core/diff.js'
+import { groupsOf, type ItemGroup } from '../../../core/items/kinds.js'
+import { Problem } from '../../../core/problem.js'
+import type { CompareContext } from '../context.js'
 
 /** What became of the baseline's files and folders, as far as the checkout and the diff tell. */
 export interface ChangedTree {

@@ -1,4 +1,4 @@
-import type { Figure } from '../../core/families.js'
+import type { Figure } from '../../../core/families.js'
 import {
   addCovers,
   coverFor,
@@ -6,10 +6,10 @@ import {
   missedOf,
   NO_COVER,
   type Cover
-} from '../../core/items/source-file-counts.js'
-import type { MergedFile } from '../../core/items/source-file-merge.js'
-import type { Measure } from '../../core/model.js'
-import type { FilePair } from './coverage-pairs.js'
+} from '../../../core/items/source-files/counts.js'
+import type { MergedFile } from '../../../core/items/source-files/merge.js'
+import type { Measure } from '../../../core/model.js'
+import type { FilePair } from './pairs.js'
 
 /** One coverage figure, now and in the baseline. */
 export interface FigurePair {

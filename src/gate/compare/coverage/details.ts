@@ -1,10 +1,10 @@
-import { compareText } from '../../core/collections.js'
-import { placeAtHead, type Diff } from '../../core/diff.js'
-import { decodeMarks, formatRanges, rangesOf } from '../../core/items/line-marks.js'
-import { addCovers, missedOf, NO_COVER } from '../../core/items/source-file-counts.js'
-import { MOST_LINES_LISTED, type FileDetail } from '../../core/items/source-file.js'
-import { changedLinesOf } from './changed-lines.js'
-import type { FilePair } from './coverage-pairs.js'
+import { compareText } from '../../../core/collections.js'
+import { placeAtHead, type Diff } from '../../../core/diff.js'
+import { decodeMarks, formatRanges, rangesOf } from '../../../core/items/line-marks.js'
+import { addCovers, missedOf, NO_COVER } from '../../../core/items/source-files/counts.js'
+import { MOST_LINES_LISTED, type FileDetail } from '../../../core/items/source-file.js'
+import { changedLinesOf } from '../changed/lines.js'
+import type { FilePair } from './pairs.js'
 
 function headPathOf(path: string, diff: Diff | null): string | null {
   const change = diff?.sinceHead.get(path)

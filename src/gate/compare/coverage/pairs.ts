@@ -1,7 +1,7 @@
-import { groupBy } from '../../core/collections.js'
-import type { MergedFile } from '../../core/items/source-file-merge.js'
-import { keyOfPart } from './carry-groups.js'
-import type { ChangedTree } from './changed-tree.js'
+import { groupBy } from '../../../core/collections.js'
+import type { MergedFile } from '../../../core/items/source-files/merge.js'
+import { keyOfPart } from '../carry/groups.js'
+import type { ChangedTree } from '../changed/tree.js'
 
 /** A file in this run and in the baseline. Without `now` it left its report, and `fate` says why. */
 export type FilePair =

@@ -1,6 +1,6 @@
-import { groupBy } from '../../core/collections.js'
-import { isAdded, renamesOf, type Diff } from '../../core/diff.js'
-import type { Finding } from '../../core/items/finding.js'
+import { groupBy } from '../../../core/collections.js'
+import { isAdded, renamesOf, type Diff } from '../../../core/diff.js'
+import type { Finding } from '../../../core/items/finding.js'
 
 export interface FindingChanges {
   readonly added: ReadonlySet<Finding>

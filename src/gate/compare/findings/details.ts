@@ -1,6 +1,6 @@
-import { placeAtHead, type Diff } from '../../core/diff.js'
-import type { Finding, FindingDetail } from '../../core/items/finding.js'
-import type { FindingChanges } from './finding-changes.js'
+import { placeAtHead, type Diff } from '../../../core/diff.js'
+import type { Finding, FindingDetail } from '../../../core/items/finding.js'
+import type { FindingChanges } from './changes.js'
 
 const CHANGES = ['new', null, 'known', 'fixed']
 const MILDEST_FIRST = ['low', 'warning', 'medium', 'error', 'high', 'critical']

@@ -1,5 +1,5 @@
-import { groupBy } from '../../core/collections.js'
-import type { Part } from '../../core/items/part.js'
+import { groupBy } from '../../../core/collections.js'
+import type { Part } from '../../../core/items/part.js'
 import {
   countOnce,
   isSameInFormat,
@@ -8,9 +8,9 @@ import {
   sightingsOf,
   type CountedTest,
   type ListedTest
-} from '../../core/items/test-merge.js'
-import { fullestFirst } from '../../core/items/test-total.js'
-import type { Test, TestDetail } from '../../core/items/test.js'
+} from '../../../core/items/tests/merge.js'
+import { fullestFirst } from '../../../core/items/tests/total.js'
+import type { Test, TestDetail } from '../../../core/items/test.js'
 
 export interface TestChanges {
   /** Only tests that failed, or whose outcome changed, are in it. */

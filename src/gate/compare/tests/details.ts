@@ -1,8 +1,8 @@
-import { groupBy } from '../../core/collections.js'
-import { placeAtHead, type Diff } from '../../core/diff.js'
-import { looseName, type CountedTest } from '../../core/items/test-merge.js'
-import type { Test, TestDetail } from '../../core/items/test.js'
-import type { TestChanges } from './test-changes.js'
+import { groupBy } from '../../../core/collections.js'
+import { placeAtHead, type Diff } from '../../../core/diff.js'
+import { looseName, type CountedTest } from '../../../core/items/tests/merge.js'
+import type { Test, TestDetail } from '../../../core/items/test.js'
+import type { TestChanges } from './changes.js'
 
 function placeOf({ file, line, isResolved }: Test, diff: Diff | null): TestDetail['place'] {
   if (!file || !isResolved) return null

@@ -1,7 +1,7 @@
-import { groupBy } from '../../core/collections.js'
-import { testIdentity, type CountedTest } from '../../core/items/test-merge.js'
-import type { Test } from '../../core/items/test.js'
-import type { EarlierItems } from './context.js'
+import { groupBy } from '../../../core/collections.js'
+import { testIdentity, type CountedTest } from '../../../core/items/tests/merge.js'
+import type { Test } from '../../../core/items/test.js'
+import type { EarlierItems } from '../context.js'
 
 /** One failure that was mended is a bug that was fixed. */
 const FEWEST_RECOVERIES = 2
