@@ -72,7 +72,7 @@ test('a test that passes when the job is run again is flaky', async () => {
   const { push } = await project()
   const { sha } = await push({ files: report('sync!'), runId: 1, inputs: BARE })
   const again = await push({ sha, files: report('sync'), runId: 1, attempt: 2, inputs: BARE })
-  expect([again.code, again.summary]).toEqual([0, expect.stringMatching(/Flaky: .*sync.*another attempt/)])
+  expect([again.code, again.summary]).toEqual([0, expect.stringMatching(/is flaky: .*sync.*another attempt/)])
 })
 
 test('a test that failed and recovered twice is flaky, and the summary says how often', async () => {

@@ -2,4 +2,4 @@ const e=require("./sync.js"),t=require("./load.js"),[n,r]=[40,220];function i(e)
 `)?`
 `:`\r`]:r});try{return e.t(a.slice(o.length),{delimiter:c,record_delimiter:[`\r
 `,`
-`,`\r`],relax_column_count:!0,relax_quotes:!0,ltrim:!0,skip_empty_lines:!0})}catch(e){throw new t.Wa("it is not valid CSV. It may be cut off, or still being written (see `wait`).",t.Ya(e))}};
+`,`\r`],relax_column_count:!0,relax_quotes:!0,ltrim:!0,skip_empty_lines:!0})}catch(e){throw new t.Ga("it is not valid CSV. It may be cut off, or still being written (see `wait`).",t.Xa(e))}};

@@ -50,7 +50,8 @@ export async function nameSpot(twin: Page, spot: Spot, keys: Keys): Promise<Spot
     const own = namesInData(home)
     return { shown: keys.json ?? '', own: own.slice(-1), setting: own.join(' ') }
   }
-  const headings = keys.column === undefined ? headingsOver(home.element) : [keys.column, ...headingsOver(home.element)]
+  const over = headingsOver(home.element)
+  const headings = keys.column === undefined ? over : [keys.column, ...over]
   const row = /^(?:first|last)$/.test(keys.row ?? 'first') ? [] : [keys.row ?? '']
   const rows = headings.length > 0 ? [...row, ...namesOfRow(home.element)] : row
   const labels = home.kind === 'attribute' ? [home.attribute] : await labelsOf(twin, spot)
