@@ -44,5 +44,5 @@ test('tracked reports are skipped, also in a repository inside, and ignored ones
 
   const { code, stdout, stderr } = await sparkgate(space, [], { cwd: space.at('docs') })
   expect(code).toBe(2)
-  expect(stdout + stderr).toMatch(/no known HTML report.*git tracks \(Café\.HTML\)/)
+  expect(stdout + stderr).toMatch(/no known report.*git tracks \(Café\.HTML\)/)
 })

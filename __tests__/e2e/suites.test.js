@@ -33,7 +33,8 @@ describe('two calls of one reusable workflow', () => {
 
 test('a step that is tried again within its job is a re-run, and no second call', async () => {
   const { push, origin, scores } = await project()
-  const step = { sha: origin.commit('main'), runId: 7, temp: workspace().directory }
+  const step = { sha: origin.commit('main'), runId: 7, temp: workspace().directory, space: workspace() }
+  origin.checkOut(step.sha, step.space.directory)
   await push({ ...step, score: 40 })
   expect([(await push({ ...step, score: 60 })).code, scores()]).toEqual([0, [40, 60]])
 })
