@@ -33,7 +33,7 @@ export function sourceUrl(
 /** What the history keeps of tests and findings is enough for shards to be merged, and has no messages. */
 function withoutMessages<Name extends KindName>(group: ItemGroup<Name>): ItemGroup<Name> {
   if (group.kind !== 'tests' && group.kind !== 'findings') return group
-  const kind: ItemKind<ItemTypes[Name]> = KINDS[group.kind as Name]
+  const kind: ItemKind<ItemTypes[Name]> = KINDS[group.kind]
   const parts = group.parts.map(part => ({
     ...part,
     items: part.items?.flatMap(item => kind.parse(kind.stored(item)) ?? []) ?? null

@@ -1,4 +1,4 @@
-import { append, cached } from '../../core/collections.js'
+import { cached } from '../../core/collections.js'
 import { NOISE_POINTS, type Measure, type MeasureWithPast, type Run } from '../../core/model.js'
 import { isTime } from '../../core/numbers/units.js'
 
@@ -39,7 +39,8 @@ function likenessWithout(own: number, changes: Float64Array): Likeness {
   if (count < 1) return NO_PEERS
   const other = (at: number): number => changes[(changes[at] as number) < own ? at : at + 1] as number
   const slowdown = (other((count - 1) >> 1) + other(count >> 1)) / 2
-  let [distance, scatter] = [0, 0]
+  let distance = 0
+  let scatter = 0
   for (let at = 0; at < count; at++) {
     const change = other(at)
     distance += Math.abs(change)
@@ -63,13 +64,18 @@ export function compareWithPeers(suite: readonly MeasureWithPast[]): EarlierPoin
     const byRun = cached(groups, peerGroupOf(measure), () => new Map<Run, number[]>())
     const runs = past.runs.filter(({ sequence }) => sequence === 0)
     const now = costOf(measure.value ?? NaN, measure)
-    for (const [age, value] of past.comparable.slice(-NOISE_POINTS).reverse().entries()) {
-      if (value <= 0) continue
-      const [cost, run] = [costOf(value, measure), runs[age]?.run]
-      const ofGroup = run && Number.isFinite(now) ? cached(byRun, run, () => []) : undefined
-      ofGroup?.push(now - cost)
-      append(changes, measure, { cost, own: now - cost, ofGroup })
-    }
+    const own = cached(changes, measure, (): Change[] => [])
+    past.comparable
+      .slice(-NOISE_POINTS)
+      .reverse()
+      .forEach((value, age) => {
+        if (value <= 0) return
+        const cost = costOf(value, measure)
+        const run = runs[age]?.run
+        const ofGroup = run && Number.isFinite(now) ? cached(byRun, run, () => []) : undefined
+        ofGroup?.push(now - cost)
+        own.push({ cost, own: now - cost, ofGroup })
+      })
   }
 
   const sorted = new Map<number[], Float64Array>()

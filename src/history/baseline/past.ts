@@ -46,7 +46,10 @@ export function inUnitOf(measure: Measure, value: number, unit: string | null): 
 }
 
 export function pastOfRuns(measure: Measure, newestFirst: readonly Occurrence[]): FoundPast {
-  const converted = newestFirst.map(one => ({ ...one, value: inUnitOf(measure, one.value ?? 0, one.definition.unit) }))
+  const converted = newestFirst.map(one => {
+    const value = inUnitOf(measure, one.value ?? 0, one.definition.unit)
+    return value === one.value ? one : { ...one, value }
+  })
   const end = converted.findIndex(({ value }) => value === undefined)
   const runs = converted.slice(0, end < 0 ? undefined : end) as (Occurrence & { value: number })[]
   const counted = runs.filter(({ sequence }) => sequence === 0)

@@ -1,7 +1,7 @@
 import { cached } from '../../core/collections.js'
 import { datedNames } from '../../core/dates/names.js'
 import { inListOrder } from '../../core/dates/order.js'
-import type { DatedName, Measure } from '../../core/model.js'
+import type { DatedName } from '../../core/model.js'
 import { joinMeasurements, type Measurements } from '../../core/suite.js'
 import { asProblem } from '../../core/problem.js'
 import { findFiles, type FoundFiles } from '../../host/files/glob.js'

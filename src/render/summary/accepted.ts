@@ -26,7 +26,8 @@ function seenIn(comment: string | null): Seen {
 
 /** The result with a warning for each accepted change that has grown since the `previous` comment, and the next one's marker. */
 export function trackAccepted(result: Result, previous: string | null): { result: Result; marker: string } {
-  const [before, now]: [Seen, Seen] = [seenIn(previous), new Map()]
+  const before = seenIn(previous)
+  const now: Seen = new Map()
   const suites = result.suites.map(suite => {
     const grown = ({ measure, baseline, byTolerance }: Verdict): string[] => {
       const value = measure.likeForLike?.value ?? measure.value

@@ -1,8 +1,8 @@
 const LONGEST_TEXT = 64 * 1024
 const LONGEST_LINE = 500
 // XML cannot hold the escape character, so writers drop it, replace it or spell it out.
-// eslint-disable-next-line no-control-regex
 const COLOUR =
+  // eslint-disable-next-line no-control-regex
   /(?:\x1b|#x1B|&#27;|\\u001b|\\e|\ufffd|␛)\[[\d;]{0,20}[a-zA-Z]|\[(?:[039]?\d|22)(?:;\d{1,3}){0,4}m(?!s?\])/g
 // eslint-disable-next-line no-control-regex
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f]/g
