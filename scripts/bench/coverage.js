@@ -43,10 +43,13 @@ function oneReport(cwd) {
     const [lines, changed] = ['coverage.lines', 'coverage.changed'].map(id => measureIn(stdout, id))
     assert.deepEqual([lines.value, lines.baseline, changed.total], [80, 80, 100])
   }
-  const [ours, baseline] = medians([
-    { ...job(CLI, 'history', '--base', 'HEAD', '--format', 'json'), check, memory: true },
-    { ...job(released('cli.js'), 'history-1', '--format', 'json'), memory: true }
-  ])
+  const [ours, baseline] = medians(
+    [
+      { ...job(CLI, 'history', '--base', 'HEAD', '--format', 'json'), check, memory: true },
+      { ...job(released('cli.js'), 'history-1', '--format', 'json'), memory: true }
+    ],
+    21
+  )
   const timed = row('LCOV of 10,000 files and 2 million lines, 100 changed', ours, 'First release', baseline, 2.5)
   return { ...timed, isMet: timed.isMet && ours.mb < MOST_MB }
 }

@@ -5,7 +5,7 @@ export function detailsOf(suites: readonly JudgedSuite[]): object {
   const each = <Detail>(
     pick: (suite: JudgedSuite) => readonly Detail[],
     fields: (detail: Detail) => object
-  ): object[] => suites.flatMap(one => pick(one).map(detail => ({ ...fields(detail), suite: one.suite })))
+  ): object[] => suites.flatMap(one => pick(one).map(detail => Object.assign(fields(detail), { suite: one.suite })))
   return {
     tests: each(
       ({ details }) => details.tests,
@@ -22,8 +22,15 @@ export function detailsOf(suites: readonly JudgedSuite[]): object {
     files: each(
       ({ details }) => details.files,
       ({ path, covered, total, baseline, uncovered, uncoveredChanged, state, measure }) => ({
-        ...{ path, covered, total, baseline, uncovered, uncoveredChanged },
-        ...{ carried: state === 'carried', state, measure }
+        path,
+        covered,
+        total,
+        baseline,
+        uncovered,
+        uncoveredChanged,
+        carried: state === 'carried',
+        state,
+        measure
       })
     ),
     findings: each(

@@ -13,6 +13,8 @@ import { packItems } from './items.js'
 export const RESULT_VERSION = 1
 /** How many of a measure's reports are listed in a file that would otherwise be too large to be read back. */
 const REPORTS_LISTED = 1000
+/** With more source files than this, nobody reads it by eye, and indenting would double its size. */
+const MOST_FILES_INDENTED = 1000
 
 /** Which job wrote a result file, so that shards, attempts and the files of other runs can be told apart. */
 export interface Origin {
@@ -97,7 +99,7 @@ export function formatResult(result: Result, origin: Origin | null, config: Conf
     // A runner takes `##[` anywhere in a log for a command.
     return `${JSON.stringify(file, null, indent).replaceAll('##[', '#\\u0023[')}\n`
   }
-  const whole = format(Infinity, 2)
+  const whole = format(Infinity, suites.some(({ details }) => details.files.length > MOST_FILES_INDENTED) ? 0 : 2)
   return Buffer.byteLength(whole) <= LIMITS.resultFileBytes ? whole : format(REPORTS_LISTED, 0)
 }
 

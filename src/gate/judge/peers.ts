@@ -39,10 +39,10 @@ function likenessWithout(own: number, changes: Float64Array): Likeness {
   if (count < 1) return NO_PEERS
   const other = (at: number): number => changes[(changes[at] as number) < own ? at : at + 1] as number
   const slowdown = (other((count - 1) >> 1) + other(count >> 1)) / 2
-  let distance = 0
-  let scatter = 0
-  for (let at = 0; at < count; at++) {
-    const change = other(at)
+  let distance = -Math.abs(own)
+  let scatter = -Math.abs(own - slowdown)
+  for (let at = 0; at <= count; at++) {
+    const change = changes[at] as number
     distance += Math.abs(change)
     scatter += Math.abs(change - slowdown)
   }

@@ -11,11 +11,20 @@ const MOST_BEYOND_WORST = Math.log(1.35)
 /** What each earlier value would be on this run's runner. */
 const atThisSpeed = ({ cost, likeness }: EarlierPoint): number => cost + likeness.slowdown
 
+/** Of equally similar runs the newer is taken, so without peers these are the newest. */
+function mostSimilar(points: readonly EarlierPoint[]): EarlierPoint[] {
+  const best: EarlierPoint[] = []
+  for (const point of points) {
+    let at = best.length
+    while (at > 0 && (best[at - 1] as EarlierPoint).likeness.distance > point.likeness.distance) at--
+    if (at < SIMILAR_RUNS) best.splice(at, 0, point)
+  }
+  return best.slice(0, SIMILAR_RUNS)
+}
+
 /** The worst of the most similar runs as they were, and of the most recent runs at this runner's speed. */
 function worstExpected(points: readonly EarlierPoint[]): number {
-  // Two infinite distances give NaN, which sorts as equal: without peers, the newest are the most similar.
-  const similar = points.toSorted((a, b) => a.likeness.distance - b.likeness.distance).slice(0, SIMILAR_RUNS)
-  return Math.max(...similar.map(({ cost }) => cost), ...points.slice(0, RECENT_RUNS).map(atThisSpeed))
+  return Math.max(...mostSimilar(points).map(({ cost }) => cost), ...points.slice(0, RECENT_RUNS).map(atThisSpeed))
 }
 
 /** The measure's own mean step from run to run, and twice what the peers stray from the run that fits them best. */

@@ -10,7 +10,7 @@ export function isSameRun(a: Identity, b: Identity): boolean {
 export function sequencesOfRuns(runs: readonly Run[]): number[] {
   const seen = new Map<string, number>()
   const sequences = runs.toReversed().map(({ id, commit }) => {
-    const key = JSON.stringify([id, commit])
+    const key = `${id}\n${commit}`
     const sequence = id === null ? 0 : (seen.get(key) ?? -1) + 1
     seen.set(key, sequence)
     return sequence

@@ -96,7 +96,7 @@ export function mergeFiles(parts: readonly Part<SourceFile>[]): readonly MergedF
     const byPath = new Map<string, [FileInPart, ...FileInPart[]]>()
     for (const part of parts) for (const file of part.items ?? []) append(byPath, file.path, { file, part })
     const merged: MergedFile[] = []
-    for (const namesakes of byPath.values()) merged.push(...apartByLines(namesakes).map(mergeSources))
+    for (const namesakes of byPath.values()) for (const same of apartByLines(namesakes)) merged.push(mergeSources(same))
     return merged
   })
 }
