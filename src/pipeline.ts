@@ -15,8 +15,6 @@ import { loadBaseline, type History, type LoadedBaseline } from './history/basel
 import { withPasts } from './history/baseline/pasts.js'
 import { recordSuites } from './history/record/record.js'
 import { openRepository } from './host/files/repository.js'
-import { withOlderFiles } from './pages/sources/older-files.js'
-import { readSources } from './pages/sources/read.js'
 
 // The stages in order: read, load the baseline, compare, judge, record. The caller renders the result.
 
@@ -44,9 +42,10 @@ export function read(job: Job, suite: string, waitMs = 0): Promise<MeasuredSuite
   const { config, directory } = job
   const readOnce = async (isLast: boolean): Promise<MeasuredSuite> => {
     const whenUnended = waitMs === 0 ? 'warn' : isLast ? 'refuse if cut off' : 'refuse'
-    const own = await readSources(config.sources, { directory, whenUnended, depthOf: depthFinder(config) })
+    const pages = config.sources.length === 0 ? null : await import('./pages/sources/read.js')
+    const own = await pages?.readSources(config.sources, { directory, whenUnended, depthOf: depthFinder(config) })
     const formats = config.reports?.length === 0 ? null : await import('./formats/collect/reports.js')
-    const options = { ...job, isIgnored: config.isIgnored, ownFiles: own.files }
+    const options = { ...job, isIgnored: config.isIgnored, ownFiles: own?.files }
     return { suite, ...joinReadings(config, own, await formats?.readReports(config.reports, directory, options)) }
   }
   return untilSettled(waitMs, readOnce, ({ measures }) => isComplete(config, measures))
@@ -72,7 +71,8 @@ export async function runGate(suites: readonly MeasuredSuite[], job: Job, option
   const judged = await judgeSuites(withHistory, { ...options, strict: config.strict })
 
   const { notes, refusal } = await recordSuites(history, judged.suites, {
-    openOlderFiles: (measures, wanted) => withOlderFiles(measures, wanted, config.sources, directory),
+    openOlderFiles: async (measures, wanted) =>
+      (await import('./pages/sources/older-files.js')).withOlderFiles(measures, wanted, config.sources, directory),
     loadBranchPage: async () => (await import('./render/branch-page.js')).pageAfterRun
   })
 

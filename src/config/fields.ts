@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { Problem } from '../core/problem.js'
 import { hintForKey } from './hints.js'
-import { isMapping, mappingOf, type YamlNode } from './yaml.js'
+import { isMapping, mappingOf, type YamlNode } from './yaml-node.js'
 
 type Keys = Readonly<Record<string, v.GenericSchema>>
 export type Fields<Known extends Keys> = { [Key in keyof Known]?: v.InferOutput<Known[Key]> }

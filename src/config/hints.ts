@@ -1,7 +1,7 @@
 import { FAMILIES, rankOf } from '../core/families.js'
 import { didYouMean } from '../core/spelling.js'
 import { MEASURE_KEYS, TOP_KEYS } from './schema.js'
-import { isMapping, type YamlNode } from './yaml.js'
+import { isMapping, type YamlNode } from './yaml-node.js'
 
 // What to write in place of a slip. Each hint is one or two whole sentences.
 

@@ -23,7 +23,7 @@ function withoutClashes(measures: readonly Measure[]): Measure[] {
 /** The measures of the config's own pages and those of known reports, as one list. */
 export function joinReadings(
   config: Config,
-  own: Measurements,
+  own: Measurements = NOTHING_MEASURED,
   known: Omit<MeasuredSuite, 'suite'> = NOTHING_MEASURED
 ): Omit<MeasuredSuite, 'suite'> {
   const found = withoutClashes([...known.measures, ...own.measures])

@@ -12,7 +12,7 @@ import { reportKeys, TOP_KEYS } from './schema.js'
 import type { Config, Settings } from './types.js'
 import type { ReportSource } from '../formats/format.js'
 import type { Source } from '../pages/types.js'
-import { isMapping, itemsOf, mappingOf, parseYaml, type YamlNode } from './yaml.js'
+import { isMapping, itemsOf, mappingOf, type YamlNode } from './yaml-node.js'
 
 export interface ConfigRequest {
   readonly directory: string
@@ -25,6 +25,11 @@ export interface ConfigRequest {
 
 export const USUAL_FILES = ['.github/sparkgate.yml', '.github/sparkgate.yaml', 'sparkgate.yml', 'sparkgate.yaml']
 
+/** Many steps have no config, and need not load the parser. */
+async function parseYaml(text: string, name: string): Promise<YamlNode> {
+  return (await import('./yaml.js')).parseYaml(text, name)
+}
+
 async function readConfigFile({ directory, file }: ConfigRequest): Promise<YamlNode> {
   const [name, another] = file ? [file] : USUAL_FILES.filter(usual => existsSync(path.resolve(directory, usual)))
   if (name === undefined) return { value: '', place: '' }
@@ -36,13 +41,13 @@ async function readConfigFile({ directory, file }: ConfigRequest): Promise<YamlN
   return parseYaml(decode(bytes), name)
 }
 
-function withInlineMeasures(fromFile: YamlNode | undefined, inline: string | undefined): Map<string, YamlNode> {
+async function withInlineMeasures(fromFile: YamlNode | undefined, inline?: string): Promise<Map<string, YamlNode>> {
   const entries = new Map(fromFile && mappingOf(fromFile, 'measures'))
   if (!inline) return entries
   if (Buffer.byteLength(inline) > LIMITS.configBytes) {
     throw new Problem(`The measures input is larger than the limit of ${describeSize(LIMITS.configBytes)}.`)
   }
-  for (const [id, entry] of mappingOf(parseYaml(inline, 'measures input'), 'measures')) {
+  for (const [id, entry] of mappingOf(await parseYaml(inline, 'measures input'), 'measures')) {
     const [under = '', over] = [entries.get(id)?.value, entry.value || new Map<string, YamlNode>()]
     entries.set(id, isMapping(under) && isMapping(over) ? { ...entry, value: new Map([...under, ...over]) } : entry)
   }
@@ -97,7 +102,7 @@ export async function loadConfig(request: ConfigRequest): Promise<Config> {
   const root = await readConfigFile(request)
   const top = fieldsOf(root, '', TOP_KEYS, ['reports', 'measures'])
   const sections = mappingOf(root, 'the config')
-  const entries = withInlineMeasures(sections.get('measures'), request.measures)
+  const entries = await withInlineMeasures(sections.get('measures'), request.measures)
   if (entries.size > LIMITS.measures) {
     throw faultAt(root, '', 'measures', `there are ${entries.size}, more than the limit of ${LIMITS.measures}.`)
   }

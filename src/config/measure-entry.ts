@@ -7,7 +7,7 @@ import { hintForBareValue } from './hints.js'
 import { MEASURE_KEYS, READING_KEYS, SOURCE_KEYS } from './schema.js'
 import type { Formula, Reading, Source } from '../pages/types.js'
 import type { Settings } from './types.js'
-import { mappingOf, type YamlNode } from './yaml.js'
+import { mappingOf, type YamlNode } from './yaml-node.js'
 
 type MeasureFields = Fields<typeof MEASURE_KEYS>
 

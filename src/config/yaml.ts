@@ -2,13 +2,7 @@ import { isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, parseDocument, typ
 import { describeSize } from '../host/files/read.js'
 import { LIMITS } from '../core/limits.js'
 import { Problem } from '../core/problem.js'
-
-/** A part of a config. Every scalar is text, so that `1.10`, `no` and `"80"` all arrive as typed. */
-export interface YamlNode {
-  readonly value: string | readonly YamlNode[] | ReadonlyMap<string, YamlNode>
-  /** File and line. */
-  readonly place: string
-}
+import { itemsOf, mappingOf, type YamlNode } from './yaml-node.js'
 
 const DEEPEST = 50
 const MAY_HOLD_A_HASH = new Set(['select', 'row', 'column', 'label', 'match', 'each', 'files'])
@@ -19,21 +13,6 @@ const FIXES: Readonly<Record<string, string>> = {
   BAD_DQ_ESCAPE: 'Use single quotes round a value that holds backslashes.',
   MULTIPLE_DOCS: 'Remove the `---` line.',
   MISSING_CHAR: 'Check that each quote and bracket is closed, and that a space follows each colon.'
-}
-
-export function isMapping(value: YamlNode['value']): value is ReadonlyMap<string, YamlNode> {
-  return value instanceof Map
-}
-
-/** A list's items. Anything else is a list of one. */
-export function itemsOf(entry: YamlNode): readonly YamlNode[] {
-  return typeof entry.value === 'string' || isMapping(entry.value) ? [entry] : entry.value
-}
-
-export function mappingOf({ value, place }: YamlNode, what: string): ReadonlyMap<string, YamlNode> {
-  if (value === '') return new Map()
-  if (isMapping(value)) return value
-  throw new Problem(`${place}: ${what} must be a mapping: lines of \`key: value\`, with a space after each colon.`)
 }
 
 const tooDeep = (place: string): Problem => new Problem(`${place}: the config is nested deeper than ${DEEPEST} levels.`)

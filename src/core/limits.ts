@@ -17,3 +17,5 @@ export const LIMITS = {
   resultFileBytes: 16 * MIB,
   resultFilesBytes: 128 * MIB
 } as const
+
+export const TOO_DEEP = `its elements are nested deeper than the limit of ${LIMITS.nesting} levels.`

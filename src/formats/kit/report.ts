@@ -3,7 +3,7 @@ import { load, type CheerioAPI } from 'cheerio/slim'
 import { decode, encodingOf } from '../../host/files/decode.js'
 import { readInside } from '../../host/files/inside.js'
 import { MIB } from '../../core/limits.js'
-import { Page } from '../../pages/tree/page.js'
+import type { Page } from '../../pages/tree/page.js'
 import { misread } from '../format.js'
 
 const HEAD_LENGTH = 24 * 1024
@@ -114,7 +114,9 @@ export class Report {
   }
 }
 
-export function parseExcerpt(markup: string): Promise<Page> {
+/** The HTML parser is loaded only here, as a data file needs none. */
+export async function parseExcerpt(markup: string): Promise<Page> {
+  const { Page } = await import('../../pages/tree/page.js')
   return Page.of('excerpt.html', Buffer.from(`\ufeff<!doctype html>${markup}`))
 }
 

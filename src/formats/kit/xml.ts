@@ -1,6 +1,5 @@
-import { LIMITS } from '../../core/limits.js'
+import { LIMITS, TOO_DEEP } from '../../core/limits.js'
 import { Problem } from '../../core/problem.js'
-import { tooDeep } from '../../pages/tree/html.js'
 import { cutOff } from '../format.js'
 import type { Report } from './report.js'
 import { Tag, tokenize } from './xml-tag.js'
@@ -47,7 +46,7 @@ export function walkXml(report: Report, visitor: Visitor): void {
 
   tokenize(raw, {
     onopentagname(start, end) {
-      if (depth++ > LIMITS.nesting) throw tooDeep()
+      if (depth++ > LIMITS.nesting) throw new Problem(TOO_DEEP)
       current = new Tag(report, localName(start, end), current)
       hasRoot = true
     },

@@ -1,7 +1,6 @@
 import type { Document, Element } from 'domhandler'
 import { parse } from 'parse5'
-import { Problem } from '../../core/problem.js'
-import { TOO_DEEP, treeAdapter } from './tree-adapter.js'
+import { treeAdapter } from './tree-adapter.js'
 
 export interface Tree {
   readonly root: Document
@@ -12,8 +11,6 @@ export interface Tree {
 }
 
 const END_TAG_OPTIONAL = /^(?:html|head|body|p|li|dt|dd|option|optgroup|font|center|a|b|i)$/
-
-export const tooDeep = (): Problem => new Problem(TOO_DEEP)
 
 export const needsEndTag = ({ name }: Element): boolean => !END_TAG_OPTIONAL.test(name)
 

@@ -1,7 +1,7 @@
 import { Element, isText, Text, type AnyNode, type ChildNode, type Document, type ParentNode } from 'domhandler'
 import type { Token, TreeAdapter } from 'parse5'
 import { adapter, type Htmlparser2TreeAdapterMap as Nodes } from 'parse5-htmlparser2-tree-adapter'
-import { LIMITS } from '../../core/limits.js'
+import { LIMITS, TOO_DEEP } from '../../core/limits.js'
 import { Problem } from '../../core/problem.js'
 import { checkMemory } from './memory.js'
 
@@ -17,7 +17,6 @@ export interface TreeWatcher {
 }
 
 const ELEMENTS_BETWEEN_CHECKS = 50_000
-export const TOO_DEEP = `its elements are nested deeper than the limit of ${LIMITS.nesting} levels.`
 export const TOO_MANY_ATTRIBUTES = `one of its tags has more than the limit of ${LIMITS.attributes} attributes.`
 
 /** Inherits nothing, so that no page has an attribute called `constructor`. Never written to. */

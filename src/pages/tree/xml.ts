@@ -1,10 +1,9 @@
 import { load } from 'cheerio/slim'
 import type { Document } from 'domhandler'
-import { LIMITS } from '../../core/limits.js'
+import { LIMITS, TOO_DEEP } from '../../core/limits.js'
 import { Problem } from '../../core/problem.js'
 import type { Tree } from './html.js'
 import { checkMemory } from './memory.js'
-import { TOO_DEEP } from './tree-adapter.js'
 
 const TAG =
   /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(\/?)[^\s!?<>/][^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>/g
