@@ -1,3 +1,4 @@
+import { fullName } from '../../src/core/items/tests/merge.js'
 import { readReports } from '../../src/formats/collect/reports.js'
 import { workspace } from '../support/workspace.js'
 
@@ -20,8 +21,10 @@ export function digest({ measures, notes, items }) {
       measures.filter(({ error }) => error),
       ({ error }) => error.message
     ),
-    /** The items of every report, in order. */
-    items: items.flatMap(({ parts }) => parts.flatMap(part => part.items ?? [])),
+    /** The items of every report, in order. A test has its full `name` too. */
+    items: items.flatMap(({ kind, parts }) =>
+      parts.flatMap(part => part.items ?? []).map(item => (kind === 'tests' ? { ...item, name: fullName(item) } : item))
+    ),
     notes: notes.map(({ text }) => text).join('\n')
   }
 }

@@ -13,6 +13,7 @@ export const LIMITS = {
   patternMs: 3000,
   attachmentBytes: 256 * MIB,
   attachments: 20,
+  items: 5_000_000,
   itemBytes: 128 * MIB,
   resultFileBytes: 16 * MIB,
   resultFilesBytes: 128 * MIB

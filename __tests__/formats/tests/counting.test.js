@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { formatItems, parseItems } from '../../../src/core/items/serial.js'
 import { TESTS } from '../../../src/core/items/test.js'
 import { tests as figuresOf } from '../../../src/formats/kit/figures.js'
 import { countOutcomes } from '../../../src/formats/tests/outcomes.js'
@@ -157,7 +158,8 @@ describe('the total', () => {
   test('of any shards, with or without their merged file and in any order, is that of the whole run', () => {
     const property = fc.property(run, fc.boolean(), fc.boolean(), (outcomes, withWhole, isReversed) => {
       const all = outcomes.map(([status], at) => ({
-        name: `t${at % 3}`,
+        scope: '',
+        title: `t${at % 3}`,
         group: `G${Math.floor(at / 3)}`,
         status,
         nth: 0
@@ -172,7 +174,7 @@ describe('the total', () => {
   })
 
   test("keeps a carried report's tests, and not its failures", () => {
-    const one = (name, status) => ({ name, group: 'A', status, nth: 0 })
+    const one = (title, status) => ({ scope: '', title, group: 'A', status, nth: 0 })
     const old = partOf([one('a', 'failed'), one('b', 'failed'), one('c', 'passed')], 'old.xml', { carried: true })
     expect(totalOf([old, partOf([one('a', 'passed')], 'new.xml')])).toMatchObject({
       'tests.total': 3,
@@ -184,7 +186,8 @@ describe('the total', () => {
 
 describe('a test as data', () => {
   const failed = {
-    name: 'a',
+    scope: 'tax',
+    title: 'a',
     group: null,
     status: 'failed',
     nth: 1,
@@ -196,15 +199,58 @@ describe('a test as data', () => {
 
   test('travels whole in a result file, and without its message and place in the history', () => {
     expect(TESTS.parse(TESTS.packed(failed))).toEqual(failed)
-    expect(TESTS.parse(TESTS.stored(failed))).toEqual({ name: 'a', group: null, status: 'failed', nth: 1 })
+    expect(TESTS.parse(TESTS.stored(failed))).toEqual({
+      scope: 'tax',
+      title: 'a',
+      group: null,
+      status: 'failed',
+      nth: 1
+    })
+  })
+
+  const groupOf = items => [
+    {
+      kind: 'tests',
+      family: 'tests',
+      prefix: '',
+      parts: [{ report: 'r', format: 'junit', home: '', figures: [], items }]
+    }
+  ]
+  const pass = (group, scope, title, nth = 0) => ({ group, scope, title, status: 'passed', nth })
+  const many = Array.from({ length: 2500 }, (_, at) => pass('B', '', `case ${at}`))
+  const all = [
+    pass('A', 'x', 'one'),
+    failed,
+    pass(null, 'x', 'one'),
+    pass('A', 'y', 'two'),
+    pass('A', 'x', 'one', 1),
+    ...many
+  ]
+
+  test('shares a line with other passes, and none is lost', () => {
+    const text = formatItems(groupOf(all), 'packed')
+    const texts = items => items.map(item => JSON.stringify(item, Object.keys(failed))).sort()
+    expect(texts(parseItems(text)[0].parts[0].items)).toEqual(texts(all))
+    expect(text.trim().split('\n')).toHaveLength(9)
+  })
+
+  test('is stored alike in whatever order the tests ran', () => {
+    expect(formatItems(groupOf(all.toReversed()), 'stored')).toBe(formatItems(groupOf(all), 'stored'))
+  })
+
+  test('is refused among millions, which a small file can hold', () => {
+    const line = `${JSON.stringify(['A', '', Array(1000).fill('')])}\n`
+    expect(() => parseItems(formatItems(groupOf([]), 'packed') + line.repeat(5001))).toThrow('5 million items')
   })
 
   test.each([
     [[]],
-    [[1, 'a', 'passed']],
-    [['g', 'a', 'length']],
-    [['g', 'a', 'failed', -1]],
-    [['g', 'a', 'failed', 0, {}]],
-    [['g', 'a', 'failed', 0, '', '', 1.5]]
+    [[1, '', 'a', 'passed']],
+    [['g', null, 'a', 'passed']],
+    [['g', '', ['a', 1]]],
+    [['g', '', 'a', 'length']],
+    [['g', '', 'a', 'failed', -1]],
+    [['g', '', 'a', 'failed', 0, {}]],
+    [['g', '', 'a', 'failed', 0, '', '', 1.5]]
   ])('%j is refused', fields => expect(TESTS.parse(fields)).toBeUndefined())
 })

@@ -1,12 +1,13 @@
 import * as v from 'valibot'
 import { compareText } from '../collections.js'
 import { FAMILIES } from '../families.js'
+import { LIMITS } from '../limits.js'
 import { Problem } from '../problem.js'
 import { FINITE, orNull } from '../stored.js'
 import { KIND_NAMES, KINDS, type ItemGroup, type ItemTypes, type KindName } from './kinds.js'
 import type { Part } from './part.js'
 
-// Items as JSON lines, for the history and for result files: an object starts a part, and an array is an item of it.
+// Items as JSON lines, for the history and for result files: an object starts a part, and an array holds items of it.
 
 const HEAD = v.object({
   kind: v.picklist(KIND_NAMES),
@@ -31,7 +32,10 @@ export function formatItems<Name extends KindName>(
 ): string {
   const blocks = groups.flatMap(({ parts, ...group }) =>
     parts.flatMap(({ items, ...part }) => {
-      const lines = items?.map(item => JSON.stringify(KINDS[group.kind][form](item))) ?? []
+      const kind = KINDS[group.kind]
+      const bundled = kind.bundle?.(items ?? []) ?? { lines: [], rest: items ?? [] }
+      const lines = bundled.rest.map(item => JSON.stringify(kind[form](item)))
+      for (const fields of bundled.lines) lines.push(JSON.stringify(fields))
       if (form === 'stored') lines.sort(compareText)
       const figures = part.figures.map(({ id, value, of, alarming }) => ({
         id,
@@ -70,11 +74,15 @@ function* parseLines(text: string): Generator<unknown> {
 export function parseItems(text: string): ItemGroup[] {
   const groups = new Map<string, ItemGroup & { parts: Part<ItemTypes[KindName]>[] }>()
   let open: { kind: KindName; items: ItemTypes[KindName][] } | undefined
+  let count = 0
   for (const line of parseLines(text)) {
     if (Array.isArray(line)) {
-      const item = open && KINDS[open.kind].parse(line)
-      if (!item) throw new Problem('one of its items is not valid.')
-      open?.items.push(item)
+      const parsed = open && KINDS[open.kind].parse(line)
+      if (!parsed) throw new Problem('one of its items is not valid.')
+      const items = Array.isArray(parsed) ? parsed : [parsed]
+      count += items.length
+      if (count > LIMITS.items) throw new Problem(`it has more than the limit of ${LIMITS.items / 1e6} million items.`)
+      open?.items.push(...items)
       continue
     }
     const head = v.safeParse(HEAD, line)

@@ -53,6 +53,7 @@ export function milliseconds(text: string | undefined, unit: string, mark: '.' |
 
 /** Seconds as a program prints them in any locale, in milliseconds. Its last mark is the decimal one. */
 export function secondsIn(text: string | undefined): number | undefined {
+  if (/^\d{1,9}(?:\.\d+)?$/.test(text ?? '')) return convert(Number(text), 's', 'ms')
   return milliseconds(text, 's', /,[^.]*$/.test(text ?? '') ? ',' : '.')
 }
 

@@ -30,7 +30,7 @@ async function listWithTwin(report: ReadReport): Promise<readonly ReportedTest[]
   if (!twin || (isWhole && !own.some(isUnexplained))) return own
   const theirs = (await listNamed(twin).catch(() => undefined)) ?? []
   if (!own || theirs.length > own.length) return theirs
-  const keyOf = ({ path }: ReportedTest): string => looseName({ name: path.join('') })
+  const keyOf = ({ path }: ReportedTest): string => looseName(path.join(''))
   const failures = new Map(theirs.flatMap(test => (test.status === 'failed' ? [[keyOf(test), test]] : [])))
   return own.map(test => {
     const { message, trace } = (isUnexplained(test) && failures.get(keyOf(test))) || test

@@ -1,7 +1,8 @@
 import { resolve, sep } from 'node:path'
-import { cached } from '../../core/collections.js'
+import { groupBy } from '../../core/collections.js'
 import { rememberLast } from '../../core/remember-last.js'
 import type { Test } from '../../core/items/test.js'
+import { SEPARATOR, testIdentity } from '../../core/items/tests/merge.js'
 import { isAbsolutePath, normalisePath } from '../../host/files/repository-matches.js'
 import type { Repository } from '../../host/files/repository.js'
 import type { ReadContext } from '../kit/parts.js'
@@ -10,6 +11,7 @@ import { messageIn } from './failure/message.js'
 import { placeIn } from './failure/place.js'
 import type { ReportedTest } from './reported-test.js'
 
+type Item = Test & { nth: number }
 type Failure = Pick<Test, 'message' | 'file' | 'line'>
 
 // eslint-disable-next-line no-control-regex
@@ -21,6 +23,11 @@ const ADDRESS = /(?<=[\w;])@[\da-f]{5,8}\b(?!\.\w)|(?<= at )0x[\da-f]{6,16}\b/gi
 function cleaned(name: string, root: string): string {
   if (!NEEDS_CLEANING.test(name)) return name
   return withoutColours(name).replace(/\s+/g, ' ').replace(ADDRESS, '…').replaceAll(root, '')
+}
+
+/** Some tools join a test's groups themselves. It is the same test either way. */
+function splitPath(path: readonly string[]): readonly string[] {
+  return path.at(-1)?.includes(SEPARATOR) ? path.join(SEPARATOR).split(SEPARATOR) : path
 }
 
 function describeFailure(test: ReportedTest): Failure {
@@ -67,6 +74,14 @@ function withPlace(test: Test, resolved: string | null | undefined): Test {
   return { ...test, file: resolved ?? test.file, line, isResolved: !!resolved }
 }
 
+/** Counts the tests of the same group and name that come before each. */
+function numberNamesakes(tests: readonly Item[]): void {
+  for (const own of groupBy(tests, ({ group }) => group).values()) {
+    if (new Set(own.map(({ title }) => title)).size === own.length) continue
+    for (const namesakes of groupBy(own, testIdentity).values()) namesakes.forEach((test, nth) => (test.nth = nth))
+  }
+}
+
 /** Gives each test its identity, and each that did not pass its message and its place. */
 export function toItems(
   tests: readonly ReportedTest[],
@@ -75,22 +90,20 @@ export function toItems(
 ): Test[] {
   const root = resolve(directory, repository.toDirectory('')) + sep
   const groups = stableGroups(tests, report, repository)
-  const namesByGroup = new Map<string | null, Map<string, number>>()
-  const enter = rememberLast(reported => {
-    const group = groups.get(reported) ?? (reported || null)
-    return { group, seen: cached(namesByGroup, group, () => new Map<string, number>()) }
-  })
+  const cleanScope = rememberLast(scope => cleaned(scope, root))
   const files = new Set<string>()
-  const items = tests.map((test): Test => {
-    const { group, seen } = enter(test.group ?? '')
-    const name = cleaned(test.path.join(' › '), root)
-    const nth = seen.get(name) ?? 0
-    seen.set(name, nth + 1)
-    if (test.status === 'passed') return { name, group, status: test.status, nth }
+  const items = tests.map((test): Item => {
+    const { status } = test
+    const group = groups.get(test.group) ?? (test.group || null)
+    const path = splitPath(test.path)
+    const scope = cleanScope(path.length === 2 ? (path[0] as string) : path.slice(0, -1).join(SEPARATOR))
+    const title = cleaned(path.at(-1) ?? '', root)
+    if (status === 'passed') return { group, scope, title, status, nth: 0 }
     const failure = describeFailure(test)
     if (failure.file) files.add(failure.file)
-    return { name, group, status: test.status, nth, ...failure }
+    return { group, scope, title, status, nth: 0, ...failure }
   })
+  numberNamesakes(items)
   const resolved = resolveEach(files, report, repository)
   return items.map(item => (item.file ? withPlace(item, resolved.get(item.file)) : item))
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/collections.js'
 import { isOfChange } from '../../core/families.js'
 import type { Measure } from '../../core/model.js'
-import { NO_DETAILS } from '../../core/items/kinds.js'
+import { groupsOf, NO_DETAILS } from '../../core/items/kinds.js'
 import type { ComparedSuite, MeasuredSuite } from '../../core/suite.js'
 import type { CompareContext, EarlierItems } from './context.js'
 import { carryMissingReports } from './carry.js'
@@ -10,12 +10,15 @@ import { compareFindings } from './findings.js'
 import { compareMutants } from './mutants.js'
 import { compareRows } from './rows.js'
 import { compareTests } from './tests.js'
+import { testsNeedDiff } from './tests/needs-diff.js'
 
 const STEPS = [carryMissingReports, compareTests, compareCoverage, compareFindings, compareMutants, compareRows]
 
-/** Carried items need it too: a change must not touch the files of a report that is missing. */
+/** Git is asked for the change only where the comparison has a use for it. */
 export function needsDiff({ items }: MeasuredSuite, { baseline }: EarlierItems): boolean {
-  return [...items, ...(baseline?.items ?? [])].some(({ kind }) => kind !== 'rows')
+  const before = baseline?.items ?? []
+  const hasLines = [...items, ...before].some(({ kind }) => kind !== 'rows' && kind !== 'tests')
+  return hasLines || testsNeedDiff(groupsOf(items, 'tests'), groupsOf(before, 'tests'))
 }
 
 /** `api/tests` for `api/tests.failed`. */

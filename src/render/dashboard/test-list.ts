@@ -1,3 +1,4 @@
+import { fullName } from '../../core/items/tests/merge.js'
 import { oneLine } from '../../core/text.js'
 import { troubledTests, type TroubledTest } from '../../gate/compare/tests/flakiness.js'
 import type { RunItems } from '../../history/items/recent.js'
@@ -15,7 +16,7 @@ export function testList(recent: readonly RunItems[]): Markup | false {
   const itemOf = ({ test, isFailing, isFlaky, failures }: TroubledTest): Markup =>
     html`<li>
       ${isFailing && badge('failing', 'red')} ${isFlaky && badge('flaky', 'orange')}
-      <bdi>${oneLine(test.name, 300)}</bdi>
+      <bdi>${oneLine(fullName(test), 300)}</bdi>
       <span class="hint"
         >${test.group && `${oneLine(test.group, 200)} · `}failed ${failures} of the last
         ${counted(runs.length, 'run')}</span

@@ -18,15 +18,18 @@ export interface CountedTest extends ListedTest {
 
 const WORST_FIRST = ['failed', 'flaky', 'passed', 'skipped']
 
-export const testIdentity = ({ group, name }: Test): string => `${group ?? ''}\n${name}`
+export const SEPARATOR = ' › '
+
+export const fullName = ({ scope, title }: Test): string => (scope ? scope + SEPARATOR + title : title)
+export const testIdentity = ({ group, scope, title }: Test): string => `${group ?? ''}\n${scope}\n${title}`
 /** Formats join a test's groups and name with different marks, and do not all know its file. */
-export const looseName = ({ name }: Pick<Test, 'name'>): string => name.replace(/[^\p{L}\p{N}]+/gu, '').toLowerCase()
+export const looseName = (name: string): string => name.replace(/[^\p{L}\p{N}]+/gu, '').toLowerCase()
 export const sightingsOf = (counted: CountedTest): readonly ListedTest[] => counted.sightings ?? [counted]
 const homeOf = ({ home, part }: CountedTest): string => home ?? part.home ?? ''
 
 /** What two tests of these parts must share to be one. */
 export function keyAmong(parts: readonly Part<Test>[]): (test: Test) => string {
-  return parts.every(({ format }) => format === parts[0]?.format) ? testIdentity : looseName
+  return parts.every(({ format }) => format === parts[0]?.format) ? testIdentity : test => looseName(fullName(test))
 }
 
 /** A report at the root may hold a package's tests. One in another package does not. */
@@ -38,7 +41,7 @@ function mayShareTests(one: string, other: string): boolean {
 export function isSameInFormat(one: CountedTest, other: CountedTest): boolean | undefined {
   for (const { test, part } of sightingsOf(one)) {
     const twin = sightingsOf(other).find(sighting => sighting.part.format === part.format)?.test
-    if (twin) return twin.name === test.name && twin.group === test.group
+    if (twin) return twin.title === test.title && twin.scope === test.scope && twin.group === test.group
   }
   return undefined
 }

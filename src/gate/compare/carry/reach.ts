@@ -1,6 +1,7 @@
 import { cached } from '../../../core/collections.js'
 import type { FileChange } from '../../../core/diff.js'
 import type { ItemTypes, KindName } from '../../../core/items/kinds.js'
+import { testIdentity } from '../../../core/items/test.js'
 import type { Part } from '../../../core/items/part.js'
 import { isUnder } from '../changed/tree.js'
 
@@ -16,7 +17,7 @@ interface ItemTraits<Item> {
 export const TRAITS: { readonly [Name in KindName]: ItemTraits<ItemTypes[Name]> } = {
   files: { identify: ({ path, shape }) => `${path}\n${shape}`, sourceOf: ({ path }) => path },
   tests: {
-    identify: ({ group, name }) => `${group}\n${name}`,
+    identify: testIdentity,
     sourceOf: ({ group }) => group?.replace(/[$+].*/, '') ?? null
   },
   findings: { identify: ({ rule, file }) => `${rule}\n${file}`, sourceOf: ({ file }) => file },

@@ -6,6 +6,7 @@ import {
   keyAmong,
   pairUp,
   sightingsOf,
+  testIdentity,
   type CountedTest,
   type ListedTest
 } from '../../../core/items/tests/merge.js'
@@ -28,7 +29,7 @@ const isFailed = ({ test }: ListedTest): boolean => test.status === 'failed'
  */
 function findUnvouched(before: readonly CountedTest[], now: readonly CountedTest[]): Set<Test> {
   const byReport = (tests: readonly CountedTest[]): Map<string, ListedTest[]> =>
-    groupBy(tests.flatMap(sightingsOf), ({ part, test }) => [part.report, test.group, test.name].join('\n'))
+    groupBy(tests.flatMap(sightingsOf), ({ part, test }) => `${part.report}\n${testIdentity(test)}`)
   const earlier = byReport(before)
   const unvouched = [...byReport(now)].flatMap(([key, sightings]) => {
     const then = earlier.get(key) ?? []
@@ -45,23 +46,35 @@ function changeOf(now: Test, before: Test | undefined): TestDetail['change'] {
   return before?.status === 'failed' ? 'fixed' : null
 }
 
+function isSamePass(one: CountedTest, other: CountedTest | undefined): boolean {
+  const now = one.test
+  const then = other?.test
+  if (now.status !== 'passed' || then?.status !== 'passed') return false
+  return now.scope === then.scope && now.nth === then.nth && one.part.home === other?.part.home
+}
+
 /** Nearly every test passed both times, in the same place. Only the rest need the care that namesakes do. */
 function withoutPlainPasses(
   tests: readonly CountedTest[],
   before: readonly CountedTest[]
 ): [CountedTest[], CountedTest[]] {
-  const placeByName = new Map<string, number>()
-  before.forEach(({ test }, at) => placeByName.set(test.name, at))
-  const isPaired = new Uint8Array(before.length)
-  const rest = tests.filter(({ test, part }) => {
-    const at = test.status === 'passed' ? (placeByName.get(test.name) ?? -1) : -1
-    const other = at < 0 || isPaired[at] ? undefined : before[at]
-    if (other?.test.status !== 'passed' || other.part.home !== part.home) return true
-    if (other.test.group !== test.group || other.test.nth !== test.nth) return true
-    isPaired[at] = 1
-    return false
-  })
-  return [rest, before.filter((_, at) => !isPaired[at])]
+  const earlier = groupBy(before, ({ test }) => test.group)
+  const [ours, theirs]: [CountedTest[], CountedTest[]] = [[], []]
+  // Group by group, as many small maps are far quicker than one large one.
+  for (const [group, own] of groupBy(tests, ({ test }) => test.group)) {
+    const unpaired = new Map<string, CountedTest>()
+    for (const counted of earlier.get(group) ?? []) {
+      if (unpaired.has(counted.test.title)) theirs.push(counted)
+      else unpaired.set(counted.test.title, counted)
+    }
+    earlier.delete(group)
+    for (const counted of own) {
+      if (isSamePass(counted, unpaired.get(counted.test.title))) unpaired.delete(counted.test.title)
+      else ours.push(counted)
+    }
+    for (const counted of unpaired.values()) theirs.push(counted)
+  }
+  return [ours, theirs.concat([...earlier.values()].flat())]
 }
 
 /** Finds each of this run's tests in the baseline. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../core/collections.js'
 import { placeAtHead, type Diff } from '../../../core/diff.js'
-import { looseName, type CountedTest } from '../../../core/items/tests/merge.js'
+import { fullName, looseName, type CountedTest } from '../../../core/items/tests/merge.js'
 import type { Test, TestDetail } from '../../../core/items/test.js'
 import type { TestChanges } from './changes.js'
 
@@ -27,11 +27,11 @@ export function listDetails(
   diff: Diff | null
 ): TestDetail[] {
   const detailOf = (counted: CountedTest): TestDetail => {
-    const { name, status, message = null, file = null, line = null } = counted.test
+    const { status, message = null, file = null, line = null } = counted.test
     const [change = null, flakiness = null] = [compared.changes.get(counted), flaky.get(counted)]
     const place = placeOf(counted.test, diff)
     return {
-      name,
+      name: fullName(counted.test),
       status: flakiness && status === 'passed' ? 'flaky' : status,
       change,
       message,
@@ -51,12 +51,12 @@ export function listDetails(
     line: null,
     place: null
   } as const
-  return [...notable.map(detailOf), ...compared.removed.map(({ test }) => ({ name: test.name, ...gone }))]
+  return [...notable.map(detailOf), ...compared.removed.map(({ test }) => ({ name: fullName(test), ...gone }))]
 }
 
 /** The details of all groups in order. Groups that are kept apart may show one run, and a reader needs each test once. */
 export function joinDetails(lists: readonly (readonly TestDetail[])[]): TestDetail[] {
-  const keyOf = (test: TestDetail): string => [looseName(test), test.status, test.change, test.file].join('\n')
+  const keyOf = (test: TestDetail): string => [looseName(test.name), test.status, test.change, test.file].join('\n')
   const joined = lists.reduce<readonly TestDetail[]>((earlier, list) => {
     if (earlier.length === 0) return list
     const told = groupBy(earlier, keyOf)

@@ -60,9 +60,9 @@ export function findFlaky(
   tests: readonly CountedTest[],
   { recentFailures, failuresOfCommit }: EarlierItems
 ): Map<CountedTest, string> {
-  const troubled = new Set([...recentFailures, ...failuresOfCommit].flatMap(run => run.map(({ name }) => name)))
+  const troubled = new Set([...recentFailures, ...failuresOfCommit].flatMap(run => run.map(({ title }) => title)))
   const candidates = tests.filter(
-    ({ test: { status, name } }) => status !== 'skipped' && (status !== 'passed' || troubled.has(name))
+    ({ test: { status, title } }) => status !== 'skipped' && (status !== 'passed' || troubled.has(title))
   )
   const [recent, attempts] = [troublesOf(recentFailures), troublesOf(failuresOfCommit)]
   const flaky = new Map<CountedTest, string>()
