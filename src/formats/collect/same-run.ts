@@ -1,6 +1,7 @@
 import { cached } from '../../core/collections.js'
 import { addFigures } from '../../core/families.js'
 import type { Format, ReadReport } from '../format.js'
+import { lettersAndDigits } from '../kit/text.js'
 
 // The evidence that two tools describe one run.
 
@@ -25,7 +26,6 @@ export function haveSameCounts(some: readonly ReadReport[], others: readonly Rea
   return shared.length > 0 && shared.every(id => ours.get(id) === theirs.get(id))
 }
 
-const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]+/gu, '')
 const namesByReport = new WeakMap<object, Promise<string[][] | undefined>>()
 
 async function readNames(reports: readonly ReadReport[]): Promise<string[][]> {
@@ -40,9 +40,9 @@ async function readNames(reports: readonly ReadReport[]): Promise<string[][]> {
 
 /** Tools join a test's groups and name in their own ways, so a test is sought by its last name alone. */
 function areMostlyAmong(some: readonly string[][], others: readonly string[][]): boolean {
-  const text = others.map(names => plain(names.join(''))).join(' ')
+  const text = others.map(names => lettersAndDigits(names.join(''))).join(' ')
   const sample = some.filter((_, at) => at % Math.ceil(some.length / NAMES_SAMPLED) === 0)
-  return sample.filter(names => text.includes(plain(names.at(-1) ?? ''))).length > sample.length / 2
+  return sample.filter(names => text.includes(lettersAndDigits(names.at(-1) ?? ''))).length > sample.length / 2
 }
 
 /** Whether most tests of one side are the other's too. Undefined where a side names none. */

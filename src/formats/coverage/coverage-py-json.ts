@@ -1,5 +1,5 @@
 import type { Format } from '../format.js'
-import { at, listAt, numberAt } from '../kit/embedded.js'
+import { at, listAt, numberAt, optionalListAt } from '../kit/embedded.js'
 import { checkTotal } from '../kit/figures.js'
 import { entriesAt, jsonIn } from '../kit/json.js'
 import type { Ratio } from '../kit/scrape.js'
@@ -29,7 +29,7 @@ function linesOf(file: unknown): ReportedLines {
 /** A branch is a jump from one line to another. Versions before 6.5 list none. */
 function branchHits(file: unknown): boolean[] {
   const jumps = (key: string, isHit: boolean): { from: number; to: number; isHit: boolean }[] =>
-    (at(file, key) ? listAt(file, key) : []).map(jump => ({
+    optionalListAt(file, key).map(jump => ({
       from: Number(at(jump, 0)),
       to: Number(at(jump, 1)),
       isHit

@@ -1,12 +1,10 @@
 import type { Format } from '../format.js'
 import type { Report } from '../kit/report.js'
-import { cell, optionalCount, ratio, required, type Ratio } from '../kit/scrape.js'
+import { cell, optionalCount, ratio, required } from '../kit/scrape.js'
 import { filesInPages } from './files/linked-pages.js'
 import { checkRate } from './files/rate.js'
-import { coverageWithFiles } from './files/totals.js'
+import { coverageWithFiles, type CountsByLabel } from './files/totals.js'
 import { countsInText, GCOVR_LAYOUT } from './gcovr-files.js'
-
-type CountsByLabel = (label: string) => Ratio | undefined
 
 const MARK = /GCC Code Coverage Report|GCOVR \(Version|gcovr\.com/
 // A folder's page is laid out like the summary; only the hash in its name tells them apart.

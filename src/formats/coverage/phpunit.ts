@@ -1,12 +1,10 @@
 import type { Format } from '../format.js'
 import { queryMarkup, type Report } from '../kit/report.js'
-import { fraction, required, type Ratio } from '../kit/scrape.js'
+import { fraction, required } from '../kit/scrape.js'
 import { indexRows } from './files/index-table.js'
 import { filesInPages, linkIn, pathIn, queryPage, type IndexEntry } from './files/linked-pages.js'
 import type { Mark } from './files/marks.js'
-import { coverageWithFiles } from './files/totals.js'
-
-type CountsByLabel = (label: string) => Ratio | undefined
+import { coverageWithFiles, type CountsByLabel } from './files/totals.js'
 
 const TITLE = /<title>\s*Code Coverage for /
 const CARDS = /<div class="metric"/

@@ -1,6 +1,6 @@
 import { append } from '../../core/collections.js'
 import type { Format, ReportContents } from '../format.js'
-import { at, listAt, numberAt } from '../kit/embedded.js'
+import { at, listAt, numberAt, optionalListAt } from '../kit/embedded.js'
 import { checkTotal } from '../kit/figures.js'
 import { entriesAt, jsonIn } from '../kit/json.js'
 import type { Ratio } from '../kit/scrape.js'
@@ -34,9 +34,8 @@ function reportedFile(path: string, marks: readonly Mark[], branches: boolean[],
 }
 
 function formattedFile([path, file]: [string, unknown]): ReportedFile {
-  const list = (key: string): readonly unknown[] => (at(file, key) ? listAt(file, key) : [])
   const units = (key: string): boolean[] =>
-    list(key)
+    optionalListAt(file, key)
       .map(unit => at(unit, 'coverage'))
       .filter(isCounted)
       .map(hasRun)

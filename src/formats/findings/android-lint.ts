@@ -2,8 +2,8 @@ import type { Format } from '../format.js'
 import { lint } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { before, optionalCount, required, visibleText } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import { placeIn, type ReportedFinding } from './reported-finding.js'
-import { lineOf } from './tables.js'
 
 /** The totals are in the heading or, in pages of 2014, in a sentence under the date. */
 const TOTALS = /\d\s+(?:error|warning|hint)|No (?:errors or warnings|issues)/i
@@ -19,13 +19,13 @@ async function listProblems(report: Report): Promise<ReportedFinding[]> {
   return Array.from($('.warningslist')).flatMap(list => {
     const card = $(list).closest('section').length > 0 ? $(list).closest('section') : $(list).parent()
     const rule = card.prev('a').attr('name') ?? ''
-    const labels = Array.from(card.find('.mdl-chip__text, .issue > span'), label => lineOf($(label)))
+    const labels = Array.from(card.find('.mdl-chip__text, .issue > span'), label => flatText($(label)))
     const severity = labels.flatMap(label => SEVERITIES.get(label) ?? [])[0] ?? 'hint'
     return Array.from($(list).find('.message:not(ul *)'), message => ({
       rule,
-      message: lineOf($(message)),
+      message: flatText($(message)),
       severity,
-      ...placeIn(lineOf($(message).prevUntil('.message', '.location').first()))
+      ...placeIn(flatText($(message).prevUntil('.message', '.location').first()))
     }))
   })
 }

@@ -1,7 +1,8 @@
 import { EmptyRun, misread, type Format } from '../format.js'
 import { heading } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import { countFindings } from './reported-finding.js'
-import { column, lineOf, tablesIn } from './tables.js'
+import { column, tablesIn } from './tables.js'
 
 const NAME = String.raw`(?:Axe-core\S{0,6}|AXE) Accessibility Results`
 const HEADING = heading(NAME)
@@ -42,14 +43,14 @@ export const axe: Format = {
         column(table, /^Impact/)
       ]
       return table.rows.map(row => ({
-        rule: lineOf(rule(row)),
-        message: lineOf(message(row)),
-        severity: SEVERITIES.get(lineOf(impact(row))),
+        rule: flatText(rule(row)),
+        message: flatText(message(row)),
+        severity: SEVERITIES.get(flatText(impact(row))),
         file,
         target: target ?? report.name
       }))
     })
-    const isClean = /(?<!\d)0 violations/.test(lineOf($(':header').first()))
+    const isClean = /(?<!\d)0 violations/.test(flatText($(':header').first()))
     if (isClean !== (listed.length === 0)) throw misread('its headline and its table of violations disagree')
     if (isClean && report.find(/axe returned 0 passed/) >= 0)
       throw new EmptyRun('no rule passed or failed. Check the page and the rules that axe is given.')

@@ -2,8 +2,8 @@ import { plural } from '../../core/text.js'
 import { EmptyRun, misread, type Format } from '../format.js'
 import { parseExcerpt, queryMarkup, type Report } from '../kit/report.js'
 import { after, count, required, visibleText } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import { countFindings, type ReportedFinding } from './reported-finding.js'
-import { lineOf } from './tables.js'
 
 const TITLE = /<title>\s*Bandit Report\s*<\/title>/
 const RESULTS = /<div id="results">/
@@ -26,7 +26,8 @@ async function readIssue(markup: string): Promise<ReportedFinding> {
 
 async function listIssues(report: Report): Promise<ReportedFinding[]> {
   const [opening = '', ...issues] = report.markup(RESULTS, /$/).split(/<div id="issue-\d+">/)
-  if (lineOf((await queryMarkup(opening)).root())) throw misread('its results are not in blocks as Bandit writes them')
+  if (flatText((await queryMarkup(opening)).root()))
+    throw misread('its results are not in blocks as Bandit writes them')
   const listed: ReportedFinding[] = []
   for (const issue of issues) listed.push(await readIssue(issue))
   return listed
@@ -43,7 +44,7 @@ export const bandit: Format = {
   async read(report) {
     const $ = await report.query(/<div id="metrics"/, RESULTS)
     const listed = await listIssues(report)
-    if (listed.length === 0 && count(lineOf($('#loc')), 'the lines of code') === 0)
+    if (listed.length === 0 && count(flatText($('#loc')), 'the lines of code') === 0)
       throw new EmptyRun('no code was scanned. Check the paths that Bandit is given, and `-r`.')
     const skipped = $('#skipped b:contains(reason)').length
     const caveat = skipped > 0 ? `lists ${plural(skipped, 'file')} that could not be scanned.` : undefined

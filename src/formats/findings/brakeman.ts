@@ -4,8 +4,9 @@ import { plural } from '../../core/text.js'
 import { EmptyRun, type Format } from '../format.js'
 import { findings } from '../kit/figures.js'
 import { count } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import { countFindings, type ReportedFinding } from './reported-finding.js'
-import { column, hasColumns, lineOf, tablesIn, type FindingTable } from './tables.js'
+import { column, hasColumns, tablesIn, type FindingTable } from './tables.js'
 
 const TITLE = /<title>Brakeman Report<\/title>/
 const SUMMARY = /<h2 id=['"]summary['"]/
@@ -18,9 +19,9 @@ const SEVERITIES = new Map([
 
 /** The cell also holds the code around the warning, under its file's name, and a long message once more, cut short. */
 function readMessage(cell: Cheerio<Element>): Pick<ReportedFinding, 'message' | 'file' | 'line'> {
-  const file = lineOf(cell.find('caption'))
+  const file = flatText(cell.find('caption'))
   cell.find('table, span[id^=message]').remove()
-  const text = lineOf(cell)
+  const text = flatText(cell)
   return { message: text.replace(NEAR_LINE, ''), file, line: Number(NEAR_LINE.exec(text)?.[1]) }
 }
 
@@ -31,8 +32,8 @@ function listWarnings(tables: readonly FindingTable[]): ReportedFinding[] {
     .flatMap(table => {
       const [type, message] = [column(table, /^Warning Type$/), column(table, /^Message$/)]
       return table.rows.map(row => ({
-        rule: lineOf(type(row)),
-        severity: SEVERITIES.get(lineOf(row.first())),
+        rule: flatText(type(row)),
+        severity: SEVERITIES.get(flatText(row.first())),
         ...readMessage(message(row))
       }))
     })
@@ -48,7 +49,7 @@ export const brakeman: Format = {
   recognises: ({ head }) => TITLE.test(head) && SUMMARY.test(head),
   async read(report) {
     const tables = tablesIn(await report.query(SUMMARY, /$/))
-    const summary = new Map(tables[0]?.rows.map(row => [lineOf(row.eq(0)), lineOf(row.eq(1))]))
+    const summary = new Map(tables[0]?.rows.map(row => [flatText(row.eq(0)), flatText(row.eq(1))]))
     // `2 (1)` is two warnings, of which one has high confidence.
     const [all, high] = summary.get('Security Warnings')?.split(/\s*[()]/) ?? []
     const total = count(all, 'the security warnings')

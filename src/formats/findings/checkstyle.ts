@@ -2,8 +2,9 @@ import type { Format, ReportContents } from '../format.js'
 import { lint } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { after, cell, count, heading, optionalCount, visibleText } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import type { ReportedFinding } from './reported-finding.js'
-import { column, hasColumns, lineOf, tablesIn } from './tables.js'
+import { column, hasColumns, tablesIn } from './tables.js'
 
 // Maven's site comes in English, French, German, Portuguese and Swedish.
 const HEADING = heading(
@@ -49,14 +50,14 @@ async function listViolations(report: Report): Promise<ReportedFinding[] | null>
     const [line, message] = [column(table, LINE), column(table, MESSAGE)]
     const [rule, severity] = [column(table, RULE), column(table, SEVERITY)]
     return table.rows.map(row => ({
-      rule: lineOf(rule(row)),
-      message: lineOf(message(row)),
+      rule: flatText(rule(row)),
+      message: flatText(message(row)),
       // Maven translates the word, but not the name of its icon.
       severity:
         /icon_([a-z]+)_/.exec(severity(row).find('img').attr('src') ?? '')?.[1] ??
-        (lineOf(severity(row)).toLowerCase() || 'error'),
+        (flatText(severity(row)).toLowerCase() || 'error'),
       file: table.title.replace(/^File(?: |: ?)/, ''),
-      line: Number(lineOf(line(row)))
+      line: Number(flatText(line(row)))
     }))
   })
 }

@@ -4,8 +4,8 @@ import type { Format } from '../format.js'
 import { findings } from '../kit/figures.js'
 import { queryMarkup, type Report } from '../kit/report.js'
 import { after, count, visibleText } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import { countFindings, type ReportedFinding } from './reported-finding.js'
-import { lineOf } from './tables.js'
 
 /** The project's name, each dependency's, and its published findings. The evidence between them is most of the page. */
 const PARTS =
@@ -35,8 +35,8 @@ function readFacts(nodes: readonly AnyNode[]): Pick<ReportedFinding, 'message' |
 
 async function listVulnerabilities(report: Report): Promise<ReportedFinding[]> {
   const $ = await queryMarkup(report.text().match(PARTS)?.join('') ?? '')
-  const target = lineOf($('h2').first())
-  const nameIn = (title: Element): string => lineOf(title.name === 'h3' ? $(title) : $(title).find('b').first())
+  const target = flatText($('h2').first())
+  const nameIn = (title: Element): string => flatText(title.name === 'h3' ? $(title) : $(title).find('b').first())
   // A label in bold, such as `Notes:`, starts no finding.
   const titles = new Set(Array.from($(`h3, ${TITLE}`)).filter(title => !nameIn(title).endsWith(':')))
   let file: string | undefined

@@ -2,8 +2,8 @@ import type { CheerioAPI } from 'cheerio/slim'
 import { EmptyRun, misread, type Format } from '../format.js'
 import { lint } from '../kit/figures.js'
 import { after, before, heading, optionalCount, visibleText } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import { placeIn, type ReportedFinding } from './reported-finding.js'
-import { lineOf } from './tables.js'
 
 const TITLE = /<title>detekt report<\/title>/
 const METRICS = heading('Metrics<')
@@ -14,8 +14,8 @@ const FINDINGS = /<h2>(?:Findings|Issues)<\/h2>/
 function listFindings($: CheerioAPI): ReportedFinding[] {
   let rule = ''
   return Array.from($('span.rule, span.location')).flatMap(span => {
-    const text = lineOf($(span))
-    if ($(span).hasClass('location')) return { rule, message: lineOf($(span).siblings('.message')), ...placeIn(text) }
+    const text = flatText($(span))
+    if ($(span).hasClass('location')) return { rule, message: flatText($(span).siblings('.message')), ...placeIn(text) }
     rule = text.replace(/: [\d.,' ]+$/, '')
     return []
   })

@@ -3,8 +3,8 @@ import type { Format } from '../format.js'
 import { checkTotal, lint } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { before, count, heading, optionalCount, visibleText } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import type { ReportedFinding } from './reported-finding.js'
-import { lineOf } from './tables.js'
 
 const HEADING = heading('ESLint Report')
 
@@ -14,7 +14,7 @@ async function listProblems(report: Report): Promise<ReportedFinding[]> {
   let file = ''
   return Array.from($('tr')).flatMap(row => {
     const cells = row.children.filter(isTag)
-    if (cells.length === 1) file = lineOf($(cells).contents().first()).replace('[+] ', '')
+    if (cells.length === 1) file = flatText($(cells).contents().first()).replace('[+] ', '')
     if (cells.length < 4) return []
     const [place = '', severity = '', message = '', rule = ''] = cells.map(cell => $.text([cell]).trim())
     return { rule, message, severity: severity === 'Error' ? 'error' : 'warning', file, line: parseInt(place) }

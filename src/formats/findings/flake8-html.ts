@@ -3,8 +3,8 @@ import { EmptyRun, misread, type Format } from '../format.js'
 import { lint } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { before, count, sum } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import type { ReportedFinding } from './reported-finding.js'
-import { lineOf } from './tables.js'
 
 const MASTHEAD = /<div id="masthead" class="sev-\d"/
 const INDEX = /<ul id="index"/
@@ -19,10 +19,15 @@ async function listViolations(page: Report | undefined, file: string): Promise<R
   const $ = await page.query(INDEX, /<\/body/)
   return Array.from($('ul.details > li')).flatMap(item => {
     const code = $(item).parent().prev('a')
-    const own = lineOf($(item).children('p'))
-    const text = own ? own.replace(PLACES, '') : lineOf(code.contents().last())
+    const own = flatText($(item).children('p'))
+    const text = own ? own.replace(PLACES, '') : flatText(code.contents().last())
     const message = text.charAt(0).toUpperCase() + text.slice(1)
-    const finding = { rule: code.attr('data-code') ?? '', message, file, line: Number(lineOf($(item).find('tt > i'))) }
+    const finding = {
+      rule: code.attr('data-code') ?? '',
+      message,
+      file,
+      line: Number(flatText($(item).find('tt > i')))
+    }
     return Array<ReportedFinding>(Number(PLACES.exec(own)?.[1] ?? 1)).fill(finding)
   })
 }
@@ -41,14 +46,14 @@ export const flake8Html: Format = {
     const links = Array.from($('#index > li > a'), link => $(link))
     if (links.length === 0) {
       if ($('#all-good').length === 0) throw misread('it neither lists files nor says that all are good')
-      if (before(lineOf($('#all-good')), 'files') === '0')
+      if (before(flatText($('#all-good')), 'files') === '0')
         throw new EmptyRun('no file was checked. Check the paths that flake8 is given.')
     }
-    const total = sum(links.map(link => count(lineOf(link.children('.count')), "a file's violations")))
+    const total = sum(links.map(link => count(flatText(link.children('.count')), "a file's violations")))
     const listAll = async (): Promise<ReportedFinding[]> => {
       const lists: ReportedFinding[][] = []
       for (const link of links)
-        lists.push(await listViolations(report.sibling(link.attr('href') ?? ''), lineOf(link.contents().last())))
+        lists.push(await listViolations(report.sibling(link.attr('href') ?? ''), flatText(link.contents().last())))
       return lists.flat()
     }
     return { ...lint({ total }), findings: listAll }

@@ -2,8 +2,9 @@ import { misread, type Format } from '../format.js'
 import { lint } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { heading } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import type { ReportedFinding } from './reported-finding.js'
-import { column, hasColumns, lineOf, tablesIn } from './tables.js'
+import { column, hasColumns, tablesIn } from './tables.js'
 
 // Maven's site comes in English and German.
 const MAVEN = heading('PMD (?:Results|Ergebnisse)')
@@ -21,15 +22,15 @@ async function countUnchecked(report: Report): Promise<number> {
 async function listNative(report: Report): Promise<ReportedFinding[]> {
   const [table] = tablesIn(await report.query(NATIVE, /<\/table/))
   if (!table) throw misread('it has no table of problems')
-  const numbers = table.rows.map(row => Number(lineOf(row.eq(0))))
+  const numbers = table.rows.map(row => Number(flatText(row.eq(0))))
   // PMD 7 may number each file's rows from 1.
   if (!numbers.every((number, at) => number === 1 || number === (numbers[at - 1] ?? 0) + 1))
     throw misread('its figures do not add up: its problems are not numbered in order')
   return table.rows.map(row => ({
     rule: row.eq(3).children('a').attr('href')?.split('#')[1] ?? '',
-    message: lineOf(row.eq(3)),
-    file: lineOf(row.eq(1)),
-    line: Number(lineOf(row.eq(2)))
+    message: flatText(row.eq(3)),
+    file: flatText(row.eq(1)),
+    line: Number(flatText(row.eq(2)))
   }))
 }
 
@@ -43,10 +44,10 @@ async function listMaven(report: Report): Promise<ReportedFinding[]> {
       // An aggregate report puts the module first: `core - shop/Cart.java`.
       const file = table.title.split(' - ').at(-1)
       return table.rows.map(row => ({
-        rule: lineOf(rule(row)),
-        message: lineOf(message(row)),
+        rule: flatText(rule(row)),
+        message: flatText(message(row)),
         file,
-        line: parseInt(lineOf(row.last()))
+        line: parseInt(flatText(row.last()))
       }))
     })
   if (violations.length === 0 && !NO_PROBLEMS.test(report.raw))

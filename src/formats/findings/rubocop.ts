@@ -2,8 +2,8 @@ import { EmptyRun, type Format } from '../format.js'
 import { lint } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { before, count, visibleText } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import type { ReportedFinding } from './reported-finding.js'
-import { lineOf } from './tables.js'
 
 const TITLE = /<title>RuboCop Inspection Report<\/title>/
 const SUMMARY = /<div class="infobox"/
@@ -13,9 +13,9 @@ const COP = /^([A-Z]\w*(?:\/[A-Z]\w*)+): /
 async function listOffenses(report: Report): Promise<ReportedFinding[]> {
   const $ = await report.query(/<div id="offenses"/, /$/)
   return Array.from($('.offense-box')).flatMap(box => {
-    const file = lineOf($(box).children('.box-title')).replace(/ - \d+ offenses?$/, '')
+    const file = flatText($(box).children('.box-title')).replace(/ - \d+ offenses?$/, '')
     return Array.from($(box).find('.report > .meta'), offense => {
-      const text = (selector: string): string => lineOf($(offense).children(selector))
+      const text = (selector: string): string => flatText($(offense).children(selector))
       return {
         rule: COP.exec(text('.message'))?.[1] ?? '',
         message: text('.message').replace(COP, ''),

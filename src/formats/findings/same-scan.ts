@@ -1,7 +1,6 @@
 import type { ReadReport } from '../format.js'
+import { lettersAndDigits } from '../kit/text.js'
 import type { ReportedFinding } from './reported-finding.js'
-
-const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]+/gu, '')
 
 async function readAll(reports: readonly ReadReport[]): Promise<ReportedFinding[]> {
   const read = async ({ summary }: ReadReport): Promise<readonly ReportedFinding[] | null | undefined> =>
@@ -20,7 +19,8 @@ export async function shareFindings(
 ): Promise<boolean | undefined> {
   const [ours, theirs] = [await readAll(some), await readAll(others)]
   if (ours.length === 0 || theirs.length === 0) return undefined
-  const namesOf = ({ rule, message }: ReportedFinding): string[] => [rule, message].map(plain).filter(Boolean)
+  const namesOf = ({ rule, message }: ReportedFinding): string[] =>
+    [rule, message].map(lettersAndDigits).filter(Boolean)
   const known = new Set(theirs.flatMap(namesOf))
   return ours.filter(finding => namesOf(finding).some(name => known.has(name))).length > ours.length / 2
 }

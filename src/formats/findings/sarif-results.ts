@@ -1,6 +1,6 @@
-import { at, listAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
+import { at, optionalListAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
 import type { ReportedFinding } from './reported-finding.js'
-import { levelFinder, optionalListAt, ruleFinder, securitySeverity } from './sarif-rules.js'
+import { levelFinder, listOrNone, ruleFinder, securitySeverity } from './sarif-rules.js'
 
 const NOT_PROBLEMS: readonly unknown[] = ['pass', 'notApplicable', 'informational']
 /** Semgrep gives every result this one, unless it is logged in. */
@@ -11,9 +11,7 @@ const BASES_FOLLOWED = 5
 
 /** A suppression that is rejected or under review does not hold. `absent` marks what only an earlier run had. */
 function counts(result: unknown): boolean {
-  const statuses = optionalListAt(result, 'suppressions').map(
-    one => at(one, 'status') ?? at(one, 'state') ?? 'accepted'
-  )
+  const statuses = listOrNone(result, 'suppressions').map(one => at(one, 'status') ?? at(one, 'state') ?? 'accepted')
   const isSuppressed = statuses.length > 0 && statuses.every(status => status === 'accepted')
   return !isSuppressed && !NOT_PROBLEMS.includes(at(result, 'kind')) && at(result, 'baselineState') !== 'absent'
 }
@@ -70,16 +68,18 @@ function fingerprintOf(result: unknown, message: string): string | undefined {
 
 export function findingsOfRun(run: unknown, family: 'lint' | 'findings'): ReportedFinding[] {
   const [ruleOf, levelOf] = [ruleFinder(run), levelFinder(run)]
-  return (at(run, 'results') ? listAt(run, 'results') : []).filter(counts).map(result => {
-    const rule = ruleOf(result)
-    const [level, message] = [levelOf(result, rule), messageOf(result, rule, run)]
-    return {
-      rule: stringAt(result, 'ruleId') ?? stringAt(result, 'rule', 'id') ?? stringAt(rule, 'id') ?? '',
-      message,
-      severity: family === 'lint' ? level : securitySeverity(result, rule, level),
-      ...placeOf(result, run),
-      fingerprint: fingerprintOf(result, message),
-      target: stringAt(run, 'properties', 'imageName')
-    }
-  })
+  return optionalListAt(run, 'results')
+    .filter(counts)
+    .map(result => {
+      const rule = ruleOf(result)
+      const [level, message] = [levelOf(result, rule), messageOf(result, rule, run)]
+      return {
+        rule: stringAt(result, 'ruleId') ?? stringAt(result, 'rule', 'id') ?? stringAt(rule, 'id') ?? '',
+        message,
+        severity: family === 'lint' ? level : securitySeverity(result, rule, level),
+        ...placeOf(result, run),
+        fingerprint: fingerprintOf(result, message),
+        target: stringAt(run, 'properties', 'imageName')
+      }
+    })
 }

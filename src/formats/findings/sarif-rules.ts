@@ -16,17 +16,15 @@ const SEVERITY_OF_LEVEL = new Map([
   ['note', 'low']
 ])
 
-export function optionalListAt(data: unknown, ...path: readonly string[]): readonly unknown[] {
+/** Writers stray from the standard in what only describes a rule or a run, so that is no reason to refuse a file. */
+export function listOrNone(data: unknown, ...path: readonly string[]): readonly unknown[] {
   const value = at(data, ...path)
   return Array.isArray(value) ? value : []
 }
 
-const componentsOf = (run: unknown): unknown[] => [
-  at(run, 'tool', 'driver'),
-  ...optionalListAt(run, 'tool', 'extensions')
-]
-const rulesOf = (run: unknown): unknown[] => componentsOf(run).flatMap(component => optionalListAt(component, 'rules'))
-const tagsOf = (rule: unknown): readonly unknown[] => optionalListAt(rule, 'properties', 'tags')
+const componentsOf = (run: unknown): unknown[] => [at(run, 'tool', 'driver'), ...listOrNone(run, 'tool', 'extensions')]
+const rulesOf = (run: unknown): unknown[] => componentsOf(run).flatMap(component => listOrNone(component, 'rules'))
+const tagsOf = (rule: unknown): readonly unknown[] => listOrNone(rule, 'properties', 'tags')
 const scoreOf = (ruleOrResult: unknown): unknown => at(ruleOrResult, 'properties', 'security-severity')
 
 /** A known scanner, or a tool that marks most of its rules as being about security. */
@@ -53,8 +51,8 @@ export function ruleFinder(run: unknown): (result: unknown) => unknown {
 /** Finds a result's level: its own, the one that this run gave its rule, the rule's default, or `warning`. */
 export function levelFinder(run: unknown): (result: unknown, rule: unknown) => string {
   const overrides = new Map(
-    optionalListAt(run, 'invocations')
-      .flatMap(invocation => optionalListAt(invocation, 'ruleConfigurationOverrides'))
+    listOrNone(run, 'invocations')
+      .flatMap(invocation => listOrNone(invocation, 'ruleConfigurationOverrides'))
       .map(override => {
         const index = optionalNumberAt(override, 'descriptor', 'index') ?? -1
         const id = stringAt(override, 'descriptor', 'id') ?? stringAt(run, 'tool', 'driver', 'rules', index, 'id')

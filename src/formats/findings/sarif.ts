@@ -6,7 +6,7 @@ import { jsonIn } from '../kit/json.js'
 import type { Report } from '../kit/report.js'
 import { countFindings, countLint } from './reported-finding.js'
 import { findingsOfRun, placeOf } from './sarif-results.js'
-import { isSecurityScan, optionalListAt } from './sarif-rules.js'
+import { isSecurityScan, listOrNone } from './sarif-rules.js'
 
 const RUNS = /"runs"\s*:\s*\[\s*[{\]]/
 const MARKS = /"\$schema"\s*:\s*"[^"]*sarif|"version"\s*:\s*"2\.1\.0"|"tool"\s*:\s*\{\s*"driver"/i
@@ -20,7 +20,7 @@ const succeeded = (invocation: unknown): unknown => at(invocation, 'executionSuc
 
 function errorsOf(invocation: unknown): unknown[] {
   return ['toolExecutionNotifications', 'toolConfigurationNotifications']
-    .flatMap(list => optionalListAt(invocation, list))
+    .flatMap(list => listOrNone(invocation, list))
     .filter(notification => at(notification, 'level') === 'error')
 }
 
@@ -34,7 +34,7 @@ function failedScan(errors: readonly unknown[]): BrokenRun {
 
 /** The files that a failed run could not analyse, as ESLint lists those that do not parse. Throws if it failed otherwise. */
 function uncheckedFiles(run: unknown): string[] {
-  const invocations = optionalListAt(run, 'invocations')
+  const invocations = listOrNone(run, 'invocations')
   const failed = invocations.filter(invocation => succeeded(invocation) === false)
   // By the standard a clean run has an empty list, and one that never started has none.
   if (!at(run, 'results') && !invocations.some(succeeded)) throw failedScan(invocations.flatMap(errorsOf))
@@ -49,7 +49,7 @@ function uncheckedFiles(run: unknown): string[] {
 function readRuns(runs: readonly unknown[]): ReportContents {
   const family = runs.some(isSecurityScan) ? 'findings' : 'lint'
   const unchecked = new Set(runs.flatMap(uncheckedFiles)).size
-  const errors = runs.flatMap(run => optionalListAt(run, 'invocations').flatMap(errorsOf))
+  const errors = runs.flatMap(run => listOrNone(run, 'invocations').flatMap(errorsOf))
   if (unchecked > 0 && family === 'findings') throw failedScan(errors)
   const listed = runs.flatMap(run => findingsOfRun(run, family))
   return {

@@ -3,8 +3,9 @@ import { EmptyRun, type Format } from '../format.js'
 import { lint } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { before, cell, count, heading, visibleText } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import type { ReportedFinding } from './reported-finding.js'
-import { column, hasColumns, lineOf, tablesIn } from './tables.js'
+import { column, hasColumns, tablesIn } from './tables.js'
 
 const NATIVE = heading('(?:Spot|Find)Bugs\\s*(?:</a>)?\\s*Report')
 const MAVEN = heading('(?:Spot|Find)Bugs Bug Detector Report')
@@ -41,10 +42,10 @@ function listMaven($: CheerioAPI): ReportedFinding[] {
     .flatMap(table => {
       const [rule, line] = [column(table, /^Details$/), column(table, /^Line$/)]
       return table.rows.map(row => ({
-        rule: lineOf(rule(row)),
-        message: lineOf(row.first()),
+        rule: flatText(rule(row)),
+        message: flatText(row.first()),
         file: sourceOf(table.title),
-        line: parseInt(lineOf(line(row)))
+        line: parseInt(flatText(line(row)))
       }))
     })
 }
@@ -56,12 +57,12 @@ function listNative($: CheerioAPI): ReportedFinding[] {
     const cells = row.children()
     const message =
       cells.length === 2 ? row.prev().children().last() : cells.last().find('dt, p').first().contents().first()
-    const facts = Array.from(cells.last().find('dd, p').last().contents(), node => lineOf($(node))).join('\n')
+    const facts = Array.from(cells.last().find('dd, p').last().contents(), node => flatText($(node))).join('\n')
     const [, file, line, bare] = PLACE.exec(facts) ?? []
     const className = /^In class (\S+)/m.exec(facts)?.[1]
     return {
       rule: link.attribs.href?.slice(1) ?? '',
-      message: lineOf(message),
+      message: flatText(message),
       file: className ? sourceOf(className, file ?? bare) : (file ?? bare),
       line: Number(line)
     }

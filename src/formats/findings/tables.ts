@@ -1,5 +1,6 @@
 import type { Cheerio, CheerioAPI } from 'cheerio/slim'
-import type { AnyNode, Element } from 'domhandler'
+import type { Element } from 'domhandler'
+import { flatText } from '../kit/text.js'
 
 /** A table that lists findings. */
 export interface FindingTable {
@@ -10,9 +11,6 @@ export interface FindingTable {
   readonly rows: readonly Cheerio<Element>[]
 }
 
-/** All text, on one line. Reports fold findings away, so hidden text counts too. */
-export const lineOf = (nodes: Cheerio<AnyNode>): string => nodes.text().replace(/\s+/g, ' ').trim()
-
 /** Every table, in order. The rows of a table inside a cell are not the outer one's. */
 export function tablesIn($: CheerioAPI): FindingTable[] {
   let title = ''
@@ -21,8 +19,8 @@ export function tablesIn($: CheerioAPI): FindingTable[] {
     const [first, ...rows] = sections.flatMap(section =>
       Array.from($(section).children('tr'), row => $(row).children())
     )
-    if (rows.length === 0) title = lineOf($(element))
-    return first ? { title, headers: Array.from(first, header => lineOf($(header))), rows } : []
+    if (rows.length === 0) title = flatText($(element))
+    return first ? { title, headers: Array.from(first, header => flatText($(header))), rows } : []
   })
 }
 

@@ -2,8 +2,8 @@ import type { Cheerio } from 'cheerio/slim'
 import type { Element } from 'domhandler'
 import { EmptyRun, misread, type Format } from '../format.js'
 import { heading } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import { countFindings, type ReportedFinding } from './reported-finding.js'
-import { lineOf } from './tables.js'
 
 const TITLE = /<title>\s*(?:([^<]*) - )?Trivy Report - /
 const EMPTY = heading('Trivy Returned Empty Report')
@@ -13,11 +13,11 @@ function findingOf(row: Cheerio<Element>, target: string | undefined): ReportedF
   const severity = /\bseverity-(CRITICAL|HIGH|MEDIUM|LOW|UNKNOWN)\b/.exec(row.attr('class') ?? '')?.[1]?.toLowerCase()
   if (!severity) throw misread("a row has no severity where Trivy's own template puts it")
   const cells = row.children()
-  const [name, rule] = [lineOf(cells.eq(0)), lineOf(cells.eq(1))]
+  const [name, rule] = [flatText(cells.eq(0)), flatText(cells.eq(1))]
   if (cells.hasClass('misconf-type'))
-    return { rule, message: lineOf(cells.last().contents().first()), severity, target }
+    return { rule, message: flatText(cells.last().contents().first()), severity, target }
   // A package that is updated and still has the vulnerability is the same finding.
-  return { rule, message: `${name} ${lineOf(cells.filter('.pkg-version'))}`, fingerprint: name, severity, target }
+  return { rule, message: `${name} ${flatText(cells.filter('.pkg-version'))}`, fingerprint: name, severity, target }
 }
 
 export const trivy: Format = {

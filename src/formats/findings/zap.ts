@@ -3,8 +3,8 @@ import { misread, type Format } from '../format.js'
 import { checkTotal, findings } from '../kit/figures.js'
 import { queryMarkup, type Report } from '../kit/report.js'
 import { count, grid, sum } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import type { ReportedFinding } from './reported-finding.js'
-import { lineOf } from './tables.js'
 
 const BY_CONFIDENCE = /<table\s+class="risk-confidence-counts-table"/
 const TRADITIONAL = /<table[^<>]*class="summary"/
@@ -36,10 +36,10 @@ function alertsIn($: CheerioAPI): { rule: string; risk: string }[] {
   const overview = Array.from($('table.alerts, table.alert-type-counts-table').first().find('tr'), row =>
     $(row).children()
   )
-  if (overview.length > 0) return overview.map(row => ({ rule: lineOf(row.eq(0)), risk: lineOf(row.eq(1)) }))
+  if (overview.length > 0) return overview.map(row => ({ rule: flatText(row.eq(0)), risk: flatText(row.eq(1)) }))
   return Array.from($('table.results'), table => {
     const headers = $(table).find('th')
-    return { rule: lineOf(headers.eq(1)), risk: lineOf(headers.eq(0)).replace(/ \(.*/, '') }
+    return { rule: flatText(headers.eq(1)), risk: flatText(headers.eq(0)).replace(/ \(.*/, '') }
   })
 }
 
@@ -48,7 +48,7 @@ async function listAlerts(report: Report, risks: ReadonlyMap<string, string>): P
   // What follows the overview may quote megabytes of requests and responses.
   const overview = report.find(OVERVIEW)
   const $ = await queryMarkup(report.text(0, overview < 0 ? undefined : report.find(/<\/table|$/, overview)))
-  const sites = Array.from($('h2, .sites-list li')).flatMap(site => lineOf($(site)).match(/https?:\/\/\S+/g) ?? [])
+  const sites = Array.from($('h2, .sites-list li')).flatMap(site => flatText($(site)).match(/https?:\/\/\S+/g) ?? [])
   const target = sites.sort().join() || report.name
   const alerts = alertsIn($).filter(({ risk }) => risks.has(risk))
   return alerts.length > 0

@@ -62,3 +62,12 @@ export function listAt(data: unknown, ...path: readonly (string | number)[]): re
   if (!Array.isArray(value)) throw misread(`its data has no list at \`${path.join('.') || '$'}\``)
   return value
 }
+
+/** A list that the tool leaves out when it is empty. */
+export function optionalListAt(data: unknown, ...path: readonly (string | number)[]): readonly unknown[] {
+  return at(data, ...path) ? listAt(data, ...path) : []
+}
+
+export function stringsAt(data: unknown, ...path: readonly string[]): string[] {
+  return optionalListAt(data, ...path).filter(value => typeof value === 'string')
+}

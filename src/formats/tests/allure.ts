@@ -1,11 +1,10 @@
 import { Problem } from '../../core/problem.js'
 import { NoTotals, type Format } from '../format.js'
-import { at, numberAt, optionalNumberAt } from '../kit/embedded.js'
+import { at, numberAt, optionalListAt, optionalNumberAt } from '../kit/embedded.js'
 import { tests } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { openFiles, type AllureFiles } from './allure/files.js'
 import { listSuites, listTree } from './allure/trees.js'
-import { optionalListAt } from './listed.js'
 import type { ReportedTest } from './reported-test.js'
 
 /** What tests attached, such as a page's source: in the report, and among the results that it is made from. */

@@ -1,5 +1,5 @@
 import { parseJson } from '../../pages/keys/json.js'
-import { at, listAt, numberAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
+import { at, numberAt, optionalListAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
 import { tests } from '../kit/figures.js'
 import type { Format } from '../format.js'
 import { SOURCE_FILE } from './junit/naming.js'
@@ -42,7 +42,7 @@ export const ctrf: Format = {
   read(report) {
     const results = at(parseJson(report.text()), 'results')
     const countOrZero = (name: string): number => optionalNumberAt(results, 'summary', name) ?? 0
-    const listed = at(results, 'tests') ? listAt(results, 'tests') : []
+    const listed = optionalListAt(results, 'tests')
     const marked = listed.filter(test => at(test, 'flaky') === true)
     const elapsed = countOrZero('stop') - countOrZero('start')
     const totals = tests({

@@ -3,8 +3,8 @@ import { BrokenRun, type Format } from '../format.js'
 import { tests } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { count, grid } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import { isBackground, mapLinkedPages } from './cucumber/pages.js'
-import { flatText } from './markup-text.js'
 import type { ReportedTest } from './reported-test.js'
 
 const TABLE = /<table id="tablesorter"/

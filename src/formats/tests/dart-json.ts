@@ -1,7 +1,7 @@
 import { cutOff, misread, type Format } from '../format.js'
-import { at, optionalNumberAt, stringAt } from '../kit/embedded.js'
+import { at, optionalListAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
 import { sum } from '../kit/scrape.js'
-import { countListed, optionalListAt } from './listed.js'
+import { countListed } from './listed.js'
 import { findPrinted, printedEvents } from './printed-json.js'
 import type { ReportedTest } from './reported-test.js'
 

@@ -2,7 +2,7 @@ import { tests } from '../kit/figures.js'
 import { misread, type Format } from '../format.js'
 import { after, count, optionalCount, required, visibleText } from '../kit/scrape.js'
 import type { Report } from '../kit/report.js'
-import { flatText, linedText } from './markup-text.js'
+import { flatText, linedText } from '../kit/text.js'
 import type { ReportedTest } from './reported-test.js'
 
 const EVALUATED = />\s*Evaluated Expectations\s*</

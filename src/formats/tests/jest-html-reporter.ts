@@ -2,7 +2,7 @@ import type { Format } from '../format.js'
 import { tests } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { before, count, optionalCount, sum, textAt } from '../kit/scrape.js'
-import { flatText } from './markup-text.js'
+import { flatText } from '../kit/text.js'
 import type { ReportedTest } from './reported-test.js'
 
 const SUMMARY = /<div id="summary"/g

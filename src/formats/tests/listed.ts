@@ -1,5 +1,4 @@
 import { misread, type ReportContents } from '../format.js'
-import { at, listAt } from '../kit/embedded.js'
 import { tests } from '../kit/figures.js'
 import { countOutcomes } from './outcomes.js'
 import type { ReportedTest } from './reported-test.js'
@@ -24,15 +23,6 @@ export function statusNamed(word: unknown, statuses: Statuses): ReportedTest['st
   const status = typeof word === 'string' && Object.hasOwn(statuses, word) ? statuses[word] : undefined
   if (!status) throw misread('a test in it has an outcome that is not known', `It is ${JSON.stringify(word)}.`)
   return status
-}
-
-/** A list that the tool leaves out when it is empty. */
-export function optionalListAt(data: unknown, ...path: readonly (string | number)[]): readonly unknown[] {
-  return at(data, ...path) ? listAt(data, ...path) : []
-}
-
-export function stringsAt(data: unknown, ...path: readonly string[]): string[] {
-  return optionalListAt(data, ...path).filter(value => typeof value === 'string')
 }
 
 /** For tools that join a test's groups and its title with spaces. The groups cannot be parted again. */

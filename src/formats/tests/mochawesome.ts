@@ -1,16 +1,14 @@
 import type { Format, ReportContents } from '../format.js'
-import { at, listAt, literalAt, numberAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
+import { at, literalAt, numberAt, optionalListAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
 import { tests } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { before, count, optionalCount, textAt, visibleText } from '../kit/scrape.js'
-import { flatText, flatTexts, jsonInAttribute, linedText } from './markup-text.js'
+import { flatText, flatTexts, jsonInAttribute, linedText } from '../kit/text.js'
 import { countOutcomes } from './outcomes.js'
 import type { ReportedTest } from './reported-test.js'
 
 const DATA = /<body[^<>]*\sdata-raw="\{&quot;/
 const STATIC = /class="summary-col summary-/
-
-const listOrNone = (data: unknown, key: string): readonly unknown[] => (at(data, key) ? listAt(data, key) : [])
 
 function statusOf(test: unknown): ReportedTest['status'] {
   if (at(test, 'state') === 'failed' || at(test, 'fail') === true) return 'failed'
@@ -21,7 +19,7 @@ function statusOf(test: unknown): ReportedTest['status'] {
 function testsIn(suite: unknown, outer: readonly string[], outerFile?: string): ReportedTest[] {
   const file = stringAt(suite, 'fullFile') || stringAt(suite, 'file') || outerFile
   const groups = [...outer, stringAt(suite, 'title') ?? ''].filter(Boolean)
-  const own = listOrNone(suite, 'tests').map(test => ({
+  const own = optionalListAt(suite, 'tests').map(test => ({
     group: file,
     path: at(test, 'title') ? [...groups, stringAt(test, 'title') ?? ''] : [],
     status: statusOf(test),
@@ -29,13 +27,13 @@ function testsIn(suite: unknown, outer: readonly string[], outerFile?: string): 
     trace: stringAt(test, 'err', 'estack'),
     file
   }))
-  return [...own, ...listOrNone(suite, 'suites').flatMap(inner => testsIn(inner, groups, file))]
+  return [...own, ...optionalListAt(suite, 'suites').flatMap(inner => testsIn(inner, groups, file))]
 }
 
 /** Older data has one root suite, and newer a list of them. */
 function listTests(report: Report): ReportedTest[] {
   const data = jsonInAttribute(report, 'data-raw')
-  return [...listOrNone(data, 'results'), at(data, 'suites')].flatMap(suite => testsIn(suite, []))
+  return [...optionalListAt(data, 'results'), at(data, 'suites')].flatMap(suite => testsIn(suite, []))
 }
 
 function readData(report: Report): ReportContents {

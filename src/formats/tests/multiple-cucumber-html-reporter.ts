@@ -4,11 +4,11 @@ import { listAt, literalAt, numberAt } from '../kit/embedded.js'
 import { tests } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { count, required } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import { readChart } from './charts.js'
 import { listScenarios } from './cucumber/features.js'
 import { isBackground, mapLinkedPages } from './cucumber/pages.js'
 import type { Statuses } from './listed.js'
-import { flatText } from './markup-text.js'
 import type { ReportedTest } from './reported-test.js'
 
 /** "not" is for Not Defined. */

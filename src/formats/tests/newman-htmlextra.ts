@@ -2,7 +2,7 @@ import { tests } from '../kit/figures.js'
 import { misread, type Format } from '../format.js'
 import { after, cell, count, milliseconds, optionalCount, sum, visibleText } from '../kit/scrape.js'
 import type { Report } from '../kit/report.js'
-import { flatText, flatTexts } from './markup-text.js'
+import { flatText, flatTexts } from '../kit/text.js'
 import type { ReportedTest } from './reported-test.js'
 
 const SUMMARY = /<th[^<>]*>\s*Summary Item\s*</

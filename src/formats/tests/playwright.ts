@@ -2,7 +2,7 @@ import { LIMITS } from '../../core/limits.js'
 import { describeSize } from '../../host/files/read.js'
 import { messageOf, Problem } from '../../core/problem.js'
 import { parseJson } from '../../pages/keys/json.js'
-import { at, listAt, numberAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
+import { at, listAt, numberAt, optionalListAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
 import { checkTotal, tests } from '../kit/figures.js'
 import { misread, type Format } from '../format.js'
 import type { ReportedTest } from './reported-test.js'
@@ -34,9 +34,9 @@ async function unzip(zip: Buffer, wanted: ReadonlySet<string>): Promise<Map<stri
 
 function readTest(test: unknown): ReportedTest {
   const file = stringAt(test, 'location', 'file')
-  const groups = at(test, 'path') ? listAt(test, 'path') : []
+  const groups = optionalListAt(test, 'path')
   const path = [at(test, 'projectName'), ...groups, at(test, 'title')].flatMap(part => stringAt(part) || [])
-  const results = at(test, 'results') ? listAt(test, 'results') : []
+  const results = optionalListAt(test, 'results')
   // An error is a text in older versions.
   const error = results.map(result => at(result, 'errors', 0) ?? at(result, 'error')).findLast(Boolean)
   const status = STATUSES.get(at(test, 'outcome')) ?? 'failed'
@@ -84,7 +84,7 @@ export const playwright: Format = {
       skipped: stat('skipped'),
       flaky: stat('flaky'),
       duration: optionalNumberAt(data, 'duration'),
-      errors: at(data, 'errors') ? listAt(data, 'errors').length : 0
+      errors: optionalListAt(data, 'errors').length
     })
     return { ...totals, tests: () => listTests(zip, listAt(data, 'files')) }
   }

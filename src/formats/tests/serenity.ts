@@ -2,9 +2,9 @@ import type { Format } from '../format.js'
 import { tests } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { count, grid, required } from '../kit/scrape.js'
+import { flatText } from '../kit/text.js'
 import { readChart } from './charts.js'
 import { countByStatus, type StatedCounts, type Statuses } from './listed.js'
-import { flatText } from './markup-text.js'
 import { listScenarios } from './serenity/scenarios.js'
 
 const TITLE = /<title>Serenity Reports<\/title>/

@@ -4,8 +4,8 @@ import { tests } from '../kit/figures.js'
 import type { Format } from '../format.js'
 import { cell, count, heading, optionalCount, secondsIn } from '../kit/scrape.js'
 import type { Report } from '../kit/report.js'
+import { flatText } from '../kit/text.js'
 import { methodOf } from './class-names.js'
-import { flatText } from './markup-text.js'
 import type { ReportedTest } from './reported-test.js'
 
 const HEADING = heading('(?:Surefire|Failsafe)(?: Report)?\\s*<')

@@ -2,8 +2,8 @@ import { checkTotal, tests } from '../kit/figures.js'
 import { NoTotals, type Format } from '../format.js'
 import { count, grid, required, sum } from '../kit/scrape.js'
 import type { Report } from '../kit/report.js'
+import { flatText, flatTexts, linedText } from '../kit/text.js'
 import { methodOf } from './class-names.js'
-import { flatText, flatTexts, linedText } from './markup-text.js'
 import type { ReportedTest } from './reported-test.js'
 
 const HEADER = /<th[^<>]*>\s*# Passed\s*</

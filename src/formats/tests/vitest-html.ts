@@ -2,10 +2,10 @@ import { gunzipSync } from 'node:zlib'
 import { LIMITS } from '../../core/limits.js'
 import { messageOf, Problem } from '../../core/problem.js'
 import { misread, type Format } from '../format.js'
-import { at, listAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
+import { at, listAt, optionalListAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
 import type { Report } from '../kit/report.js'
 import { sum } from '../kit/scrape.js'
-import { countListed, optionalListAt, statusNamed, type Statuses } from './listed.js'
+import { countListed, statusNamed, type Statuses } from './listed.js'
 import type { ReportedTest } from './reported-test.js'
 
 const METADATA = /<script>window\.(?:METADATA_PATH|HTML_REPORT_METADATA)=/

@@ -8,6 +8,9 @@ import { addRatios, isSameRatio, NOTHING } from './marks.js'
 /** A report's own totals. `total` is a tool's blend of kinds. */
 export type CoverageTotals = KindCounts & { readonly lines?: Ratio; readonly total?: Ratio }
 
+/** A summary's counts of a kind, by the label that the page gives it. */
+export type CountsByLabel = (label: string) => Ratio | undefined
+
 function isSound({ covered, total }: Ratio): boolean {
   return Number.isSafeInteger(covered) && Number.isSafeInteger(total) && covered >= 0 && covered <= total
 }

@@ -1,8 +1,8 @@
 import { groupBy } from '../../../core/collections.js'
 import { LIMITS } from '../../../core/limits.js'
 import { misread } from '../../format.js'
-import { at, stringAt } from '../../kit/embedded.js'
-import { optionalListAt, statusNamed, stringsAt, type Statuses } from '../listed.js'
+import { at, optionalListAt, stringAt, stringsAt } from '../../kit/embedded.js'
+import { statusNamed, type Statuses } from '../listed.js'
 import type { ReportedTest } from '../reported-test.js'
 import type { AllureFiles } from './files.js'
 

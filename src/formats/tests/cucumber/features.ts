@@ -1,5 +1,5 @@
-import { at, optionalNumberAt, stringAt } from '../../kit/embedded.js'
-import { optionalListAt, statusNamed, stringsAt, type Statuses } from '../listed.js'
+import { at, optionalListAt, optionalNumberAt, stringAt, stringsAt } from '../../kit/embedded.js'
+import { statusNamed, type Statuses } from '../listed.js'
 import type { ReportedTest } from '../reported-test.js'
 
 /** Undefined and pending steps fail a run unless it is told not to be strict, and the JSON does not say if it was. */

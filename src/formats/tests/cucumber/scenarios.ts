@@ -1,4 +1,4 @@
-import { at, listAt, optionalNumberAt, stringAt } from '../../kit/embedded.js'
+import { at, optionalListAt, optionalNumberAt, stringAt } from '../../kit/embedded.js'
 import type { ReportedTest } from '../reported-test.js'
 
 type Scenario = Pick<ReportedTest, 'group' | 'path' | 'file' | 'line'>
@@ -11,24 +11,22 @@ interface Node {
   readonly values?: string
 }
 
-const listOrNone = (data: unknown, key: string): readonly unknown[] => (at(data, key) ? listAt(data, key) : [])
-
 function nodesIn(parent: unknown, outer: readonly string[]): [unknown, Node][] {
   const groups = [...outer, stringAt(parent, 'name') ?? '']
   const entry = (node: unknown, values?: string): [unknown, Node] => [
     at(node, 'id'),
     { groups, line: optionalNumberAt(node, 'location', 'line'), values }
   ]
-  return listOrNone(parent, 'children').flatMap(child => {
+  return optionalListAt(parent, 'children').flatMap(child => {
     if (at(child, 'rule')) return nodesIn(at(child, 'rule'), groups)
     const scenario = at(child, 'scenario')
-    const rows = listOrNone(scenario, 'examples').flatMap(examples => listOrNone(examples, 'tableBody'))
+    const rows = optionalListAt(scenario, 'examples').flatMap(examples => optionalListAt(examples, 'tableBody'))
     return [
       entry(scenario),
       ...rows.map(row =>
         entry(
           row,
-          listOrNone(row, 'cells')
+          optionalListAt(row, 'cells')
             .map(cell => at(cell, 'value'))
             .join(', ')
         )
@@ -44,7 +42,7 @@ export function scenariosIn(messagesOf: (kind: string) => readonly unknown[]): M
   return new Map(
     messagesOf('testCase').map(testCase => {
       const pickle = pickles.get(at(testCase, 'pickleId'))
-      const node = nodes.get(listOrNone(pickle, 'astNodeIds').at(-1))
+      const node = nodes.get(optionalListAt(pickle, 'astNodeIds').at(-1))
       const name = `${stringAt(pickle, 'name') ?? ''}${node?.values ? ` [${node.values}]` : ''}`
       const file = stringAt(pickle, 'uri')?.replace(/^(?:classpath:\/?|file:(?:\/\/)?)/, '')
       return [

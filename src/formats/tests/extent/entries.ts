@@ -1,7 +1,7 @@
 import type { Cheerio, CheerioAPI } from 'cheerio/slim'
 import type { Element } from 'domhandler'
+import { flatText, linedText } from '../../kit/text.js'
 import { statusNamed, type Statuses } from '../listed.js'
-import { flatText, linedText } from '../markup-text.js'
 import type { ReportedTest } from '../reported-test.js'
 
 const STATUSES: Statuses = {

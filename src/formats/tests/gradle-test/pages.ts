@@ -2,8 +2,8 @@ import type { CheerioAPI } from 'cheerio/slim'
 import type { Element } from 'domhandler'
 import { groupBy } from '../../../core/collections.js'
 import type { Report } from '../../kit/report.js'
+import { flatText } from '../../kit/text.js'
 import { methodOf } from '../class-names.js'
-import { flatText } from '../markup-text.js'
 import type { ReportedTest } from '../reported-test.js'
 
 /** Up to the output of the tests, which can be huge. */

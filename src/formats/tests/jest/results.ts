@@ -1,5 +1,5 @@
-import { at, listAt, optionalNumberAt, stringAt } from '../../kit/embedded.js'
-import { statusNamed, stringsAt, type Statuses } from '../listed.js'
+import { at, listAt, optionalNumberAt, stringAt, stringsAt } from '../../kit/embedded.js'
+import { statusNamed, type Statuses } from '../listed.js'
 import type { ReportedTest } from '../reported-test.js'
 
 // Jest hands its reporters one shape and prints another, in which a few keys have other names. Vitest prints the second.

@@ -2,8 +2,8 @@ import { parseJson } from '../../../pages/keys/json.js'
 import { misread } from '../../format.js'
 import { at, listAt, literalAt, optionalNumberAt, stringAt } from '../../kit/embedded.js'
 import type { Report } from '../../kit/report.js'
+import { flatText } from '../../kit/text.js'
 import { mapLinkedPages } from '../cucumber/pages.js'
-import { flatText } from '../markup-text.js'
 import type { ReportedTest } from '../reported-test.js'
 
 export const DATA = /<script id="karate-data"[^<>]*>\s*\{/

@@ -1,7 +1,7 @@
 import { at, listAt, stringAt } from '../../kit/embedded.js'
 import type { Report } from '../../kit/report.js'
+import { flatTexts, htmlToText, jsonInAttribute, linedText } from '../../kit/text.js'
 import { methodOf } from '../class-names.js'
-import { flatTexts, htmlToText, jsonInAttribute, linedText } from '../markup-text.js'
 import type { ReportedTest } from '../reported-test.js'
 
 /** One row of the table: an attempt of a test, or of its set-up or tear-down. */

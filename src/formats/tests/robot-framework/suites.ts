@@ -4,7 +4,7 @@ import { messageOf } from '../../../core/problem.js'
 import { misread } from '../../format.js'
 import { at, listAt, literalAt, stringAt } from '../../kit/embedded.js'
 import type { Report } from '../../kit/report.js'
-import { htmlToText } from '../markup-text.js'
+import { htmlToText } from '../../kit/text.js'
 import type { ReportedTest } from '../reported-test.js'
 
 const STATUSES = ['failed', 'passed', 'skipped'] as const

@@ -1,10 +1,10 @@
 import type { CheerioAPI } from 'cheerio/slim'
 import type { Element } from 'domhandler'
 import { parseJson } from '../../../pages/keys/json.js'
-import { at, optionalNumberAt, stringAt } from '../../kit/embedded.js'
+import { at, optionalListAt, optionalNumberAt, stringAt } from '../../kit/embedded.js'
 import type { Report } from '../../kit/report.js'
-import { optionalListAt, type Statuses } from '../listed.js'
-import { flatText } from '../markup-text.js'
+import { flatText } from '../../kit/text.js'
+import type { Statuses } from '../listed.js'
 import type { ReportedTest } from '../reported-test.js'
 
 /** A row's class. UNDEFINED, for a requirement that has no test, is in no total. */

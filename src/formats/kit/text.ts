@@ -1,16 +1,21 @@
 import type { Cheerio } from 'cheerio/slim'
 import type { AnyNode } from 'domhandler'
 import { parseJson } from '../../pages/keys/json.js'
-import type { Report } from '../kit/report.js'
-import { decodeEntities } from '../kit/xml-tag.js'
+import type { Report } from './report.js'
+import { decodeEntities } from './xml-tag.js'
 
-/** A name as a browser shows it, on one line. */
+/** All text, on one line. Reports fold things away, so hidden text counts too. */
 export function flatText(nodes: Cheerio<AnyNode>): string {
   return nodes.text().replace(/\s+/g, ' ').trim()
 }
 
 export function flatTexts(nodes: Cheerio<AnyNode>): string[] {
   return Array.from(nodes, (_, at) => flatText(nodes.eq(at)))
+}
+
+/** For comparing names that two tools space, join or punctuate in their own ways. */
+export function lettersAndDigits(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\d]+/gu, '')
 }
 
 /** A log or a trace, with its indentation and a line break for each `br`. */
