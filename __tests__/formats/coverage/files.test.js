@@ -43,6 +43,7 @@ describe('one run gives the same files, counts and lines in every format', () =>
       ["istanbul's html-spa", pages.istanbulApp, ALL],
       ['JaCoCo', pages.jacoco, USUAL, ['app']],
       ['coverage.py', pages.coveragePy, ['branches']],
+      ['coverage.py with styled separators', pages.coveragePySeparators, ['branches']],
       ['genhtml 1', pages.genhtml1, ['functions']],
       ['genhtml 2', pages.genhtml2, ['functions']],
       ['genhtml --missed', pages.genhtmlMissed, ['functions']],
@@ -77,6 +78,11 @@ describe('one run gives the same files, counts and lines in every format', () =>
       lines: ratio(2, 3),
       counts: { statements: ratio(2, 3), branches: ratio(1, 2), functions: ratio(1, 1) }
     })
+  })
+
+  test("gcovr's JaCoCo XML has the counts alone, as it does not say which lines ran", async () => {
+    const [cart] = await filesOf(data.jacocoXml().replace(/ mi="1" ci="\d+"/g, ''))
+    expect([cart.lines, cart.readLines]).toEqual([ratio(2, 3), undefined])
   })
 
   test.each([data.lcov, data.istanbulJson, data.coveragePyJson, data.simplecovResultSet])(

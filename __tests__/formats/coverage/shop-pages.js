@@ -107,6 +107,11 @@ export const coveragePy = {
   ...byFile((file, at) => [`${at}_py.html`, `<main id="source">${eachLine(file, pythonLine)}</main>`])
 }
 
+export const coveragePySeparators = {
+  ...coveragePy,
+  'index.html': coveragePy['index.html'].replaceAll('\u2009/\u2009', '<span class="sep">/</span>')
+}
+
 /** `cells` writes a kind's counts, under the two rows of `headings`. */
 function genhtml(headings, cells, [covered, uncovered]) {
   const index = rows =>

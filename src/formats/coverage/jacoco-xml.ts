@@ -17,6 +17,11 @@ function countsIn(counters: readonly Tag[] = []): CoverageTotals {
   return { lines: kind('LINE'), branches: kind('BRANCH'), functions: kind('METHOD'), instructions: kind('INSTRUCTION') }
 }
 
+/** gcovr lists the lines with no counts of instructions. */
+function tellsIfRun(line: Tag): boolean {
+  return (line.get('ci') ?? line.get('mi')) !== undefined
+}
+
 /** An aggregate has a group for each module, and two of them may hold the same package. */
 function moduleOf({ parent }: Tag): string[] | undefined {
   return parent?.name === 'group' ? [parent.get('name') ?? ''] : undefined
@@ -39,7 +44,7 @@ export const jacocoXml: Format = {
     walkXml(report, {
       close(tag) {
         const { name, parent } = tag
-        if (name === 'line') marks.push([Number(tag.get('nr')), Number(tag.get('ci')) > 0])
+        if (name === 'line' && tellsIfRun(tag)) marks.push([Number(tag.get('nr')), Number(tag.get('ci')) > 0])
         else if (name === 'counter' && parent && WITH_COUNTERS.has(parent.name)) append(countersOf, parent, tag)
         else if (name === 'sourcefile' && parent) append(sourcesOf, parent, [tag, linesFrom(marks.splice(0))])
         else if (name === 'package') packages.push(tag)

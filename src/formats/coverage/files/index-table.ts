@@ -1,4 +1,4 @@
-import type { Element } from 'domhandler'
+import { isTag, isText, type AnyNode, type Element } from 'domhandler'
 import { cellKey, cellText, rowsOf } from '../../../pages/tree/table.js'
 
 export interface IndexRow {
@@ -6,10 +6,14 @@ export interface IndexRow {
   readonly headings: readonly string[]
   readonly cells: readonly (Element | undefined)[]
   readonly texts: readonly string[]
-  /** The text of the first cell. */
+  /** The text of the first cell, in one piece whatever elements style its parts. */
   readonly name: string
   /** The text in the last column whose headings match. Tools put the counts after the bar and the percentage. */
   readonly under: (heading: RegExp) => string | undefined
+}
+
+function textContent(node: AnyNode): string {
+  return isText(node) ? node.data : isTag(node) ? node.children.map(textContent).join('') : ''
 }
 
 /** The rows of a table that name a file or folder. Without a `thead`, the rows before them are the header. */
@@ -27,6 +31,6 @@ export function indexRows(table: Element | undefined, isEntry: (firstCell: Eleme
   return entries.map(({ cells }) => {
     const texts = Array.from(cells, cell => (cell ? cellText(cell) : ''))
     const under = (heading: RegExp): string | undefined => texts[headings.findLastIndex(one => heading.test(one))]
-    return { headings, cells, texts, name: texts[0] ?? '', under }
+    return { headings, cells, texts, name: cells[0] ? textContent(cells[0]).trim() : '', under }
   })
 }
