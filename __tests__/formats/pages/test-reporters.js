@@ -46,6 +46,7 @@ const SCENARIOS = `<table class="table" id="scenario-results"><tr><th>Feature</t
   <tr class="scenario-result SUCCESS"><td><a href="f.html">Tax</a></td><td><a href="a2.html">adds</a></td></tr>
   <tr class="scenario-result UNDEFINED"><td>Tax</td><td>not written yet</td></tr></table>`
 export const serenity = {
+  scenario: html(`<title>loads</title><script>${' '.repeat(5000)}</script>`, '<img src="images/serenity-logo.png">'),
   summaryTable: cells =>
     serenityPage(`<table class="summary-table"><head>${row(['Test Type', 'Total', 'Pass&nbsp;<i class="icon-check"/> ', 'Fail', 'Pending', 'Ignore/Skip'], 'th')}</head>
     <body>${row(['Manual', 0, 0, 0, 0, 0])}${row(['Total', ...cells])}</body></table><table id="test-results-table">

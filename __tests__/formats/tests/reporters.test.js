@@ -280,7 +280,11 @@ describe('Karate', () =>
   ]))
 
 test.each([
-  ['Serenity', { ...SERENITY, 'a tag.html': serenity.chart([1, 0, 0, 0, 0, 0, 1, 0]) }, tests(9, 9, 4)],
+  [
+    'Serenity',
+    { ...SERENITY, 'a tag.html': serenity.chart([1, 0, 0, 0, 0, 0, 1, 0]), 'a1.html': serenity.scenario },
+    tests(9, 9, 4)
+  ],
   ['cucumber-reporting', { ...REPORTING, 'overview-failures.html': FAILURES }, tests(1, 1, 0)],
   ['multiple-cucumber-html-reporter', MULTIPLE, tests(1, 2, 1)],
   ['ExtentReports', { 'index.html': SPARK, 'dashboard.html': extent.spark([], 'failParent: 1') }, tests(1, 1, 1)],

@@ -7,7 +7,8 @@ import { readChart } from './charts.js'
 import { countByStatus, type StatedCounts, type Statuses } from './listed.js'
 import { listScenarios } from './serenity/scenarios.js'
 
-const TITLE = /<title>Serenity Reports<\/title>/
+/** The page of a scenario or a requirement has a title of its own, and the same logo. */
+const MARK = /<title>Serenity Reports<\/title>|<img src="images\/serenity-(?:bdd-)?logo\.png"/
 const SUMMARY_TABLE = /<table class="summary-table"/
 const RESULTS_TABLE = /<td class="aggregate-result-count/
 const STATUSES: Statuses = {
@@ -70,8 +71,8 @@ export const serenity: Format = {
   command: '`mvn serenity:aggregate`, `gradle aggregate`',
   limits: 'Broken and compromised are failed. The totals count each row of examples, and the names each scenario.',
   platform: 'any',
-  recognises: ({ head }) => TITLE.test(head) || /<img src="images\/serenity-(?:bdd-)?logo\.png"/.test(head),
+  recognises: ({ head }) => MARK.test(head),
   // The page of a tag or an outcome starts exactly as the summary does.
-  isPart: (start, name) => TITLE.test(start) && /(?<!(?:^|\/)index)\.html$/.test(name),
+  isPart: (start, name) => MARK.test(start) && /(?<!(?:^|\/)index)\.html$/.test(name),
   read: async report => ({ ...tests(await readTotals(report)), tests: () => listScenarios(report) })
 }
