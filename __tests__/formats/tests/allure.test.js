@@ -1,6 +1,6 @@
 import { fuzz } from '../fuzz.js'
 import { FILES_2, FILES_3, inBase64, inStrings, leaf, page2, page3, summary } from '../pages/allure.js'
-import { tests } from '../support.js'
+import { readFolder, tests } from '../support.js'
 import { expectOneFound, readFirst, reportCases } from './listing.js'
 
 const FOLDER_2 = { 'index.html': page2(), ...FILES_2 }
@@ -79,6 +79,23 @@ test('discovery takes the report once, and none of its attachments', async () =>
     },
     VALUES_2
   )
+})
+
+test.each([
+  ['one run count once', 'a', 3],
+  ['two runs are added', 'b', 6]
+])("the reports of Allure 3's plugins for %s", async (_, digit, total) => {
+  const ofRun = (files, id) => page3(inBase64(files, '"')).replace('"theme"', `"reportUuid":"${id.repeat(36)}","theme"`)
+  const regrouped = { ...FILES_3, 'widgets/tree.json': FILES_3['widgets/tree.json'].replace(/"(tax|adds)"/g, '"a $1"') }
+  const { values } = await readFolder({
+    'awesome/index.html': ofRun(FILES_3, 'a'),
+    'classic/index.html': ofRun(regrouped, digit),
+    ...(digit === 'a' && {
+      'allure2/index.html': ofRun({}, 'a'),
+      'allure2/widgets/summary.json': summary({ total: 3, passed: 2, broken: 1 })
+    })
+  })
+  expect(values['tests.total']).toBe(total)
 })
 
 fuzz([FOLDER_2, FOLDER_3, page2(inBase64(FILES_2, "'")), page2(inStrings(FILES_2))])

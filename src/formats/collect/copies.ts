@@ -34,10 +34,11 @@ export async function findCopies(
     (a, b) => a.name.split('/').length - b.name.split('/').length || b.name.length - a.name.length
   )
   // Two packages may write the very same file about their own sources. Their items tell whether they are one.
-  const keyOf = ({ name, format, summary }: SoundReport): string =>
+  const keyOf = ({ name, format, summary, run }: SoundReport): string =>
     JSON.stringify([
       format.name,
-      summary.figures,
+      // Not every page of one run shows its duration.
+      summary.figures.filter(({ id }) => run === undefined || id !== 'tests.duration'),
       (summary.files ?? summary.findings ?? summary.tests) && repository.packageOf(name)
     ])
   for (const alike of groupBy(nearestFirst, keyOf).values()) {

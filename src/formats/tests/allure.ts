@@ -46,6 +46,8 @@ export const allure: Format = {
   mark: /<title>Allure Report<\/title>/,
   recognises: report => isAllure2(report) || isAllure3(report),
   isPart: (_, name) => ATTACHMENT.test(name),
+  // Allure 3 writes a report for each plugin, and each groups the same tests in its own way.
+  runOf: ({ raw }) => /["']reportUuid["']: ?["']([\da-f-]{36})["']/.exec(raw)?.[1],
   read(report) {
     const files = openFiles(report)
     const { counts, duration } = findCounts(files)
