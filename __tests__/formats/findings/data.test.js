@@ -82,6 +82,11 @@ describe('SARIF', () => {
     ['a run that never started', sarif([], { results: null }), /says that it failed/],
     ['no results after success', sarif([], { results: null, invocations: [{ executionSuccessful: true }] }), CLEAN],
     ['a file that did not parse', sarif([], failed(sarifResult(problem()))), { ...CLEAN, 'lint.unchecked': 1 }],
+    [
+      'an exception with no level',
+      sarif([], failed({ ...sarifResult(withoutLevel()), exception: {} })),
+      { ...CLEAN, 'lint.unchecked': 1 }
+    ],
     ['the same in a security scan', sarif([], { name: 'gosec', ...failed(sarifResult(problem())) }), /it failed/],
     ['no run', '{"version":"2.1.0","runs":[]}', /holds no run/],
     [

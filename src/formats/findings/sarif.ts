@@ -18,10 +18,11 @@ function isSarif({ head, tail }: Report): boolean {
 
 const succeeded = (invocation: unknown): unknown => at(invocation, 'executionSuccessful')
 
+/** PMD gives no level to the exception that a file caused. */
 function errorsOf(invocation: unknown): unknown[] {
   return ['toolExecutionNotifications', 'toolConfigurationNotifications']
     .flatMap(list => listOrNone(invocation, list))
-    .filter(notification => at(notification, 'level') === 'error')
+    .filter(notification => (at(notification, 'level') ?? (at(notification, 'exception') && 'error')) === 'error')
 }
 
 function failedScan(errors: readonly unknown[]): BrokenRun {
