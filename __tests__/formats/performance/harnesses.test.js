@@ -246,3 +246,18 @@ describe('JSON', () => {
     expect(measures['benchmark/shop.Cart.add']).toMatchObject({ isRate: true, rules: { better: 'higher' } })
   })
 })
+
+test('Vitest 5 has its benchmarks in the JSON of its tests', async () => {
+  const tasks = [
+    { name: 'one', latency: { mean: 0.5 } },
+    { name: 'saved', latency: { mean: 9 }, fromStore: true }
+  ]
+  const ran = { status: 'passed', benchmarks: [{ name: 'cart > add', tasks }] }
+  const testResults = [
+    { name: '/ci/cart.bench.js', status: 'failed', assertionResults: [ran, { status: 'failed', benchmarks: [] }] },
+    { name: '/ci/unloaded.bench.js', status: 'failed', assertionResults: [] }
+  ]
+  const files = { 'bench.json': JSON.stringify({ testResults }) }
+  const { values } = await readFolder(files, [named('bench.json', { format: 'vitest-bench' })])
+  expect(values).toEqual(of({ 'cart > add > one': 0.5 }, 2))
+})
