@@ -1,15 +1,16 @@
 import { readReports } from '../../../src/formats/collect/reports.js'
 import { workspace } from '../../support/workspace.js'
 import { fuzz } from '../fuzz.js'
-import { pitFolder, stryker } from '../pages/mutation.js'
+import { pitCardsFolder, pitFolder, stryker } from '../pages/mutation.js'
 import { digest } from '../support.js'
 
 const CART = 'src/main/java/com/shop/Cart.java'
-const PIT = pitFolder([
+const MUTANTS = [
   [3, 'KILLED'],
   [5, 'SURVIVED'],
   [8, 'NO_COVERAGE']
-])
+]
+const [PIT, PIT_CARDS] = [pitFolder(MUTANTS), pitCardsFolder(MUTANTS)]
 
 /** A shard keeps every survivor, since the job that reports has the diff. */
 const read = async (files, options = { isShard: true }) =>
@@ -23,8 +24,13 @@ test.each(['+', ' + '])("Stryker's, with %j between the pieces of a string", asy
   ])
 })
 
-test("PIT's, from the pages of its classes", async () => {
-  expect((await read({ ...PIT, [CART]: '' })).items).toEqual([
+test.each([
+  ['tables', PIT],
+  ['cards', PIT_CARDS]
+])("PIT's, from the pages of its classes, with %s", async (_, folder) => {
+  const { values, items, notes } = await read({ ...folder, [CART]: '' })
+  expect([values, notes]).toEqual([{ 'mutation.score': 100 / 3 }, 'Found reports of PIT (pit/index.html).'])
+  expect(items).toEqual([
     { description: 'negated conditional', file: CART, line: 5 },
     { description: 'negated conditional (no test covers it)', file: CART, line: 8 }
   ])
@@ -41,4 +47,4 @@ test('an ignored file has none', async () => {
   expect((await read({ ...PIT, [CART]: '' }, { isShard: true, isIgnored: () => true })).items).toEqual([])
 })
 
-fuzz([PIT, stryker(['Killed', 'Survived'])], { runsEach: 15 })
+fuzz([PIT, PIT_CARDS, stryker(['Killed', 'Survived'])], { runsEach: 15 })

@@ -32,6 +32,28 @@ export function pitFolder(mutants) {
   }
 }
 
+/** The same in the layout with cards. */
+export function pitCardsFolder(mutants) {
+  const detected = mutants.filter(([, status]) => status === 'KILLED').length
+  const page = (root, body) =>
+    html(
+      `<title>Cart · PIT mutation report</title><link href="${root}style.css">`,
+      `<section class="metrics"><p><b>1</b> of 9 lines covered</p><p><b>${detected}</b> of 2 covered mutations detected</p>
+      <p><b>${detected}</b> of ${mutants.length} mutations detected</p></section>${body}`
+    )
+  const list = (link, name) => table(td(`<a href="./${link}"><i aria-hidden="true">*</i>${name}</a>`))
+  const groups = mutants.map(
+    ([line, status]) => `<section class="mutation-group" id="group-${line}">
+    <div class="mutation-item ${status}" data-mutation-status="${status}">
+    <div class="mutation-description"><b>${status}</b><p>negated conditional</p></div><p>No tests</p></div></section>`
+  )
+  return {
+    'pit/index.html': page('', list('com.shop/index.html', 'com.shop')),
+    'pit/com.shop/index.html': page('../', list('Cart.java.html', 'Cart.java')),
+    'pit/com.shop/Cart.java.html': page('../', `<section id="mutations">${groups.join('')}</section>`)
+  }
+}
+
 const mutant = (status, at) => ({
   status,
   mutatorName: 'Equality',
