@@ -127,6 +127,18 @@ describe('SARIF', () => {
     expect(items).toMatchObject([{ file: 'api/index.js' }])
   })
 
+  test('a level that is not known is a warning', async () => {
+    const { values, notes } = await readPage(sarif([problem({ level: 'fatal' }), problem({ level: 'info' })]))
+    expect(values).toEqual(lint({ total: 2, errors: 0, warnings: 0 }))
+    expect(notes).toMatch(/1 result of a level that SARIF does not define/)
+  })
+
+  test("a line in quotes and a rule's level in capitals are read", async () => {
+    const rules = [{ id: 'eqeqeq', defaultConfiguration: { level: 'Error' } }]
+    const { items } = await readPage(sarif([withoutLevel({ line: '3' })], { rules }))
+    expect(items).toMatchObject([{ line: 3, severity: 'error' }])
+  })
+
   test('errors of a tool that still succeeded are a warning', async () => {
     const invocations = [{ executionSuccessful: true, toolExecutionNotifications: [{ level: 'error' }] }]
     expect((await readPage(sarif([], { invocations }))).notes).toMatch(/1 error of the tool/)

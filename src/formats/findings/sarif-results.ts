@@ -40,7 +40,7 @@ export function placeOf(located: unknown, run: unknown): Pick<ReportedFinding, '
   return {
     file: uri && decoded(uri),
     roots: base ? [decoded(base)] : undefined,
-    line: optionalNumberAt(location, 'region', 'startLine')
+    line: optionalNumberAt(location, 'region', 'startLine') ?? Number(stringAt(location, 'region', 'startLine'))
   }
 }
 

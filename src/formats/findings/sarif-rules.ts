@@ -60,10 +60,14 @@ export function levelFinder(run: unknown): (result: unknown, rule: unknown) => s
       })
   )
   return (result, rule) =>
-    stringAt(result, 'level')?.trim().toLowerCase() ??
-    overrides.get(stringAt(rule, 'id') ?? stringAt(result, 'ruleId') ?? '') ??
-    stringAt(rule, 'defaultConfiguration', 'level') ??
-    'warning'
+    (
+      stringAt(result, 'level') ??
+      overrides.get(stringAt(rule, 'id') ?? stringAt(result, 'ruleId') ?? '') ??
+      stringAt(rule, 'defaultConfiguration', 'level') ??
+      'warning'
+    )
+      .trim()
+      .toLowerCase()
 }
 
 /** The scanner's own word, else its CVSS score, else the level. A scanner's page shows the word, which may differ. */

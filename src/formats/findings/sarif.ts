@@ -9,6 +9,7 @@ import { findingsOfRun, placeOf } from './sarif-results.js'
 import { isSecurityScan, listOrNone } from './sarif-rules.js'
 
 const RUNS = /"runs"\s*:\s*\[\s*[{\]]/
+const LEVEL = /^(?:error|warning|note|none|info)$/i
 const MARKS = /"\$schema"\s*:\s*"[^"]*sarif|"version"\s*:\s*"2\.1\.0"|"tool"\s*:\s*\{\s*"driver"/i
 
 /** Writers that sort their keys put the version last. */
@@ -47,6 +48,15 @@ function uncheckedFiles(run: unknown): string[] {
   })
 }
 
+/** Such a level may be a writer's own word for an error. */
+function oddLevelsIn(runs: readonly unknown[]): string | undefined {
+  const levels = runs.flatMap(run => listOrNone(run, 'results').flatMap(result => stringAt(result, 'level') ?? []))
+  const odd = levels.filter(level => !LEVEL.test(level.trim())).length
+  return odd > 0
+    ? `has ${plural(odd, 'result')} of a level that SARIF does not define, which may count in the total only.`
+    : undefined
+}
+
 function readRuns(runs: readonly unknown[]): ReportContents {
   const family = runs.some(isSecurityScan) ? 'findings' : 'lint'
   const unchecked = new Set(runs.flatMap(uncheckedFiles)).size
@@ -56,7 +66,9 @@ function readRuns(runs: readonly unknown[]): ReportContents {
   return {
     family,
     caveat:
-      errors.length > 0 ? `lists ${plural(errors.length, 'error')} of the tool, so it may lack findings.` : undefined,
+      errors.length > 0
+        ? `lists ${plural(errors.length, 'error')} of the tool, so it may lack findings.`
+        : oddLevelsIn(runs),
     ...(family === 'lint' ? countLint(listed, unchecked) : countFindings(listed))
   }
 }
