@@ -46,6 +46,14 @@ const REPORTS = [
   ['Gradle 8, its index alone', report.GRADLE_8['index.html'], ['failed TaxTest › vat()']],
   ['Gradle 9.3', report.GRADLE_9, [java('vat()'), 'passed TaxTest › rate()']],
   ['Surefire', report.SUREFIRE, [java('vat'), 'passed TaxTest › rate']],
+  [
+    'Surefire with a failure of JUnit 3',
+    report.SUREFIRE.replace('icon_error', 'icon_warning').replace(
+      '</pre>',
+      '\n\tat junit.framework.TestCase.run(TestCase.java:1)</pre>'
+    ),
+    [java('vat'), 'passed TaxTest › rate']
+  ],
   ['TestNG', report.TESTNG, [java('vat'), 'flaky TaxTest › rate[19] | too slow']],
   [
     'Playwright',

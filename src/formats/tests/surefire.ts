@@ -16,8 +16,10 @@ function readTest(row: Cheerio<Element>, className: string): ReportedTest {
   const cell = row.children('td').eq(1)
   cell.find('.detailToggle').remove()
   const naming = methodOf(className, flatText(cell))
-  if (/success|warning/.test(icon)) return { ...naming, status: icon.includes('success') ? 'passed' : 'skipped' }
+  if (icon.includes('success')) return { ...naming, status: 'passed' }
   const below = row.nextUntil(':has(img)')
+  // A failed assertion of JUnit 3 has the same icon as a skipped test.
+  if (icon.includes('warning') && !below.text().includes('junit.framework.')) return { ...naming, status: 'skipped' }
   const [message, trace] = [0, 1].map(at => below.eq(at).children('td').eq(1).text())
   // Old versions drop the line breaks between frames.
   return { ...naming, status: 'failed', message, trace: trace?.replace(/(?<=\S)at (?=[\w$]+\.[\w$.<>]+\()/g, '\nat ') }
