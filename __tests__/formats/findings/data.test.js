@@ -82,6 +82,11 @@ describe('SARIF', () => {
     ['a run that never started', sarif([], { results: null }), /says that it failed/],
     ['no results after success', sarif([], { results: null, invocations: [{ executionSuccessful: true }] }), CLEAN],
     ['a file that did not parse', sarif([], failed(sarifResult(problem()))), { ...CLEAN, 'lint.unchecked': 1 }],
+    [
+      'an exception with no level',
+      sarif([], failed({ ...sarifResult(withoutLevel()), exception: {} })),
+      { ...CLEAN, 'lint.unchecked': 1 }
+    ],
     ['the same in a security scan', sarif([], { name: 'gosec', ...failed(sarifResult(problem())) }), /it failed/],
     ['no run', '{"version":"2.1.0","runs":[]}', /holds no run/],
     [
@@ -120,6 +125,18 @@ describe('SARIF', () => {
     })
     const { items } = await readFolder({ 'lint.sarif': report, 'index.js': '', 'api/index.js': '' })
     expect(items).toMatchObject([{ file: 'api/index.js' }])
+  })
+
+  test('a level that is not known is a warning', async () => {
+    const { values, notes } = await readPage(sarif([problem({ level: 'fatal' }), problem({ level: 'info' })]))
+    expect(values).toEqual(lint({ total: 2, errors: 0, warnings: 0 }))
+    expect(notes).toMatch(/1 result of a level that SARIF does not define/)
+  })
+
+  test("a line in quotes and a rule's level in capitals are read", async () => {
+    const rules = [{ id: 'eqeqeq', defaultConfiguration: { level: 'Error' } }]
+    const { items } = await readPage(sarif([withoutLevel({ line: '3' })], { rules }))
+    expect(items).toMatchObject([{ line: 3, severity: 'error' }])
   })
 
   test('errors of a tool that still succeeded are a warning', async () => {

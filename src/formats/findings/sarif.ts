@@ -6,9 +6,10 @@ import { jsonIn } from '../kit/json.js'
 import type { Report } from '../kit/report.js'
 import { countFindings, countLint } from './reported-finding.js'
 import { findingsOfRun, placeOf } from './sarif-results.js'
-import { isSecurityScan, optionalListAt } from './sarif-rules.js'
+import { isSecurityScan, listOrNone } from './sarif-rules.js'
 
 const RUNS = /"runs"\s*:\s*\[\s*[{\]]/
+const LEVEL = /^(?:error|warning|note|none|info)$/i
 const MARKS = /"\$schema"\s*:\s*"[^"]*sarif|"version"\s*:\s*"2\.1\.0"|"tool"\s*:\s*\{\s*"driver"/i
 
 /** Writers that sort their keys put the version last. */
@@ -18,10 +19,11 @@ function isSarif({ head, tail }: Report): boolean {
 
 const succeeded = (invocation: unknown): unknown => at(invocation, 'executionSuccessful')
 
+/** PMD gives no level to the exception that a file caused. */
 function errorsOf(invocation: unknown): unknown[] {
   return ['toolExecutionNotifications', 'toolConfigurationNotifications']
-    .flatMap(list => optionalListAt(invocation, list))
-    .filter(notification => at(notification, 'level') === 'error')
+    .flatMap(list => listOrNone(invocation, list))
+    .filter(notification => (at(notification, 'level') ?? (at(notification, 'exception') && 'error')) === 'error')
 }
 
 function failedScan(errors: readonly unknown[]): BrokenRun {
@@ -34,7 +36,7 @@ function failedScan(errors: readonly unknown[]): BrokenRun {
 
 /** The files that a failed run could not analyse, as ESLint lists those that do not parse. Throws if it failed otherwise. */
 function uncheckedFiles(run: unknown): string[] {
-  const invocations = optionalListAt(run, 'invocations')
+  const invocations = listOrNone(run, 'invocations')
   const failed = invocations.filter(invocation => succeeded(invocation) === false)
   // By the standard a clean run has an empty list, and one that never started has none.
   if (!at(run, 'results') && !invocations.some(succeeded)) throw failedScan(invocations.flatMap(errorsOf))
@@ -46,16 +48,27 @@ function uncheckedFiles(run: unknown): string[] {
   })
 }
 
+/** Such a level may be a writer's own word for an error. */
+function oddLevelsIn(runs: readonly unknown[]): string | undefined {
+  const levels = runs.flatMap(run => listOrNone(run, 'results').flatMap(result => stringAt(result, 'level') ?? []))
+  const odd = levels.filter(level => !LEVEL.test(level.trim())).length
+  return odd > 0
+    ? `has ${plural(odd, 'result')} of a level that SARIF does not define, which may count in the total only.`
+    : undefined
+}
+
 function readRuns(runs: readonly unknown[]): ReportContents {
   const family = runs.some(isSecurityScan) ? 'findings' : 'lint'
   const unchecked = new Set(runs.flatMap(uncheckedFiles)).size
-  const errors = runs.flatMap(run => optionalListAt(run, 'invocations').flatMap(errorsOf))
+  const errors = runs.flatMap(run => listOrNone(run, 'invocations').flatMap(errorsOf))
   if (unchecked > 0 && family === 'findings') throw failedScan(errors)
   const listed = runs.flatMap(run => findingsOfRun(run, family))
   return {
     family,
     caveat:
-      errors.length > 0 ? `lists ${plural(errors.length, 'error')} of the tool, so it may lack findings.` : undefined,
+      errors.length > 0
+        ? `lists ${plural(errors.length, 'error')} of the tool, so it may lack findings.`
+        : oddLevelsIn(runs),
     ...(family === 'lint' ? countLint(listed, unchecked) : countFindings(listed))
   }
 }

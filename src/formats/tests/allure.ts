@@ -1,11 +1,10 @@
 import { Problem } from '../../core/problem.js'
 import { NoTotals, type Format } from '../format.js'
-import { at, numberAt, optionalNumberAt } from '../kit/embedded.js'
+import { at, numberAt, optionalListAt, optionalNumberAt } from '../kit/embedded.js'
 import { tests } from '../kit/figures.js'
 import type { Report } from '../kit/report.js'
 import { openFiles, type AllureFiles } from './allure/files.js'
 import { listSuites, listTree } from './allure/trees.js'
-import { optionalListAt } from './listed.js'
 import type { ReportedTest } from './reported-test.js'
 
 /** What tests attached, such as a page's source: in the report, and among the results that it is made from. */
@@ -47,6 +46,8 @@ export const allure: Format = {
   mark: /<title>Allure Report<\/title>/,
   recognises: report => isAllure2(report) || isAllure3(report),
   isPart: (_, name) => ATTACHMENT.test(name),
+  // Allure 3 writes a report for each plugin, and each groups the same tests in its own way.
+  runOf: ({ raw }) => /["']reportUuid["']: ?["']([\da-f-]{36})["']/.exec(raw)?.[1],
   read(report) {
     const files = openFiles(report)
     const { counts, duration } = findCounts(files)
