@@ -52,3 +52,10 @@ test.each([
   const files = { 'b.json': benchmarksOf({ a: 9 }), 'base/b.json': benchmarksOf({ a: 1 }), 'empty/notes.md': '' }
   expect(await run(files, '--against', folder)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) })
 })
+
+test('what a page of the folder says reaches the log without secrets', async () => {
+  const { push } = await project()
+  const against = workspace({ 'report.html': page('hunter-hunter') }).directory
+  const { log } = await push({ score: 70, inputs: { against }, env: { DB_PASSWORD: 'hunter-hunter' } })
+  expect([log.includes('nothing could be measured there'), log.includes('hunter')]).toEqual([true, false])
+})

@@ -105,3 +105,13 @@ test('without it nothing is uploaded, and a relative link is left out', async ()
   const run = await attach({ 'out/index.html': page('') }, { inputs: { attach: false, measures } })
   expect([run.artifacts, run.summary]).toEqual([[], expect.stringContaining('| Score |')])
 })
+
+test.each([
+  ['bench.out', 'utf8'],
+  ['bench.txt', 'utf16le']
+])('secrets are blanked in %s, in %s', async (name, encoding) => {
+  const files = { [name]: Buffer.from('\ufeffScore 5 for hünter2hunter2', encoding) }
+  const inputs = { measures: `score: { files: ${name}, match: 'Score (\\d)' }` }
+  const { artifacts } = await attach(files, { inputs, env: () => ({ DB_PASSWORD: 'hünter2hunter2' }) })
+  expect(artifacts[0].bytes.toString(encoding)).toBe('\ufeffScore 5 for ***')
+})

@@ -141,6 +141,14 @@ describe('the input', () => {
     expect(badgesIn(pulled)).toEqual(['40'])
   })
 
+  test('copied pages have no secrets', async () => {
+    const { push } = await project()
+    const [space, inputs] = [workspace(), { dashboard: 'site', 'dashboard-pages': true }]
+    const files = { 'report.html': '<b id="score">80</b> for hunter2hunter2' }
+    await push({ files, inputs, space, env: { DB_PASSWORD: 'hunter2hunter2' } })
+    expect(wholeText(space.at('site')).match(/<\/b> for [\w*]+/g)).toEqual(['</b> for ***'])
+  })
+
   test('a site that cannot be written is a warning, and the gate stands', async () => {
     const { push, scores } = await project()
     const { code, warnings, outputs } = await push({ score: 80, inputs: { dashboard: 'report.html/site' } })

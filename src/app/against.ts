@@ -31,7 +31,7 @@ async function readFolder(folder: string, job: Job, present: MeasuredSuite): Pro
       `${path.relative(own, inside)} was read as a report of this run. Move the folder out of the working directory, or name the reports more narrowly.`
     )
   }
-  const suite = await read({ ...job, directory, checkout: job.directory }, present.suite)
+  const suite = withoutSecrets(await read({ ...job, directory, checkout: job.directory }, present.suite), job.blank)
   const theirs = new Set(filesOf(suite, directory))
   const shared = ownFiles.find(file => theirs.has(file))
   if (shared)
@@ -44,7 +44,7 @@ async function readFolder(folder: string, job: Job, present: MeasuredSuite): Pro
 /** The baseline in a folder that has the same layout as the working directory. Otherwise it has a `problem`. */
 export async function loadAgainst(folder: string, job: Job, present: MeasuredSuite): Promise<LoadedBaseline> {
   try {
-    const suite = withoutSecrets(await readFolder(folder, job, present), job.blank)
+    const suite = await readFolder(folder, job, present)
     return baselineFrom(
       { ...suite, measures: applySettings(suite.measures, job.config.settings) },
       folder,

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { randomBytes } from 'node:crypto'
 import path from 'node:path'
 import { LIMITS } from '../../core/limits.js'
@@ -12,7 +13,12 @@ import { collectAttachment, type Attachment } from '../../pages/attachment/attac
 import { verdictsOf, worstFirst } from '../../render/words.js'
 import type { Inputs } from './inputs.js'
 
-const TEXT_FILE = /\.(?:html?|xml|trx|jsonl?|sarif|txt|log|csv|js)$/i
+/** Any file may hold a secret, whatever its name. Each of these encodings gives all other bytes back as they were. */
+function blankBytes(bytes: Buffer, blank: Blanker): Buffer {
+  const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe && bytes.length % 2 === 0
+  const encoding = isUtf16 ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1'
+  return Buffer.from(blank(bytes.toString(encoding)), encoding)
+}
 
 /** A measure with a link of its own keeps it. */
 const keyOf = ({ link, pages }: Measure): string => (/^https?:/i.test(link ?? '') ? '' : pages.join('\n'))
@@ -22,10 +28,7 @@ async function collect(pages: readonly string[], directory: string, blank: Blank
   for (const page of pages) {
     const folder = pages.length > 1 ? path.posix.dirname(page).replace(/^(?:\.\.\/?|\w:)+/, '') : ''
     for (const [name, bytes] of await collectAttachment(page, directory)) {
-      all.set(
-        path.posix.join(folder, name),
-        TEXT_FILE.test(name) ? Buffer.from(blank(bytes.toString('latin1')), 'latin1') : bytes
-      )
+      all.set(path.posix.join(folder, name), blankBytes(bytes, blank))
     }
   }
   return all

@@ -49,7 +49,7 @@ export async function writeDashboard(
         layout: job.config,
         preferred: { suites, branches },
         // Another job's reports may have the same paths as this one's.
-        pages: inputs.dashboardPages ? { suites, commit } : null,
+        pages: inputs.dashboardPages ? { suites, commit, blank: job.blank } : null,
         isRecorded
       }
     )

@@ -49,7 +49,9 @@ export async function dashboard(flags: DashboardFlags, directory: string): Promi
       directory,
       layout: config,
       preferred: { suites: [DEFAULT_SUITE], branches },
-      pages: flags.includePages ? { suites: null, commit: checkout?.sha ?? null } : null,
+      pages: flags.includePages
+        ? { suites: null, commit: checkout?.sha ?? null, blank: secretBlanker(process.env) }
+        : null,
       isRecorded,
       progress
     })

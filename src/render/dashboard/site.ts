@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type { Blanker } from '../../core/secrets.js'
 import { nameOf, type Progress } from '../../history/format/contents.js'
 import type { SeriesKey } from '../../history/format/layout.js'
 import type { Layout } from '../../core/model.js'
@@ -22,7 +23,11 @@ export interface SiteRequest {
   /** The series that the site opens on: the first of these that there is, by suite and then branch. */
   readonly preferred: { readonly suites: readonly string[]; readonly branches: readonly string[] }
   /** Set to copy source pages in: of these suites or of all, as they are at this commit. */
-  readonly pages: { readonly suites: readonly string[] | null; readonly commit: string | null } | null
+  readonly pages: {
+    readonly suites: readonly string[] | null
+    readonly commit: string | null
+    readonly blank: Blanker
+  } | null
   /** False when the history was made up for the site from the files alone. */
   readonly isRecorded: boolean
   readonly progress?: Progress
@@ -48,7 +53,7 @@ async function writeAll(
   folder: SiteFolder
 ): Promise<Problem[]> {
   const { layout, pages, progress } = request
-  const sources = pages && new SourcePages(request.directory, pages.commit, document => folder.data(document))
+  const sources = pages && new SourcePages(request.directory, pages, document => folder.data(document))
   const all = inOrder(history, request.preferred).map(contents => ({ contents, timelines: timelinesOf(contents) }))
   const ids = all.map(({ timelines }) => new Set(timelines.map(({ measure }) => measure.id)))
   const common = {
@@ -81,7 +86,7 @@ async function writeAll(
         timeline,
         ...{ layout, recent, limitAt, shifts: shifts.get(timeline) ?? [] },
         ...(isOfRuns(timeline) ? (ofRuns ??= listed(timelines.filter(isOfRuns))) : listed([timeline])),
-        pages: hasPages ? await sources.of(timeline, layout.workingSet) : []
+        pages: hasPages ? await sources.copyWorkingSet(timeline, layout.workingSet) : []
       }
       const page = measurePath(key, timeline.measure.id)
       folder.write(page, measurePage(subject, placeOf(page, key, timeline.measure.id)))

@@ -1,6 +1,7 @@
 import { realpath, stat } from 'node:fs/promises'
 import path from 'node:path'
 import { cached } from '../../core/collections.js'
+import type { Blanker } from '../../core/secrets.js'
 import { decode } from '../../host/files/decode.js'
 import { readBytes } from '../../host/files/read.js'
 import { MIB } from '../../core/limits.js'
@@ -27,41 +28,42 @@ export class SourcePages {
 
   constructor(
     private readonly directory: string,
-    /** The commit that is checked out, if there is one. */
-    private readonly commit: string | null,
+    /** `commit` is the one that is checked out, if there is one. */
+    private readonly checkout: { readonly commit: string | null; readonly blank: Blanker },
     /** Puts a document into the site, and gives its path there. */
     private readonly keep: (document: string) => string
   ) {}
 
   /** The names come from the history, and the site may be published, so only reports in the directory are read. */
-  private async text(name: string): Promise<string> {
+  private async readText(name: string): Promise<string> {
     const [root, file] = await Promise.all([realpath(this.directory), realpath(path.resolve(this.directory, name))])
     const inside = path.relative(root, file)
     if (path.isAbsolute(inside) || inside.split(path.sep).some(part => /^\.(?:\.|git)$/i.test(part)))
       throw new Problem('it lies outside the working directory.')
     if (path.extname(file).toLowerCase() !== path.extname(name).toLowerCase())
       throw new Problem('it is a link to another kind of file.')
-    return decode(await readBytes(file, MOST_BYTES))
+    return this.checkout.blank(decode(await readBytes(file, MOST_BYTES)))
   }
 
   private async withStyles(page: string, name: string): Promise<string> {
     const sheets = new Map<string, string>()
     for (const [, href = ''] of page.matchAll(STYLESHEET)) {
-      if (!sheets.has(href)) sheets.set(href, await this.text(path.join(path.dirname(name), href)).catch(() => ''))
+      if (!sheets.has(href)) sheets.set(href, await this.readText(path.join(path.dirname(name), href)).catch(() => ''))
     }
     return page.replace(STYLESHEET, (_, href: string) => `<style>${sheets.get(href)?.replaceAll('</', '<\\/')}</style>`)
   }
 
   /** A report is overwritten by each run, so the one on disk is a run's only if nothing has happened since. */
   private async belongsTo(run: Run, name: string): Promise<boolean> {
-    const isOtherCommit = this.commit !== null && run.commit !== null && run.commit !== this.commit
+    const { commit } = this.checkout
+    const isOtherCommit = commit !== null && run.commit !== null && run.commit !== commit
     const { mtimeMs = Infinity } = (await stat(path.resolve(this.directory, name)).catch(() => undefined)) ?? {}
     return !isOtherCommit && mtimeMs <= Date.parse(run.time) + CLOCK_SLACK_MS
   }
 
   /** A page as one document that needs no other file. */
-  private async document(name: string): Promise<string> {
-    const text = await this.text(name)
+  private async readDocument(name: string): Promise<string> {
+    const text = await this.readText(name)
     if (HTML.test(name)) return PREAMBLE + (await this.withStyles(text, name))
     if (TEXT.test(name)) return `<pre style="white-space: pre-wrap">${escapeHtml(text)}</pre>`
     throw new Problem('it is not a kind of file that the dashboard shows.')
@@ -74,12 +76,12 @@ export class SourcePages {
       return []
     }
     return cached(this.copies, name, () =>
-      this.document(name).then(text => [{ path: name, data: this.keep(text) }], leaveOut)
+      this.readDocument(name).then(text => [{ path: name, data: this.keep(text) }], leaveOut)
     )
   }
 
   /** The pages of each row of the working set. */
-  async of({ measure, rows }: Timeline, workingSet: number): Promise<PageLink[][]> {
+  async copyWorkingSet({ measure, rows }: Timeline, workingSet: number): Promise<PageLink[][]> {
     const pages: PageLink[][] = []
     for (const [index, { source, value }] of rows.slice(0, workingSet).entries()) {
       const links: PageLink[] = []
