@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
+import { inflateSync } from 'node:zlib'
 import { problem } from '../formats/findings/support.js'
 import { dependencyCheck, eslintJson, sarif } from '../formats/pages/findings.js'
 import { pitFolder, stryker } from '../formats/pages/mutation.js'
@@ -92,4 +93,19 @@ test('mutants that survive in changed lines are listed, and no others', async ()
   ])
   expect(summary).toMatch(/2 mutants survived in changed lines[^]*negated conditional/)
   expect(log).toMatch(/^::\w+ .*file=0\.js,line=3\b/m)
+})
+
+test("with `details: none`, a result file keeps a finding's line, and quotes no mutant", async () => {
+  const { push } = await codeProject()
+  const files = {
+    '0.js': source('old'),
+    'src/a.js': source('old'),
+    'reports/eslint.json': eslintJson([{ ...OLD, line: 8 }]),
+    'reports/mutation.html': stryker(['Survived'])
+  }
+  const { result } = await push(files, { inputs: { measures: '', mode: 'measure', details: 'none' } })
+  const packed = inflateSync(Buffer.from(result.suites[0].items, 'base64')).toString()
+  expect(packed.split('\n').filter(line => line.startsWith('['))).toEqual(
+    expect.arrayContaining([expect.stringMatching(/^\["0\.js",\w+,""\]$/), expect.stringMatching(/eqeqeq.*,8,null\]$/)])
+  )
 })

@@ -5,10 +5,11 @@ import { pathName } from '../../host/files/path-name.js'
 import { isPublic, repositoryUrl, runUrl, type Context } from '../../host/github/context.js'
 import type { BadgeStyle } from '../../render/badge.js'
 import { fitsSummary, renderMarkdown } from '../../render/summary/markdown.js'
-import { withoutDetails, type View } from '../../render/view.js'
+import type { View } from '../../render/view.js'
 import { verdictsOf } from '../../render/words.js'
 import type { ActionStep } from './history.js'
 import type { Inputs } from './inputs.js'
+import { withoutDetails } from './without-details.js'
 
 export interface StepView extends View {
   readonly badges: BadgeStyle
