@@ -55,6 +55,13 @@ test('a push that makes an accepted drop larger is pointed out, also when the jo
   expect(await after(60)).toContain('20, not 5.')
 })
 
+test('the size of an accepted drop is remembered through a run that could not measure it', async () => {
+  const { open, check, github } = await projectWith(80)
+  const pull = open({ labels: [{ name: 'sparkgate-accept' }] })
+  for (const score of [75, undefined, 60]) await check(pull, { score })
+  expect(github.commentsOn(pull.number)[0].body).toContain('20, not 5.')
+})
+
 test('an error in the config is headed as one, with no table and no literal backticks', async () => {
   const { push } = await project()
   const { summary } = await push({ inputs: { measures: 'score: { select: b }' } })

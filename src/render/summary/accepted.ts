@@ -46,7 +46,8 @@ export function trackAccepted(result: Result, previous: string | null): { result
     }
     return { ...suite, notes: [...suite.verdicts.flatMap(grown).map(text => warning(text)), ...suite.notes] }
   })
-  const entries = [...now].slice(0, MOST_CHANGES)
+  // A run that could not measure a change, or in which it was gone, does not forget its size.
+  const entries = [...now, ...[...before].filter(([key]) => !now.has(key))].slice(0, MOST_CHANGES)
   const encoded = Buffer.from(JSON.stringify(entries)).toString('hex')
   return { result: { ...result, suites }, marker: entries.length > 0 ? `\n<!-- sparkgate changes=${encoded} -->` : '' }
 }
