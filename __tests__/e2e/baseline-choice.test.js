@@ -1,8 +1,9 @@
+import { codeProject } from '../support/code-project.js'
 import { eventLike } from '../support/github/description.js'
 import { projectWith, REPOSITORY } from '../support/github/project.js'
 import { exportOf, seriesOf } from '../support/histories.js'
 import { localProject } from '../support/local.js'
-import { junitOf, lcovWith } from '../support/reports.js'
+import { junitOf, lcovOf, lcovWith } from '../support/reports.js'
 import { sparkgate } from '../support/run.js'
 
 const OTHER_OWNER = { GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' }
@@ -71,6 +72,18 @@ test('in a container job, where another user owns the workspace, the checkout st
   const pull = open({ from: shas[0] })
   const run = await check(pull, { score: 79, checkout: pull.head.sha, env: OTHER_OWNER, inputs: { comment: 'never' } })
   expect([run.code, run.result.baseline.commit]).toEqual([0, shas[0]])
+})
+
+test("in a container job, a build's ignored copy of a source file does not make its path ambiguous", async () => {
+  const { push } = await codeProject()
+  const files = {
+    '.gitignore': 'build\n',
+    'lib/src/a.js': 'a()\n',
+    'build/src/a.js': 'a()\n',
+    'coverage/lcov.info': lcovOf({ 'src/a.js': 'x' })
+  }
+  const { result } = await push(files, { env: OTHER_OWNER })
+  expect(result.details.files.map(({ path }) => path)).toEqual(['lib/src/a.js'])
 })
 
 test('outside a job, a repository that git refuses stays refused, with a warning', async () => {

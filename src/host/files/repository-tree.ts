@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process'
 import { readFileSync, statSync, type Dirent } from 'node:fs'
 import path from 'node:path'
 import { cached, groupBy } from '../../core/collections.js'
-import { listFolder } from './walk.js'
+import { gitSync } from '../git/run.js'
+import { listFolder, walk, type PathPart } from './walk.js'
 
 type EntryKind = 'file' | 'folder'
 
@@ -15,6 +15,11 @@ interface Ending {
 export const inFolder = (folder: string, name: string): string => (folder && name ? `${folder}/${name}` : folder + name)
 
 const withFolders = (file: string): string[] => file.split('/').map((_, at, all) => all.slice(0, at + 1).join('/'))
+
+const ANY_SOURCE: readonly PathPart[] = [
+  { test: name => !name.startsWith('.') && name !== 'node_modules', isDeep: true },
+  { test: () => true }
+]
 
 /** The files under a repository's root, by paths from that root. Nothing is listed before it is asked for. */
 export class RepositoryTree {
@@ -55,29 +60,20 @@ export class RepositoryTree {
     }
   }
 
-  private walk(folder: string): string[] {
-    return listFolder(path.join(this.root, folder)).flatMap(entry => {
-      const name = inFolder(folder, entry.name)
-      if (!entry.isDirectory()) return name
-      return entry.name.startsWith('.') || entry.name === 'node_modules' ? [] : this.walk(name)
-    })
-  }
-
   /** Undefined where there is no git, or it refuses the folder. */
   private listByGit(options: readonly string[]): string[] | undefined {
     if (!this.entries('').has('.git')) return undefined
-    try {
-      const args = ['-c', 'core.fsmonitor=false', 'ls-files', '-z', ...options]
-      const listed = execFileSync('git', args, { cwd: this.root, maxBuffer: Infinity, stdio: 'pipe' })
-      return listed.toString().split('\0').filter(Boolean)
-    } catch {
-      return undefined
-    }
+    return gitSync(['-c', 'core.fsmonitor=false', 'ls-files', '-z', ...options], this.root)
+      ?.split('\0')
+      .filter(Boolean)
   }
 
   /** git leaves out what is ignored, such as a build's copies of the sources. */
   private listFiles(): string[] {
-    return this.listByGit(['--cached', '--others', '--exclude-standard']) ?? this.walk('')
+    return (
+      this.listByGit(['--cached', '--others', '--exclude-standard']) ??
+      walk(this.root, ANY_SOURCE, { followsLinks: false })
+    )
   }
 
   /** Whether this is a file or folder of the commit that a sparse checkout does not hold. */
