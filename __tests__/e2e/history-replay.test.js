@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { exportOf, seriesOf, shaOf } from '../support/histories.js'
 import { measure, sparkgate } from '../support/run.js'
 import { must } from '../support/site.js'
@@ -94,4 +95,36 @@ test('a rule that fits nothing is said aloud', async () => {
     stderr: expect.stringContaining('is in ms')
   })
   expect((await sparkgate(workspace(), ['history', 'replay'])).code).toBe(2)
+})
+
+test('a measure that comes back after 45 runs is judged by its last value, as in the gate', async () => {
+  const measures = [
+    { id: 'always', value: () => 1 },
+    { id: 'seldom', value: at => ({ 0: 10, 46: 20 })[at] }
+  ]
+  const config = 'measures:\n  seldom: { better: lower, tolerance: 1 }\n'
+  expect(blockedIn(await replay(await historyOf(config, seriesOf({ count: 47, measures }))))).toEqual([46])
+})
+
+test('a run that skipped every test is blocked, as in the gate', async () => {
+  const measures = [
+    { id: 'tests.total', value: () => 5 },
+    { id: 'tests.skipped', value: at => [0, 5, 4][at] }
+  ]
+  expect(blockedIn(await replay(await historyOf('title: T\n', seriesOf({ count: 3, measures }))))).toEqual([1])
+})
+
+test("the dashboard's band is the limit of the gate, which holds rates against times", async () => {
+  const slowness = at => 1 + ((at * 7) % 5) / 10
+  const rules = better => ({ better, tolerances: [{ kind: 'noise', runner: true }] })
+  const measures = [
+    { id: 'benchmark/sort', unit: 'ms', rules: rules('lower'), value: at => 100 * slowness(at) },
+    { id: 'benchmark/serve', unit: 'ops/s', rules: rules('higher'), value: at => 1000 / slowness(at) }
+  ]
+  const space = await historyOf(RULES, seriesOf({ count: 16, measures }))
+  await must(space, 'dashboard', '--out', 'site')
+  const folder = 'site/suites/default/main/measures'
+  const page = space.read(`${folder}/${readdirSync(space.at(folder)).find(name => name.includes('sort'))}`)
+  const { points } = JSON.parse(/<script id="data"[^>]*>([^<]*)/.exec(page)[1])
+  expect(points.at(-1)[4]).toBe((await replay(space)).at(-1).measures[0].limit)
 })

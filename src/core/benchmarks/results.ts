@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js'
 import type { Figure } from '../families.js'
-import type { Better } from '../model.js'
+import type { Better, Definition } from '../model.js'
 import { medianOf } from '../numbers/median.js'
 import { convert, isTime, unitNamed } from '../numbers/units.js'
 
@@ -27,6 +27,9 @@ export function isRateUnit(unit: string | null): boolean {
   const per = /(?:\/|\bper )(\w+)$/i.exec(unit ?? '')?.[1]
   return (per?.toLowerCase() !== 'm' && isTime(per ?? null)) || /^(?:[rqtf]ps|hz)$/i.test(unit ?? '')
 }
+
+/** The history does not store `isRate`, so it is told from the id and the unit. */
+export const isStoredRate = ({ id, unit }: Definition): boolean => id.includes(BENCHMARK_ID) && isRateUnit(unit)
 
 /** A time, also one per operation, is in ms. Any other unit stays. */
 function inUsualUnit(result: BenchmarkResult): BenchmarkResult {

@@ -1,5 +1,5 @@
 import { bareId } from '../../core/families.js'
-import type { Run } from '../../core/model.js'
+import type { Run, RunValue } from '../../core/model.js'
 
 /** The counts that show a broken run, each with the total that it must have reached. */
 const SIGNS = new Map([
@@ -8,15 +8,18 @@ const SIGNS = new Map([
   ['load.failed', 'load.requests']
 ])
 
+/** Whether this one of a run's values counts errors outside tests, or all of its tests or requests. */
+export function showsBreak({ definition: { id }, value }: RunValue, values: readonly RunValue[]): boolean {
+  const total = value ? SIGNS.get(bareId(id)) : undefined
+  if (!total) return total === null
+  const totalId = id.slice(0, -bareId(id).length) + total
+  return values.some(other => other.definition.id === totalId && other.value === value)
+}
+
 /**
  * Whether a run had errors outside tests, skipped every test or failed every request, and was red for it.
  * It is told from the values, so it also holds for runs that an earlier release stored.
  */
 export function isBrokenRun({ values }: Pick<Run, 'values'>): boolean {
-  return values.some(({ definition: { id }, value, color }) => {
-    const total = color === 'red' && value ? SIGNS.get(bareId(id)) : undefined
-    if (!total) return total === null
-    const totalId = id.slice(0, -bareId(id).length) + total
-    return values.some(other => other.definition.id === totalId && other.value === value)
-  })
+  return values.some(one => one.color === 'red' && showsBreak(one, values))
 }

@@ -47,7 +47,7 @@ export const NO_BASELINE: LoadedBaseline = { runs: [], attempts: [], points: new
 const SPARE_RUNS = 10
 const LISTED_POINTS = 100
 /** How far back a measure's last value is looked for. Runs with very many measures reach the second limit first. */
-const REACH = { runs: 1000, values: 400_000 }
+export const REACH = { runs: 1000, values: 400_000 }
 
 async function loadPoints(
   snapshot: Snapshot,

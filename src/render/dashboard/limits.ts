@@ -1,3 +1,4 @@
+import { isStoredRate } from '../../core/benchmarks/results.js'
 import { cached } from '../../core/collections.js'
 import { newMeasure } from '../../core/measure.js'
 import type { Measure, Run, RunValue } from '../../core/model.js'
@@ -12,7 +13,8 @@ const RUNS_WITH_LIMITS = 500
 export function limitFinder(runs: readonly Run[]): (measure: Measure, point: Point) => number | null {
   const recent = runs.slice(-RUNS_WITH_LIMITS)
   const limits = new Map<string, Map<Run, readonly [limit: number, unit: string | null]>>()
-  const toMeasure = ({ definition, value }: RunValue): Measure => newMeasure(definition.id, { ...definition, value })
+  const toMeasure = ({ definition, value }: RunValue): Measure =>
+    newMeasure(definition.id, { ...definition, value, isRate: isStoredRate(definition) })
   const hasTolerance = recent.some(({ values }) =>
     values.some(({ definition }) => definition.rules.tolerances.length > 0)
   )
