@@ -62,3 +62,35 @@ test('where the diff cannot be had, a rule on it is an error, and without one th
   const unruled = await pull(tree({ after: 1 }), { inputs: { ...offBranch, measures: '' } })
   expect([unruled.code, unruled.warnings.join()]).toEqual([0, expect.stringContaining('changed lines is not known')])
 })
+
+describe('where the default branch is checked out', () => {
+  async function opened() {
+    const world = await codeProject()
+    const sha = world.commitToMain(tree())
+    return { ...world, sha, pull: world.open(tree({ after: 2 })) }
+  }
+
+  test("workflow_run counts the triggering run's change", async () => {
+    const { job, sha, pull } = await opened()
+    const head = { head_sha: pull.head.sha, head_branch: pull.head.ref, head_repository: REPOSITORY }
+    const workflow_run = { id: 555, event: 'pull_request', pull_requests: [], ...head }
+    const payload = eventLike('workflow_run', { repository: REPOSITORY, workflow_run })
+    const run = await job(tree({ after: 2 }), { event: 'workflow_run', sha, payload, inputs })
+    expect([run.code, coverOf(run.measures['coverage.changed'])]).toEqual([1, '0 of 2'])
+  })
+
+  test('pull_request_target has measured none of the change, so a rule on it is an error', async () => {
+    const { check, sha, pull } = await opened()
+    const run = await check(pull, tree(), { event: 'pull_request_target', sha, inputs })
+    expect([run.code, run.errors]).toEqual([1, [expect.stringContaining('checked out the base branch')]])
+  })
+})
+
+test("a `coverage.changed` that the config reads from a page is not replaced by Sparkgate's own", async () => {
+  const { commitToMain, pull } = await codeProject()
+  commitToMain(tree({ after: 1 }))
+  const own = 'coverage.changed: { files: reports/diff.txt, better: higher, green: 80 }'
+  const files = { ...tree({ after: 2 }), 'reports/diff.txt': '90' }
+  const run = await pull(files, { inputs: { ...inputs, reports: 'coverage/lcov.info', measures: own } })
+  expect([run.code, run.measures['coverage.changed'].value]).toEqual([0, 90])
+})

@@ -1,4 +1,7 @@
 import { readFileSync } from 'node:fs'
+import { istanbul } from '../formats/pages/coverage.js'
+import { source } from '../support/change.js'
+import { codeProject } from '../support/code-project.js'
 import { artifacts, project } from '../support/github/project.js'
 import { junitOf, lcovOf } from '../support/reports.js'
 import { workspace } from '../support/workspace.js'
@@ -46,10 +49,10 @@ describe('a result file', () => {
 
   test('of 10,000 JUnit files is accepted', async () => {
     const { shard, report } = await sharded()
-    const folder = 'services/billing/build/test-results/integrationTest'
+    const folder = 'services/billing/invoice-generation/build/test-results/integrationTest'
     const reportOf = at => [
-      `${folder}/TEST-com.example.billing.Invoice${at}Test.xml`,
-      junitOf({ [`t${at}`]: 'passed' })
+      `${folder}/TEST-com.example.platform.billing.invoicing.adapters.persistence.RecurringInvoiceRepository${at}IntegrationTest.xml`,
+      junitOf({ [`t${at}`]: 'passed' }).replace('<testsuite ', '<testsuite time="0.25" ')
     ]
     const files = Object.fromEntries(Array.from({ length: 10_000 }, (_, at) => reportOf(at)))
     const run = await report([shard(1, { files, inputs: { reports: `${folder}/*.xml` } })])
@@ -140,5 +143,55 @@ describe('with known reports', () => {
     next()
     const run = await report(all('xx..', null, null))
     expect([run.code, run.errors]).toEqual([1, [expect.stringMatching(/Line coverage.*only 1 of 2 shards/)]])
+  })
+})
+
+describe('a rule that only the shards have', () => {
+  const unappliedIn = ({ result }) => result.suites[0].unapplied.map(({ id }) => id)
+
+  test('is not applied to a sum that lacks a shard, although the tests of that shard are carried forward', async () => {
+    const { shard, report, next } = await sharded()
+    const one = name =>
+      shard(name, {
+        score: 4,
+        files: { [`${name}/package.json`]: '{}', [`${name}/junit.xml`]: junitOf({ [name]: 'passed' }) },
+        inputs: { measures: count('green: 8'), reports: '*/junit.xml' }
+      })
+    await report([one('api'), one('web')])
+    next()
+    const run = await report([one('api')], { files: { 'web/package.json': '{}' } })
+    expect([run.measures['tests.total'].value, unappliedIn(run)]).toEqual([2, ['score']])
+  })
+
+  test('is not applied to changed lines where no shard has coverage', async () => {
+    const { shard, report } = await sharded()
+    const inputs = { reports: 'junit.xml', measures: 'coverage.changed: { green: 80 }' }
+    const run = await report([shard(1, { inputs, files: { 'junit.xml': junitOf({ a: 'passed' }) } })])
+    expect(unappliedIn(run)).toEqual(['coverage.changed'])
+  })
+
+  test('follows `coverage.changed` when a second report renames it', async () => {
+    const { commitToMain, push } = await codeProject()
+    commitToMain({ 'a.js': source('old', 2) })
+    const files = {
+      'a.js': source('old', 2) + source('new', 2),
+      'coverage/lcov.info': lcovOf({ 'a.js': 'xx..' }),
+      'coverage/index.html': istanbul({ lines: '55/100' })
+    }
+    const inputs = { mode: 'measure', reports: 'coverage/*', measures: 'coverage.changed: { green: 80 }' }
+    const shard = await push(files, { runId: 1, inputs })
+    const reporting = { mode: 'report', results: 'results/*', measures: '' }
+    const run = await push({}, { sha: shard.sha, runId: 1, files: artifacts(shard), inputs: reporting })
+    expect([run.code, run.measures['lcov/coverage.changed'].color]).toEqual([1, 'red'])
+  })
+
+  test.each([
+    ['7', 'failure'],
+    ['none', 'error']
+  ])('holds for a `tests.removed` that is read from a page, which says %s', async (text, conclusion) => {
+    const { shard, report } = await sharded()
+    const inputs = { reports: 'junit.xml', measures: 'tests.removed: { files: n.txt, better: lower, green: 0 }' }
+    const run = await report([shard(1, { inputs, files: { 'junit.xml': junitOf({ a: 'passed' }), 'n.txt': text } })])
+    expect(run.outputs.conclusion).toBe(conclusion)
   })
 })

@@ -107,3 +107,24 @@ describe('in a clone whose origin has the history branch', () => {
     expect(stderr.match(/--suite .*/g)?.sort()).toEqual(["--suite 'test (24)'", '--suite test'])
   })
 })
+
+test('a rule on new failures is not applied to totals that are read from a page', async () => {
+  const { record, run } = localProject(
+    'strict: true\nmeasures:\n  tests.failed: { files: n.txt }\n  tests.new-failures: { green: 0 }'
+  )
+  await record({ 'n.txt': '0' })
+  const next = await run({ 'n.txt': '3' })
+  expect([next.code, unappliedIn(next), next.stderr]).toEqual([
+    1,
+    ['tests.new-failures'],
+    expect.stringContaining('only totals')
+  ])
+})
+
+test('a pattern for new findings is not applied once their report is gone', async () => {
+  const { record, run } = localProject("strict: true\nreports: ['out/*']\nmeasures:\n  '*.new': { green: 0 }")
+  const coverage = { 'out/lcov.info': lcovWith(50) }
+  await record({ ...coverage, 'out/lint.xml': '<checkstyle version="8.0"><file name="a.js"/></checkstyle>' })
+  const gone = await run(coverage)
+  expect([gone.code, unappliedIn(gone)]).toEqual([1, ['lint.new']])
+})

@@ -1,4 +1,4 @@
-import { bareId, isOfChange, measureOfFigure } from '../core/families.js'
+import { bareId, isOfChange, measureOfFigure, stemOf } from '../core/families.js'
 import type { RowDetail } from '../core/items/row.js'
 import { failedMeasure, hasRule, newMeasure } from '../core/measure.js'
 import { NOISE_POINTS, type Measure } from '../core/model.js'
@@ -8,8 +8,8 @@ import { didYouMean } from '../core/spelling.js'
 import type { ComparedSuite } from '../core/suite.js'
 import type { Depth } from '../pages/sources/dated.js'
 import type { Source } from '../pages/types.js'
-import { rulesIn } from './inherit.js'
-import { layersFinder, namesChange, stemOf, titleUnder, unmetSettings } from './layers.js'
+import { rulesIn, whyNoChange } from './inherit.js'
+import { layersFinder, namesChange, titleUnder, unmetSettings } from './layers.js'
 import { fractionWarnings, rulesUnder, unitOfRules } from './rules.js'
 import type { Config, Settings } from './types.js'
 
@@ -67,13 +67,13 @@ export function applySettings(measures: readonly Measure[], settings: readonly S
   return measures.map(measure => configured(measure, layersOf(measure)))
 }
 
-/** `lint.new` and the like have no value on some runs. That is worth a word only if their reports are missing too. */
+/** Comparing makes `lint.new` and the like wherever there are items. Without any, a rule on one is not applied. */
 function absentChange(settings: Settings, measures: readonly Measure[]): Measure {
   const [id, stem] = [bareId(settings.id), stemOf(settings.id)]
   const measure = measureOfFigure({ id, value: 0 }, settings.id.slice(0, -id.length), { value: null })
-  const hasReports = measures.some(({ id, otherIds = [] }) => [id, ...otherIds].some(one => one.startsWith(stem)))
-  if (settings.optional || hasReports) return withAppearance(measure, settings)
-  return configured({ ...measure, uncompared: `This run has no report that gives ${stem}* measures.` }, [settings])
+  const isUnread = measures.some(one => one.error && one.id.startsWith(stem))
+  if (settings.optional || isUnread) return withAppearance(measure, settings)
+  return configured({ ...measure, ...whyNoChange(settings.id, measures) }, [settings])
 }
 
 /** A stand-in for each rule whose measure never turned up: an error, or grey where it may be absent. */

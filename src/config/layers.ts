@@ -1,5 +1,5 @@
 import { cached } from '../core/collections.js'
-import { FAMILIES, isOfChange } from '../core/families.js'
+import { FAMILIES, isOfChange, stemOf } from '../core/families.js'
 import type { Measure } from '../core/model.js'
 import type { Settings } from './types.js'
 
@@ -21,9 +21,6 @@ function starredPart(pattern: string, id: string): string | undefined {
   }
   return part
 }
-
-/** `api/lint.` for `api/lint.new`. */
-export const stemOf = (id: string): string => id.slice(0, id.lastIndexOf('.') + 1)
 
 /** Whether a pattern such as `*.new` spells out the last word of a measure of change. */
 export function namesChange(pattern: string): boolean {

@@ -113,6 +113,14 @@ const ORDER = [...MEANINGS.keys()]
 export const rankOf = (id: string): number => (MEANINGS.has(id) ? ORDER.indexOf(id) : ORDER.length)
 /** The fixed id in `api/coverage.lines`: `coverage.lines`. */
 export const bareId = (id: string): string => id.slice(id.lastIndexOf('/') + 1)
+/** `api/lint.` for `api/lint.new`. */
+export const stemOf = (id: string): string => id.slice(0, id.lastIndexOf('.') + 1)
+
+/** Whether a measure is counted from a group of items. Rows have no family, and their prefix is the whole id. */
+export function isOfGroup(id: string, { prefix, family }: { prefix?: string; family?: string | null }): boolean {
+  return family ? id === prefix + bareId(id) && bareId(id).startsWith(`${family}.`) : id === prefix
+}
+
 export const isOfChange = (id: string): boolean => MEANINGS.get(bareId(id))?.isOfChange ?? false
 export const isCount = (id: string): boolean => MEANINGS.get(id)?.adds === 'sum' && MEANINGS.get(id)?.unit === null
 

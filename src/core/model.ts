@@ -96,6 +96,8 @@ export interface Measure extends Definition {
   readonly likeForLike?: { readonly value: number | 'within'; readonly why: string }
   /** Why it cannot be compared with the baseline: its tolerance is not judged, and without a value no rule is. */
   readonly uncompared?: string
+  /** What to do about `uncompared`, where a later baseline will not help. */
+  readonly fix?: string
   /** It is left out unless the config gives it a rule. */
   readonly needsRule?: boolean
 }

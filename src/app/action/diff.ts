@@ -19,9 +19,13 @@ function findBase({ context: { event, payload }, situation, ancestry }: ActionSt
 export async function loadStepDiff(step: ActionStep): Promise<Diff | Problem | null> {
   const { inputs, context, situation, checkout } = step
   const head = situation.commit
-  const measured = checkout?.sha ?? (context.event === 'workflow_run' ? head : context.sha)
+  const checkedOut = checkout?.sha ?? context.sha
+  // Under workflow_run the usual checkout is the default branch, and the reports are the triggering run's artifacts.
+  const measured = context.event === 'workflow_run' && checkedOut === context.sha ? head : checkedOut
   try {
     const base = await findBase(step)
+    if (situation.pull && base === measured && base !== head)
+      return new Problem('the job checked out the base branch, which has none of the change. Run it on `pull_request`.')
     if (base === measured || base === head || (base === null && checkout?.parents.length === 0)) return null
     if (base === null)
       return new Problem('the commit that it starts from is not known. Give the job `permissions: contents: read`.')

@@ -1,18 +1,17 @@
 import { applySettings } from '../../config/apply.js'
 import type { Settings } from '../../config/types.js'
 import { groupBy } from '../../core/collections.js'
-import { isOfChange } from '../../core/families.js'
+import { isOfChange, isOfGroup } from '../../core/families.js'
 import { keyOfGroup, type ItemGroup } from '../../core/items/kinds.js'
 import { totalOfGroup } from '../../core/items/totals.js'
-import { hasRule, newMeasure, warning } from '../../core/measure.js'
+import { hasRule, warning } from '../../core/measure.js'
 import type { Measure, Note } from '../../core/model.js'
 import { listOf } from '../../core/problem.js'
 import type { MeasuredSuite } from '../../core/suite.js'
-import type { SuiteInFile } from './parse.js'
 import { joinShards } from './shards.js'
 
 /** What one result file has of a suite. */
-export interface SuiteOfShard extends SuiteInFile {
+interface SuiteOfShard extends MeasuredSuite {
   readonly shard: string
 }
 
@@ -21,9 +20,6 @@ interface JoinedGroup {
   readonly measures: readonly Measure[]
   readonly notes: readonly Note[]
 }
-
-const isOfGroup = (id: string, { family, prefix }: ItemGroup): boolean =>
-  family ? id.startsWith(`${prefix}${family}.`) : id === prefix
 
 /** The namesakes of a group in all shards as one, with each item counted once. */
 function joinGroup(groups: readonly [ItemGroup, ...ItemGroup[]], shards: readonly SuiteOfShard[]): JoinedGroup {
@@ -56,22 +52,23 @@ export function joinSuite(
   const counted = new Map(groups.flatMap(({ measures }) => measures.map(measure => [measure.id, measure] as const)))
 
   // Measures of change are made afresh from the joined items, so only their rules are taken from the files.
-  const isRemade = ({ id, value }: Measure): boolean =>
-    isOfChange(id) && (value === null || [...namesakes.values()].some(([group]) => isOfGroup(id, group)))
-  const all = shards.flatMap(({ shard: name, measures, changeRules }) => {
-    const ruled = changeRules.map(definition => newMeasure(definition.id, definition))
-    return applySettings([...measures.filter(one => !isRemade(one)), ...ruled], settings).map(measure => ({
-      name,
-      measure
-    }))
+  // One that a config reads from a page of its own is joined like any other.
+  const reports = new Set(
+    shards.flatMap(({ items }) => items.flatMap(({ family, parts }) => (family ? parts.map(part => part.report) : [])))
+  )
+  const isRemade = ({ id, error, pages }: Measure): boolean =>
+    isOfChange(id) && !error && pages.every(page => reports.has(page))
+  const all = shards.flatMap(({ shard: name, measures }) => {
+    const kept = measures.flatMap(one => (!isRemade(one) ? one : hasRule(one.rules) ? { ...one, value: null } : []))
+    return applySettings(kept, settings).map(measure => ({ name, measure }))
   })
   const joined = [...groupBy(all, ({ measure }) => measure.id)].map(([id, same]) => joinShards(same, counted.get(id)))
-  const measures = joined.filter(measure => !isRemade(measure) || measure.error)
+  const measures = joined.filter(measure => !isRemade(measure))
   const notes = [...shards, ...groups].flatMap(one => one.notes)
   return {
     suite,
     measures,
-    inherited: joined.flatMap(one => (isRemade(one) ? (hasRule(one.rules) ? { ...one, shards: undefined } : []) : one)),
+    inherited: joined.map(one => (isRemade(one) ? { ...one, shards: undefined } : one)),
     items: groups.flatMap(({ group }) => group ?? []),
     notes: [...new Map(notes.map(note => [note.text, note])).values()],
     shardCount: shards.length,

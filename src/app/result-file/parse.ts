@@ -2,27 +2,23 @@ import * as v from 'valibot'
 import { groupBy } from '../../core/collections.js'
 import { inListOrder } from '../../core/dates/order.js'
 import { LIMITS } from '../../core/limits.js'
-import { COMBINES, USUAL_LAYOUT, type Definition, type Layout, type Measure } from '../../core/model.js'
+import { COMBINES, USUAL_LAYOUT, type Layout, type Measure } from '../../core/model.js'
 import type { MeasuredSuite } from '../../core/suite.js'
 import { Problem } from '../../core/problem.js'
 import { COUNT, DATE, DEFINITION, describeIssue, FINITE, orNull, TIME } from '../../core/stored.js'
 import { unpackItems } from './items.js'
 import { RESULT_VERSION, type Origin } from './write.js'
 
-export interface SuiteInFile extends MeasuredSuite {
-  readonly changeRules: readonly Definition[]
-}
-
 export interface ResultFile extends Layout {
   readonly origin: Origin | null
   readonly strict: boolean
-  readonly suites: readonly SuiteInFile[]
+  readonly suites: readonly MeasuredSuite[]
 }
 
 const MOST_SUITES = 256
 const SHA = v.pipe(v.string(), v.regex(/^[\da-f]{40,64}$/))
 const upTo = (most: number): v.GenericSchema<unknown, number> => v.pipe(COUNT, v.maxValue(most))
-const listOf = <Item>(item: v.GenericSchema<unknown, Item>, most: number): v.GenericSchema<unknown, Item[]> =>
+const arrayOf = <Item>(item: v.GenericSchema<unknown, Item>, most: number): v.GenericSchema<unknown, Item[]> =>
   v.optional(v.pipe(v.array(item), v.maxLength(most)), [])
 
 const FILE = v.object({
@@ -47,9 +43,9 @@ const MEASURE = v.pipe(
         v.object({ kind: v.literal('weighted'), weight: v.pipe(FINITE, v.minValue(0)) })
       ])
     ),
-    shares: listOf(v.object({ name: v.string(), value: FINITE }), 100_000),
-    files: listOf(FILE, 100_000),
-    otherIds: listOf(v.string(), 100),
+    shares: arrayOf(v.object({ name: v.string(), value: FINITE }), 100_000),
+    files: arrayOf(FILE, 100_000),
+    otherIds: arrayOf(v.string(), 100),
     isRate: v.optional(v.boolean())
   }),
   v.check(
@@ -62,21 +58,14 @@ const NOTE = v.object({ level: v.picklist(['info', 'warning']), text: v.string()
 
 const SUITE = v.object({
   name: v.string(),
-  notes: listOf(NOTE, 10_000),
+  notes: arrayOf(NOTE, 10_000),
   broken: v.optional(v.boolean(), false),
-  changeRules: listOf(
-    v.pipe(
-      v.object(DEFINITION),
-      v.check(({ rules }) => rules.better !== null)
-    ),
-    LIMITS.measures
-  ),
   items: orNull(v.string())
 })
 
 const RESULT = v.object({
   measures: v.pipe(v.array(MEASURE), v.minLength(1), v.maxLength(LIMITS.measures)),
-  suites: listOf(SUITE, MOST_SUITES),
+  suites: arrayOf(SUITE, MOST_SUITES),
   strict: v.optional(v.boolean(), false),
   title: orNull(v.string()),
   points: v.optional(v.pipe(upTo(100), v.minValue(1)), USUAL_LAYOUT.points),
@@ -89,7 +78,7 @@ const RESULT = v.object({
       attempt: COUNT,
       commit: orNull(v.string()),
       written: v.string(),
-      checkout: orNull(v.object({ sha: SHA, parents: listOf(SHA, 100) }))
+      checkout: orNull(v.object({ sha: SHA, parents: arrayOf(SHA, 100) }))
     })
   )
 })
@@ -124,15 +113,14 @@ export function parseResult(text: string): ResultFile {
     throw new Problem(`it is not a Sparkgate result file: ${cause}. Check \`results\`.`)
   }
   const { measures, suites: named, ...rest } = parsed.output
-  const suites = [...groupBy(measures, measure => measure.suite)].map(([suite, ofSuite]): SuiteInFile => {
-    const { notes = [], items = null, changeRules = [], broken } = named.find(({ name }) => name === suite) ?? {}
+  const suites = [...groupBy(measures, measure => measure.suite)].map(([suite, ofSuite]): MeasuredSuite => {
+    const { notes = [], items = null, broken } = named.find(({ name }) => name === suite) ?? {}
     return {
       suite,
       measures: ofSuite.map(measureOf),
       items: unpackItems(items),
       notes: notes.filter(note => note.ofReading).slice(0, 20),
-      isBroken: broken,
-      changeRules
+      isBroken: broken
     }
   })
   if (suites.length > MOST_SUITES) throw new Problem(`it has more than the limit of ${MOST_SUITES} suites.`)

@@ -1,4 +1,5 @@
 import { groupBy } from '../../core/collections.js'
+import { isOfGroup } from '../../core/families.js'
 import { keyOfGroup, type ItemGroup, type ItemTypes, type KindName } from '../../core/items/kinds.js'
 import type { Part } from '../../core/items/part.js'
 import { withGroup } from '../../core/items/totals.js'
@@ -8,7 +9,7 @@ import { listOf, Problem } from '../../core/problem.js'
 import type { ComparedSuite } from '../../core/suite.js'
 import { Absences } from './carry/evidence.js'
 import { updateCarriedFiles } from './carry/files.js'
-import { isOfGroup, keyOfPart } from './carry/groups.js'
+import { keyOfPart } from './carry/groups.js'
 import { touchedFiles } from './carry/reach.js'
 import { standingOf } from './carry/sources.js'
 import { changedTree } from './changed/tree.js'
@@ -94,7 +95,7 @@ function carryInto(suite: ComparedSuite, earlier: ItemGroup, context: CompareCon
   const own = suite.items.find(group => keyOfGroup(group) === keyOfGroup(earlier))
   // A report that could not be read is not a missing one.
   const unread = suite.measures.filter(({ error }) => error)
-  if (unread.some(measure => isOfGroup(measure, own ?? earlier))) return suite
+  if (unread.some(measure => isOfGroup(measure.id, own ?? earlier))) return suite
   const carried = findCarried(earlier, own, suite, context).filter(
     ({ report }) => !unread.some(({ id }) => id === report)
   )

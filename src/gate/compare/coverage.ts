@@ -1,11 +1,10 @@
-import { bareId } from '../../core/families.js'
+import { bareId, isOfGroup } from '../../core/families.js'
 import { groupsOf, type ItemGroup } from '../../core/items/kinds.js'
 import { mergeFiles, withMergedCounts } from '../../core/items/source-files/merge.js'
 import { warning } from '../../core/measure.js'
 import { Problem } from '../../core/problem.js'
 import type { ComparedSuite } from '../../core/suite.js'
-import { isOfGroup } from './carry/groups.js'
-import { changedWithoutDiff, measureChanged } from './changed/lines.js'
+import { changedWithoutValue, measureChanged } from './changed/lines.js'
 import { describeUnlisted, findUnmatched } from './changed/sources.js'
 import { changedTree } from './changed/tree.js'
 import type { CompareContext, CompareStep } from './context.js'
@@ -25,18 +24,19 @@ function compareGroup(
   const unmatched = diff ? findUnmatched(group, listed, diff, context) : { unlisted: [], hidden: [] }
   const named = new Set(suite.details.files.map(({ path }) => path))
   const unlisted = unmatched.unlisted.filter(path => !left.has(path) && !named.has(path))
+  const error = context.diff instanceof Problem ? context.diff.at('the changed lines cannot be had') : null
   const changed = diff
     ? measureChanged(group, mergeFiles(group.parts), diff, unmatched)
-    : { measures: context.diff instanceof Problem ? [changedWithoutDiff(group, context.diff)] : [], notes: [] }
+    : { measure: changedWithoutValue(group.prefix, { error }), notes: [] }
 
-  const measures = suite.measures.map(one => (isOfGroup(one, group) ? { ...one, ...termsOf(bareId(one.id)) } : one))
-  const first = measures.findIndex(one => isOfGroup(one, group))
-  const otherIds = measures[first]?.otherIds?.map(id => id.replace(/[^/]*$/, 'coverage.changed'))
-  const details = fileDetails(measures[first]?.id ?? `${group.prefix}coverage.lines`, pairs, unlisted, diff)
+  const measures = suite.measures.map(one => (isOfGroup(one.id, group) ? { ...one, ...termsOf(bareId(one.id)) } : one))
+  const first = measures.find(one => isOfGroup(one.id, group))
+  const otherIds = first?.otherIds?.map(id => id.replace(/[^/]*$/, 'coverage.changed'))
+  const details = fileDetails(first?.id ?? `${group.prefix}coverage.lines`, pairs, unlisted, diff)
   const said = new Set(suite.notes.map(({ text }) => text))
   return {
     ...suite,
-    measures: measures.toSpliced(first + 1, 0, ...changed.measures.map(one => ({ ...one, otherIds }))),
+    measures: [...measures, { ...changed.measure, otherIds }],
     items: suite.items.map(one => (one === group ? { ...group, parts: withMergedCounts(group.parts) } : one)),
     details: { ...suite.details, files: [...suite.details.files, ...details] },
     notes: [

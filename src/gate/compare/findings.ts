@@ -1,5 +1,5 @@
 import type { Diff } from '../../core/diff.js'
-import { measureOfFigure } from '../../core/families.js'
+import { isOfGroup, measureOfFigure } from '../../core/families.js'
 import { listsAll, withoutRepeats, type Finding } from '../../core/items/finding.js'
 import { groupsOf, keyOfGroup, type ItemGroup } from '../../core/items/kinds.js'
 import type { Part } from '../../core/items/part.js'
@@ -7,7 +7,6 @@ import { remark } from '../../core/measure.js'
 import type { Measure } from '../../core/model.js'
 import { listOf, Problem } from '../../core/problem.js'
 import type { ComparedSuite } from '../../core/suite.js'
-import { isOfGroup } from './carry/groups.js'
 import type { CompareContext, CompareStep } from './context.js'
 import { findChanges, type FindingChanges } from './findings/changes.js'
 import { byUrgency, listFindings } from './findings/details.js'
@@ -63,13 +62,13 @@ function compareGroup(suite: ComparedSuite, group: ItemGroup<'findings'>, contex
 
   const measure = measureOfFigure({ id: `${family}.new`, value: 0 }, group.prefix, {
     pages: parts.map(({ report }) => report),
-    otherIds: suite.measures.find(one => isOfGroup(one, group))?.otherIds?.map(id => id.replace(/\w+$/, 'new')),
+    otherIds: suite.measures.find(one => isOfGroup(one.id, group))?.otherIds?.map(id => id.replace(/\w+$/, 'new')),
     ...countNew(outcome, parts.every(listsAll) && findingsIn(parts).length === 0)
   })
   // A baseline without findings has the plain sum of its reports.
   const isCountedAnew = context.baseline && !earlier && parts.some(part => part.ignored || !group.parts.includes(part))
   const totals = suite.measures.map(one =>
-    isCountedAnew && isOfGroup(one, group) ? { ...one, uncompared: COUNTED_ANOTHER_WAY } : one
+    isCountedAnew && isOfGroup(one.id, group) ? { ...one, uncompared: COUNTED_ANOTHER_WAY } : one
   )
   const remarks = [
     context.baseline && measure.uncompared && `${measure.title}: not compared. ${measure.uncompared}`,

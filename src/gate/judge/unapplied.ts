@@ -1,4 +1,4 @@
-import { bareId, isOfChange } from '../../core/families.js'
+import { bareId, isOfChange, isOfGroup, stemOf } from '../../core/families.js'
 import { hasRule } from '../../core/measure.js'
 import type { Definition, Measure, Verdict } from '../../core/model.js'
 import type { Obstacle, SuiteWithPasts, UnappliedRule } from '../../core/suite.js'
@@ -17,13 +17,14 @@ const needsBaseline = ({ id }: Measure): boolean => bareId(id) !== 'coverage.cha
 
 /** Why a measure of this run was not held to its rule, if it was not. */
 function obstacleTo({ measure, past, byTolerance }: Verdict, suite: SuiteWithPasts): Obstacle | undefined {
-  const { id, value, error, rules, uncompared } = measure
+  const { id, value, error, rules, uncompared, fix } = measure
   if (error || !isGated(measure)) return undefined
   const isUnjudged = value === null ? uncompared !== undefined : rules.tolerances.length > 0 && byTolerance === 'none'
   if (!isUnjudged) return undefined
   if (uncompared && !needsBaseline(measure))
-    return { cause: uncompared, fix: 'Check that the coverage report lists the lines of the changed files.' }
+    return { cause: uncompared, fix: fix ?? 'Check that the coverage report lists the lines of the changed files.' }
   if (suite.isFirstRun && past.points.length === 0) return undefined
+  if (uncompared && fix) return { cause: uncompared, fix }
   const noPast = suite.whyNoPast?.get(id)
   if (uncompared && (suite.baselineRun || !noPast))
     return { cause: uncompared, fix: 'It is judged again once a run that is measured the same way is the baseline.' }
@@ -51,12 +52,21 @@ export function findUnapplied(suite: SuiteWithPasts, verdicts: readonly Verdict[
     if (obstacle) found.set(id, { id, title, ...obstacle })
   }
   for (const verdict of verdicts) add(verdict.measure, obstacleTo(verdict, suite))
-  // What a shard lacks may have been carried forward, which is said elsewhere.
-  const isCarried = suite.items.some(({ parts }) => parts.some(({ carried }) => carried))
-  for (const { definition, value } of suite.baselineRun?.values ?? []) {
-    // Measures of change come and go with what there is to compare.
-    if (value !== null && isGated(definition) && !isOfChange(definition.id))
-      add(definition, lossOf(definition, byId.get(definition.id), isCarried ? undefined : suite.shardCount))
+
+  const before = suite.baselineRun?.values ?? []
+  const stemsBefore = new Set(before.flatMap(({ definition, value }) => (value === null ? [] : stemOf(definition.id))))
+  const stemsNow = new Set(verdicts.map(({ measure }) => stemOf(measure.id)))
+  const carried = suite.items.filter(({ parts }) => parts.some(part => part.carried))
+  for (const { definition, value } of before.filter(one => isGated(one.definition))) {
+    const { id } = definition
+    if (isOfChange(id)) {
+      // `lint.new` has a value only on some runs, so it is gone when all of `lint.*` is.
+      if (stemsBefore.has(stemOf(id)) && !stemsNow.has(stemOf(id))) add(definition, GONE)
+    } else if (value !== null) {
+      // Where a shard's items were carried forward, the sum lacks nothing.
+      const isCarried = carried.some(group => isOfGroup(id, group))
+      add(definition, lossOf(definition, byId.get(id), isCarried ? undefined : suite.shardCount))
+    }
   }
   return [...found.values()]
 }

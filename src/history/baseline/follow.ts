@@ -1,5 +1,5 @@
 import { append, cached } from '../../core/collections.js'
-import { bareId } from '../../core/families.js'
+import { bareId, isOfGroup } from '../../core/families.js'
 import type { ItemGroup } from '../../core/items/kinds.js'
 import type { Definition, Measure, Run } from '../../core/model.js'
 
@@ -75,9 +75,7 @@ export class IdFollower {
   inItems(run: Run, groups: readonly ItemGroup[]): ItemGroup[] {
     const ids = [...this.newIds(run)]
     return groups.map(group => {
-      const isOfGroup = (id: string): boolean =>
-        id === group.prefix + bareId(id) && bareId(id).startsWith(`${group.family}.`)
-      const [, id] = ids.find(([old]) => isOfGroup(old)) ?? []
+      const [, id] = ids.find(([old]) => group.family && isOfGroup(old, group)) ?? []
       return id ? { ...group, prefix: id.slice(0, -bareId(id).length) } : group
     })
   }

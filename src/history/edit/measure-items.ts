@@ -1,4 +1,4 @@
-import { bareId } from '../../core/families.js'
+import { bareId, isOfGroup } from '../../core/families.js'
 import type { Run } from '../../core/model.js'
 import { itemFolderName } from '../items/files.js'
 import { folderOf, type ItemTexts } from './whole-series.js'
@@ -28,10 +28,6 @@ function blocksOf(file: string): Block[] {
   })
 }
 
-function isBehind({ family, prefix }: Heading, id: string): boolean {
-  return family ? id.startsWith(`${prefix}${family}.`) : id === prefix
-}
-
 /** The block for the measure `to`. A family's items can follow only where the id keeps its last part. */
 function movedTo({ heading, text }: Block, from: string, to: string): Block | undefined {
   if (heading.family && bareId(from) !== bareId(to)) return undefined
@@ -48,11 +44,11 @@ export function itemsAfter(items: ItemTexts, runs: readonly Run[], from: string,
   const files = [...items].map(([name, file]) => {
     const ids = byFolder.get(folderOf(name))?.values.map(({ definition }) => definition.id) ?? []
     const blocks = blocksOf(file)
-    const isTaken = to !== undefined && blocks.some(({ heading }) => isBehind(heading, to))
+    const isTaken = to !== undefined && blocks.some(({ heading }) => isOfGroup(to, heading))
     const after = blocks.flatMap(block => {
-      if (!isBehind(block.heading, from)) return block
+      if (!isOfGroup(from, block.heading)) return block
       const moved = to === undefined ? undefined : movedTo(block, from, to)
-      const stays = ids.some(id => isBehind(block.heading, id)) || (to !== undefined && !moved)
+      const stays = ids.some(id => isOfGroup(id, block.heading)) || (to !== undefined && !moved)
       return [...(stays ? [block] : []), ...(moved && !isTaken ? [moved] : [])]
     })
     return [name, after.map(({ text }) => text).join('')] as const

@@ -5,7 +5,7 @@ import { decodeMarks, type LineLists } from '../../../core/items/line-marks.js'
 import type { MergedFile } from '../../../core/items/source-files/merge.js'
 import { warning } from '../../../core/measure.js'
 import type { Measure, Note } from '../../../core/model.js'
-import { listOf, type Problem } from '../../../core/problem.js'
+import { listOf } from '../../../core/problem.js'
 
 /** The changed lines that a file's reports call executable. Undefined if it has none changed, or its lines are not known. */
 export function changedLinesOf({ path, isResolved, lines }: MergedFile, diff: Diff | null): LineLists | undefined {
@@ -16,8 +16,8 @@ export function changedLinesOf({ path, isResolved, lines }: MergedFile, diff: Di
   return { covered: covered.filter(isChanged), uncovered: uncovered.filter(isChanged) }
 }
 
-/** It shows only where the config has a rule for it, which then does not pass in silence. */
-function withoutValue(prefix: string, fields: Partial<Measure>): Measure {
+/** It is kept only where the config has a rule for it. A shard's carries that rule to the job that reports. */
+export function changedWithoutValue(prefix: string, fields: Partial<Measure> = {}): Measure {
   return measureOfFigure({ id: 'coverage.changed', value: 0 }, prefix, {
     value: null,
     addition: null,
@@ -25,9 +25,6 @@ function withoutValue(prefix: string, fields: Partial<Measure>): Measure {
     ...fields
   })
 }
-
-export const changedWithoutDiff = ({ prefix }: ItemGroup, problem: Problem): Measure =>
-  withoutValue(prefix, { error: problem.at('the changed lines cannot be had') })
 
 /** Changed source files that no report has by name. */
 export interface UnmatchedFiles {
@@ -37,13 +34,13 @@ export interface UnmatchedFiles {
   readonly hidden: readonly string[]
 }
 
-/** `coverage.changed` of one group, if the change has executable lines. */
+/** `coverage.changed` of one group. It has a value if the change has executable lines. */
 export function measureChanged(
   group: ItemGroup,
   files: readonly MergedFile[],
   diff: Diff,
   { unlisted, hidden }: UnmatchedFiles
-): { measures: Measure[]; notes: Note[] } {
+): { measure: Measure; notes: Note[] } {
   const changed = files.filter(({ path, isResolved, counts }) => {
     const change = diff.files.get(path)
     return isResolved && change && addsLines(change) && counts.lines.total > 0
@@ -56,12 +53,12 @@ export function measureChanged(
   if (total === 0) {
     const uncompared = unknown.length > 0 ? cause : 'The changed source files are in no coverage report.'
     const isNeeded = unknown.length + unlisted.length > 0
-    return { measures: isNeeded ? [withoutValue(group.prefix, { uncompared })] : [], notes: [] }
+    return { measure: changedWithoutValue(group.prefix, isNeeded ? { uncompared } : {}), notes: [] }
   }
   const figure = { id: 'coverage.changed', value: (covered * 100) / total, of: total }
   const pages = [...new Set(changed.map(({ sources }) => sources[0].part.report))]
   return {
-    measures: [measureOfFigure(figure, group.prefix, { pages })],
+    measure: measureOfFigure(figure, group.prefix, { pages }),
     notes: unknown.length > 0 ? [warning(`${cause} They are left out of ${group.prefix}coverage.changed.`)] : []
   }
 }

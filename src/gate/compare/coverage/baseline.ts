@@ -1,11 +1,10 @@
-import type { Figure } from '../../../core/families.js'
+import { isOfGroup, type Figure } from '../../../core/families.js'
 import { groupsOf, type ItemGroup } from '../../../core/items/kinds.js'
 import { mergeFiles } from '../../../core/items/source-files/merge.js'
 import { isIgnoredFile, SOURCE_FILES, withoutFiles } from '../../../core/items/source-file.js'
 import { remark } from '../../../core/measure.js'
 import type { Measure, Note } from '../../../core/model.js'
 import { listOf } from '../../../core/problem.js'
-import { isOfGroup } from '../carry/groups.js'
 import type { ChangedTree } from '../changed/tree.js'
 import type { CompareContext } from '../context.js'
 import { likeForLike } from './alike.js'
@@ -26,7 +25,7 @@ const listsAllFiles = ({ parts }: CoverageGroup): boolean => parts.every(({ item
 function withoutEarlierFiles(group: CoverageGroup, { baseline }: CompareContext): BaselineComparison {
   const files = mergeFiles(group.parts)
   const pairs = files.map(now => ({ now, before: undefined }))
-  const stored = baseline?.run.values.find(({ definition }) => isOfGroup(definition, group))?.definition
+  const stored = baseline?.run.values.find(({ definition }) => isOfGroup(definition.id, group))?.definition
   if (!stored) return { pairs, termsOf: () => ({}), notes: [] }
   const isCountedAnew = files.some(({ sources }) => sources.length > 1) || group.parts.some(({ ignored }) => ignored)
   const uncompared = isCountedAnew
