@@ -1,7 +1,6 @@
-import { NO_PAST } from '../../src/history/baseline/past.js'
 import { conclusionOf, judge } from '../../src/gate/judge/verdict.js'
 import { NO_DETAILS } from '../../src/core/items/kinds.js'
-import { newMeasure, NO_RULES } from '../../src/core/measure.js'
+import { newMeasure, NO_PAST, NO_RULES } from '../../src/core/measure.js'
 
 /** The verdict on a value with these rules, after these points. */
 export function verdictOn(value, { points = [], failOn = 'red', accepted = false, id = 'm', fields, ...rules } = {}) {

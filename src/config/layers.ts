@@ -64,7 +64,7 @@ export function layersFinder(
     const isBuiltIn = isOfChange(id) && !one.each && !exact.get(id)?.hasFiles
     return !isBuiltIn || one.id.endsWith(id.slice(stemOf(id).length))
   }
-  // `*/coverage.lines` is meant for the packages that it fits, and not for `coverage.lines` by way of its other id.
+  // Where `*/coverage.lines` fits `api/coverage.lines`, it does not also reach `coverage.lines` by that one's other id.
   const following = new Set(patterns.filter(one => !one.id.startsWith('*') || ![...ids].some(id => fits(one, id))))
 
   return measure => {

@@ -124,7 +124,7 @@ export function isOfGroup(id: string, { prefix, family }: { prefix?: string; fam
 export const isOfChange = (id: string): boolean => MEANINGS.get(bareId(id))?.isOfChange ?? false
 export const isCount = (id: string): boolean => MEANINGS.get(id)?.adds === 'sum' && MEANINGS.get(id)?.unit === null
 
-export function additionOf({ id, of = 0 }: Figure): Addition | null {
+function additionOf({ id, of = 0 }: Figure): Addition | null {
   const adds = MEANINGS.get(id)?.adds
   return adds === 'weighted' ? { kind: adds, weight: of } : adds ? { kind: adds } : null
 }

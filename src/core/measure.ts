@@ -1,7 +1,9 @@
-import type { Addition, Combine, Definition, Measure, Note, Rules } from './model.js'
+import type { Addition, Combine, Definition, Measure, Note, Past, Rules } from './model.js'
 import type { Problem } from './problem.js'
 
 export const NO_RULES: Rules = { better: null, green: null, orange: null, tolerances: [], gate: true }
+
+export const NO_PAST: Past = { points: [], comparable: [], runs: [], files: [], unlisted: 0 }
 
 const PAGES_KEPT = 5
 

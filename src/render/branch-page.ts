@@ -1,5 +1,6 @@
 import { makeBadge } from 'badge-maker'
 import { compareText } from '../core/collections.js'
+import { isWebLink } from '../core/link.js'
 import { idsIn, isEmpty, nameOf, pointsIn, type SeriesContents } from '../history/format/contents.js'
 import { pathName, pointsFolder, seriesFolder, type SeriesKey } from '../history/format/layout.js'
 import { listMonths } from '../history/format/points.js'
@@ -9,8 +10,10 @@ import type { Run, Verdict } from '../core/model.js'
 import { DOTS, FILLS } from './badge.js'
 import { markdownText } from './escape.js'
 import { oneLine } from '../core/text.js'
+import { rulesOf } from './rules.js'
 import { linked, markdownTable } from './summary/style.js'
 import { recentValues, sparkline } from './sparkline.js'
+import { changeOf } from './trend.js'
 import * as words from './words.js'
 import { timelinesOf, verdictOf, type Timeline } from './dashboard/timeline.js'
 
@@ -32,7 +35,7 @@ const badgeFolder = ({ suite, branch }: SeriesKey): string => `badges/${pathName
 const badgePath = (key: SeriesKey, id: string): string => `${badgeFolder(key)}/${pathName(id)}.svg`
 const markerOf = (key: SeriesKey): string => `<!-- ${seriesFolder(key)} -->`
 /** A relative link would lead into this branch, which has no such file. */
-const absolute = (link: string | null): string | null => (link && /^https?:/i.test(link) ? link : null)
+const absolute = (link: string | null): string | null => (isWebLink(link) ? link : null)
 /** XML has no place for these two characters. */
 const svgText = (text: string): string => oneLine(text, 60).replace(/[\ufffe\uffff]/g, '\ufffd')
 
@@ -54,9 +57,9 @@ function rowOf(key: SeriesKey, verdict: Verdict): string[] {
     DOTS[verdict.color],
     measure.icon ? `${markdownText(measure.icon, 16)} ${title}` : title,
     `**${markdownText(words.valueOf(verdict), 60)}**`,
-    markdownText(words.changeOf(verdict), 100),
+    markdownText(changeOf(verdict), 100),
     sparkline(recentValues(verdict, POINTS)),
-    markdownText(words.rulesOf(measure), 200),
+    markdownText(rulesOf(measure), 200),
     `![badge](${badgePath(key, measure.id)})`
   ]
 }

@@ -7,8 +7,8 @@ import { amounts } from '../history/edit/plan.js'
 import { nameOf } from '../history/format/contents.js'
 import type { SeriesKey } from '../history/format/layout.js'
 import type { ReplayedRun } from '../history/replay.js'
+import { aligned } from './columns.js'
 import { logLine } from './escape.js'
-import { aligned } from './terminal.js'
 import { shortCommit } from './words.js'
 
 const RUNS_LISTED = 10

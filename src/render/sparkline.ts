@@ -4,12 +4,16 @@ import type { Verdict } from '../core/model.js'
 const BARS = '▁▂▃▄▅▆▇█'
 const LEVEL = '▄'
 
-export function sparkline(values: readonly number[]): string {
+/** Each value's place between the lowest (0) and the highest (1). Undefined where all are the same. */
+export function heightsOf(values: readonly number[]): number[] | undefined {
   const [low, high] = [Math.min(...values), Math.max(...values)]
-  if (isSame(low, high)) return LEVEL.repeat(values.length)
   // Halved, so that the range of two huge values still fits a number.
-  const heightOf = (value: number): number => (value / 2 - low / 2) / (high / 2 - low / 2 || 1)
-  return values.map(value => BARS.charAt(Math.round(heightOf(value) * (BARS.length - 1)))).join('')
+  return isSame(low, high) ? undefined : values.map(value => (value / 2 - low / 2) / (high / 2 - low / 2 || 1))
+}
+
+export function sparkline(values: readonly number[]): string {
+  const bars = heightsOf(values)?.map(height => BARS.charAt(Math.round(height * (BARS.length - 1))))
+  return bars?.join('') ?? LEVEL.repeat(values.length)
 }
 
 /** The last `points` values, oldest first, ending with this run's. */

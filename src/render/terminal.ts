@@ -1,33 +1,23 @@
 import colors from 'picocolors'
-import stringWidth from 'string-width'
 import type { Color, Verdict } from '../core/model.js'
 import type { Result, JudgedSuite } from '../core/suite.js'
+import { plural } from '../core/text.js'
 import { DOTS } from './badge.js'
+import { aligned } from './columns.js'
 import { logLine, messageLines } from './escape.js'
 import { explainSuite } from './explain.js'
 import { headline } from './headline.js'
+import { rulingOf } from './rules.js'
 import type { Style } from './style.js'
 import { datedRuns } from './run-list.js'
 import { recentValues, sparkline } from './sparkline.js'
+import { changeOf } from './trend.js'
 import * as words from './words.js'
 
 type Palette = ReturnType<typeof colors.createColors>
 
 function tint(palette: Palette, color: Color): (text: string) => string {
   return palette[({ red: 'red', orange: 'yellow', green: 'green', blue: 'blue', grey: 'gray' } as const)[color]]
-}
-
-/** Lines of cells in columns. `right` is the index of the column that is aligned right. */
-export function aligned(rows: readonly (readonly string[])[], right = -1): string[] {
-  const sizes = rows.map(cells => cells.map(cell => stringWidth(cell)))
-  const widths = sizes.reduce((most, row) => row.map((size, column) => Math.max(size, most[column] ?? 0)), [])
-  return rows.map((cells, row) => {
-    const padded = cells.map((cell, column) => {
-      const padding = ' '.repeat((widths[column] ?? 0) - (sizes[row]?.[column] ?? 0))
-      return column === right ? padding + cell : cell + padding
-    })
-    return padded.join('  ').trimEnd()
-  })
 }
 
 function fileLines(verdict: Verdict, workingSet: number, palette: Palette): string[] {
@@ -37,7 +27,7 @@ function fileLines(verdict: Verdict, workingSet: number, palette: Palette): stri
     time,
     ...values.map(value => (value ? `${DOTS[value.color]} ${tint(palette, value.color)(logLine(value.shown))}` : ''))
   ])
-  const older = unlisted > 0 ? [palette.dim(`  ▸ ${unlisted} older ${unlisted === 1 ? 'run' : 'runs'}`)] : []
+  const older = unlisted > 0 ? [palette.dim(`  ▸ ${plural(unlisted, 'older run')}`)] : []
   return rows.length > 0
     ? ['', palette.bold(logLine(words.titleOf(verdict.measure), 200)), ...aligned(cells), ...older]
     : []
@@ -53,9 +43,9 @@ function suiteLines(suite: JudgedSuite, result: Result, palette: Palette): strin
     verdict.measure.error ? '❗' : words.signOf(verdict),
     logLine(words.titleOf(verdict.measure), 200),
     tint(palette, verdict.color)(palette.bold(logLine(words.valueOf(verdict)))),
-    logLine(words.changeOf(verdict)),
+    logLine(changeOf(verdict)),
     sparkline(recentValues(verdict, result.points)),
-    logLine(words.rulingOf(verdict))
+    logLine(rulingOf(verdict))
   ])
   const remarks = suite.notes.filter(note => note.level === 'info').map(note => note.text)
   if (suite.baseline) remarks.push(words.baselineSentence(suite.baseline))

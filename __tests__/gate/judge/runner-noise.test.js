@@ -1,6 +1,5 @@
-import { newMeasure, NO_RULES } from '../../../src/core/measure.js'
+import { newMeasure, NO_PAST, NO_RULES } from '../../../src/core/measure.js'
 import { judgeAll } from '../../../src/gate/judge/verdict.js'
-import { NO_PAST } from '../../../src/history/baseline/past.js'
 
 const SPEEDS = [1, 1, 1, 0.78, 1.25]
 const TIME = { unit: 'ms', better: 'lower' }

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { randomBytes } from 'node:crypto'
 import path from 'node:path'
 import { LIMITS } from '../../core/limits.js'
+import { isWebLink } from '../../core/link.js'
 import { warning } from '../../core/measure.js'
 import type { Measure, Note } from '../../core/model.js'
 import { asProblem, listOf } from '../../core/problem.js'
@@ -21,7 +22,7 @@ function blankBytes(bytes: Buffer, blank: Blanker): Buffer {
 }
 
 /** A measure with a link of its own keeps it. */
-const keyOf = ({ link, pages }: Measure): string => (/^https?:/i.test(link ?? '') ? '' : pages.join('\n'))
+const keyOf = ({ link, pages }: Measure): string => (isWebLink(link) ? '' : pages.join('\n'))
 
 async function collect(pages: readonly string[], directory: string, blank: Blanker): Promise<Attachment> {
   const all: Attachment = new Map()

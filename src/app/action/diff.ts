@@ -1,17 +1,15 @@
 import type { Diff } from '../../core/diff.js'
 import { asProblem, Problem } from '../../core/problem.js'
-import { isSha } from '../../host/git/checkout.js'
 import { fetchDiff } from '../../host/git/diff.js'
-import { remoteWithToken } from '../../host/git/remote.js'
-import { repositoryUrl } from '../../host/github/context.js'
-import type { ActionStep } from './history.js'
+import { tipBeforePush } from '../../host/github/context.js'
+import { remoteOf, type ActionStep } from './history.js'
 
 /** A push is counted from the branch's earlier tip, and a new or rewritten branch from where it left the default one. */
-function findBase({ context: { event, payload }, situation, ancestry }: ActionStep): Promise<string | null> {
+function findBase({ context, situation, ancestry }: ActionStep): Promise<string | null> {
   const { branch, commit } = situation
-  if (event !== 'push' || branch === null) return situation.start()
-  const [{ before, forced }, main] = [payload, payload.repository?.default_branch]
-  if (isSha(before) && /[^0]/.test(before) && !forced) return Promise.resolve(before)
+  if (context.event !== 'push' || branch === null) return situation.start()
+  const [before, main] = [tipBeforePush(context), context.payload.repository?.default_branch]
+  if (before) return Promise.resolve(before)
   return main === undefined || main === branch ? situation.start() : ancestry.mergeBase(main, commit)
 }
 
@@ -29,8 +27,7 @@ export async function loadStepDiff(step: ActionStep): Promise<Diff | Problem | n
     if (base === measured || base === head || (base === null && checkout?.parents.length === 0)) return null
     if (base === null)
       return new Problem('the commit that it starts from is not known. Give the job `permissions: contents: read`.')
-    const remote = remoteWithToken(`${repositoryUrl(context)}.git`, inputs.token, context.sha.length === 64)
-    return await fetchDiff(remote, inputs.directory, { base, head, measured })
+    return await fetchDiff(remoteOf(step), inputs.directory, { base, head, measured })
   } catch (error) {
     return asProblem(error)
   }

@@ -1,8 +1,8 @@
 import { notice } from '@actions/core'
-import { isSha, type Commit } from '../../host/git/checkout.js'
-import { remoteWithToken } from '../../host/git/remote.js'
+import type { Commit } from '../../host/git/checkout.js'
+import { remoteWithToken, type Remote } from '../../host/git/remote.js'
 import type { Ancestry } from '../../host/github/ancestry.js'
-import { repositoryUrl, runUrl, type Context } from '../../host/github/context.js'
+import { repositoryUrl, runUrl, tipBeforePush, type Context } from '../../host/github/context.js'
 import type { Situation } from '../../host/github/situation.js'
 import { FolderStore } from '../../history/stores/folder.js'
 import type { Recording } from '../../history/record/write.js'
@@ -22,22 +22,24 @@ export interface ActionStep {
   readonly isRepeat: boolean
 }
 
+export const remoteOf = ({ context, inputs }: ActionStep): Remote =>
+  remoteWithToken(`${repositoryUrl(context)}.git`, inputs.token, context.sha.length === 64)
+
 /** A schedule runs on the default branch, and its event does not always name it. */
 function defaultBranchOf({ context: { payload, event }, situation }: ActionStep): string {
   return payload.repository?.default_branch ?? (event === 'schedule' ? situation.branch : null) ?? 'main'
 }
 
 async function openStore(step: ActionStep): Promise<Store> {
-  const { inputs, context } = step
+  const { inputs } = step
   if (inputs.historyDir) return new FolderStore(inputs.historyDir, inputs.directory)
   if ([defaultBranchOf(step), step.situation.base].includes(inputs.historyBranch)) {
     throw new Problem(
       `history-branch: ${inputs.historyBranch} holds your code. Set \`history-branch\` to a name that is not in use.`
     )
   }
-  const remote = remoteWithToken(`${repositoryUrl(context)}.git`, inputs.token, context.sha.length === 64)
   const { BranchStore } = await import('../../history/stores/branch.js')
-  return new BranchStore(inputs.historyBranch, () => Promise.resolve(remote))
+  return new BranchStore(inputs.historyBranch, () => Promise.resolve(remoteOf(step)))
 }
 
 async function isToBeRecorded(step: ActionStep, branch: string): Promise<boolean> {
@@ -69,9 +71,7 @@ async function planRecording(step: ActionStep): Promise<Recording | null> {
     )
     return null
   }
-  const { before, forced } = context.payload
-  const follows =
-    isSha(before) && /[^0]/.test(before) && !forced ? before : checkout?.sha === commit ? checkout.parents[0] : null
+  const follows = tipBeforePush(context) ?? (checkout?.sha === commit ? checkout.parents[0] : null)
   const run = {
     time: new Date().toISOString(),
     commit: commit || null,

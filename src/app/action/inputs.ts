@@ -12,7 +12,7 @@ import { didYouMean } from '../../core/spelling.js'
 export type Inputs = ReturnType<typeof readInputs>
 
 /** An empty input takes the first choice, its default. */
-function choice<const Choice extends string>(
+function readChoice<const Choice extends string>(
   name: string,
   choices: readonly [Choice, ...Choice[]],
   aliases: Readonly<Record<string, Choice>> = {}
@@ -26,18 +26,18 @@ function choice<const Choice extends string>(
   )
 }
 
-function flag(name: string, usual: boolean): boolean {
-  return choice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true'
+function readFlag(name: string, usual: boolean): boolean {
+  return readChoice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true'
 }
 
-function lines(name: string, separator = /[\r\n]/): string[] {
+function readLines(name: string, separator = /[\r\n]/): string[] {
   return getInput(name)
     .split(separator)
     .map(line => line.trim())
     .filter(Boolean)
 }
 
-function waitMs(): number {
+function readWait(): number {
   const typed = getInput('wait') || '0'
   const time = parseExactly(typed)
   const ms = time && convert(time.value, time.unit ?? 's', 'ms')
@@ -45,7 +45,7 @@ function waitMs(): number {
   throw new Problem(`The input wait must be a time such as 30s or 2m, not "${typed}".`)
 }
 
-function directory(): string {
+function readDirectory(): string {
   const typed = getInput('working-directory') || '.'
   const resolved = path.resolve(process.env.GITHUB_WORKSPACE ?? '.', withSlashes(typed))
   if (statSync(resolved, { throwIfNoEntry: false })?.isDirectory()) return resolved
@@ -57,31 +57,31 @@ export function readInputs() {
   const inputs = {
     config: getInput('config') || undefined,
     measures: getInput('measures', { trimWhitespace: false }).trimEnd() || undefined,
-    reports: lines('reports'),
-    directory: directory(),
+    reports: readLines('reports'),
+    directory: readDirectory(),
     token: getInput('token'),
     suite: getInput('suite'),
     matrix: getInput('matrix'),
     historyBranch: getInput('history-branch') || 'sparkgate-history',
     historyDir: withSlashes(getInput('history-dir')),
-    record: choice('record', ['auto', 'true', 'false']),
-    recordBranches: lines('record-branches', /[\r\n]|,(?![^{]*\})/),
-    failOn: choice('fail-on', FAIL_ON),
+    record: readChoice('record', ['auto', 'true', 'false']),
+    recordBranches: readLines('record-branches', /[\r\n]|,(?![^{]*\})/),
+    failOn: readChoice('fail-on', FAIL_ON),
     // Unlike the others, this one is turned off by an empty value.
     acceptLabel: 'INPUT_ACCEPT-LABEL' in process.env ? getInput('accept-label') : 'sparkgate-accept',
-    comment: choice('comment', ['always', 'on-change', 'on-red', 'never'], { true: 'always', false: 'never' }),
-    summary: flag('summary', true),
-    status: flag('status', false),
-    badges: choice('badges', ['auto', 'shields', 'emoji']),
-    details: choice('details', ['names', 'messages', 'none']),
-    attach: flag('attach', false),
+    comment: readChoice('comment', ['always', 'on-change', 'on-red', 'never'], { true: 'always', false: 'never' }),
+    summary: readFlag('summary', true),
+    status: readFlag('status', false),
+    badges: readChoice('badges', ['auto', 'shields', 'emoji']),
+    details: readChoice('details', ['names', 'messages', 'none']),
+    attach: readFlag('attach', false),
     shard: getInput('shard'),
     against: withSlashes(getInput('against')),
-    mode: choice('mode', ['all', 'measure', 'report']),
-    results: lines('results'),
-    waitMs: waitMs(),
+    mode: readChoice('mode', ['all', 'measure', 'report']),
+    results: readLines('results'),
+    waitMs: readWait(),
     dashboard: withSlashes(getInput('dashboard')),
-    dashboardPages: flag('dashboard-pages', false)
+    dashboardPages: readFlag('dashboard-pages', false)
   } as const
   if ((inputs.mode === 'report') !== inputs.results.length > 0) {
     throw new Problem('The inputs `mode: report` and `results` go together: set both, or neither.')

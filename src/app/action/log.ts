@@ -3,6 +3,7 @@ import type { Result } from '../../core/suite.js'
 import { asProblem, type Problem } from '../../core/problem.js'
 import { logLine } from '../../render/escape.js'
 import { messagesOf } from '../../render/messages.js'
+import { changeOf } from '../../render/trend.js'
 import * as words from '../../render/words.js'
 import { annotationsOf } from '../../render/annotations.js'
 import { headline } from '../../render/headline.js'
@@ -43,7 +44,7 @@ export function logVerdicts(result: Result, view: View): void {
     say('Suite', suite)
     for (const verdict of words.worstFirst(verdicts)) {
       const [sign, title] = [words.signOf(verdict), words.titleOf(verdict.measure)]
-      say('Measure', `${sign} ${title} ${words.valueOf(verdict)} (${verdict.color}) ${words.changeOf(verdict)}`)
+      say('Measure', `${sign} ${title} ${words.valueOf(verdict)} (${verdict.color}) ${changeOf(verdict)}`)
     }
     for (const note of notes) if (note.level === 'info') say('Note', note.text)
     if (baseline) say('Baseline', words.baselineSentence(baseline))

@@ -28,7 +28,7 @@ interface SuiteOfStep {
   readonly history: History | null
 }
 
-/** A suite that is not simply its job has siblings, and the history knows of other jobs. */
+/** Likely where the suite is named otherwise than its job, as in a matrix, or the history has other suites. */
 async function mayBeOneOfSeveral({ suite, history }: SuiteOfStep): Promise<boolean> {
   if (suite !== (process.env.GITHUB_JOB || 'default')) return true
   const stored = await history?.store

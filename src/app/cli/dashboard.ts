@@ -10,7 +10,7 @@ import { read } from '../../pipeline.js'
 import { explain, Problem } from '../../core/problem.js'
 import { logLine } from '../../render/escape.js'
 import { messagesOf } from '../../render/messages.js'
-import { chosenSeries, noHistory, withStore } from './history-store.js'
+import { readChosenSeries, noHistory, withStore } from './history-store.js'
 import { tell } from './output.js'
 import { withProgress } from './progress.js'
 import { findBranches, DEFAULT_SUITE, type StoreFlags } from './store.js'
@@ -21,7 +21,7 @@ export interface DashboardFlags extends StoreFlags {
   readonly includePages?: boolean
 }
 
-async function measuredNow(
+async function measureNow(
   config: Config,
   directory: string,
   suite: string,
@@ -37,11 +37,11 @@ export async function dashboard(flags: DashboardFlags, directory: string): Promi
   const config = await loadConfig({ directory, file: flags.config })
   const [branches, checkout] = await Promise.all([findBranches(flags, directory), commitAt(directory, 'HEAD')])
   const [store, stored] = await withStore(flags, directory, async (store, progress) => {
-    const chosen = await chosenSeries(store, flags, progress)
+    const chosen = await readChosenSeries(store, flags, progress)
     return [store, await withRecentItems(await store.snapshot(), chosen)] as const
   })
   const isRecorded = stored.length > 0
-  const history = isRecorded ? stored : await measuredNow(config, directory, flags.suite ?? DEFAULT_SUITE, branches[0])
+  const history = isRecorded ? stored : await measureNow(config, directory, flags.suite ?? DEFAULT_SUITE, branches[0])
   if (history.length === 0) throw new Problem(noHistory(store))
   const problems = await withProgress(progress =>
     writeSite(history, {

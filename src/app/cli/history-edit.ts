@@ -16,7 +16,7 @@ import { arrivalsOf, planImport, type Destination } from '../../history/exchange
 import type { Plan } from '../../history/edit/plan.js'
 import { momentBefore, planPrune } from '../../history/edit/prune.js'
 import { planRename, type Renaming } from '../../history/edit/rename.js'
-import { chosenSeries, noHistory, reading, withStore } from './history-store.js'
+import { readChosenSeries, noHistory, whileReading, withStore } from './history-store.js'
 import { tell } from './output.js'
 import { withProgress } from './progress.js'
 import { findBranches, DEFAULT_SUITE, type StoreFlags } from './store.js'
@@ -65,12 +65,14 @@ async function carryOut(store: Store, edit: Edit, atStart: readonly WholeSeries[
 async function perform(edit: Edit, flags: StoreFlags, directory: string): Promise<void> {
   const { lines, warnings, outcome } = await withStore(flags, directory, async (store, progress) => {
     progress(`Opening ${store.name}`)
-    const atStart = await reading(store, async () => readWholeHistory(await store.snapshot(), edit.isWanted, progress))
+    const atStart = await whileReading(store, async () =>
+      readWholeHistory(await store.snapshot(), edit.isWanted, progress)
+    )
     const { needs } = edit
     if (
       needs &&
       !atStart.some(({ key }) => isChosen(key, needs)) &&
-      (await chosenSeries(store, needs, progress)).length === 0
+      (await readChosenSeries(store, needs, progress)).length === 0
     )
       throw new Problem(noHistory(store))
     const plan = edit.plan(atStart, atStart)

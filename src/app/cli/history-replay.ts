@@ -6,7 +6,7 @@ import { worstPassing } from '../../gate/judge/ruling.js'
 import { idsIn, nameOf, type SeriesContents } from '../../history/format/contents.js'
 import { replayRuns, type ReplayedRun } from '../../history/replay.js'
 import { replayText } from '../../render/replay.js'
-import { chosenSeries, noHistory, withStore } from './history-store.js'
+import { readChosenSeries, noHistory, withStore } from './history-store.js'
 import { print } from './history-print.js'
 import { underTodaysRules } from './history-rules.js'
 import { tell } from './output.js'
@@ -44,7 +44,7 @@ function* replayJson(replays: readonly Replay[], failOn: FailOn): Generator<stri
 export async function replay(flags: ReplayFlags, directory: string): Promise<void> {
   const { settings } = await loadConfig({ directory, file: flags.config })
   const history = await withStore(flags, directory, async (store, progress) => {
-    const chosen = await chosenSeries(store, flags, progress)
+    const chosen = await readChosenSeries(store, flags, progress)
     if (chosen.length === 0) throw new Problem(noHistory(store))
     return chosen
   })

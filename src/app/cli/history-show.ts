@@ -1,16 +1,16 @@
+import { aligned } from '../../render/columns.js'
 import { timelinesOf, verdictOf } from '../../render/dashboard/timeline.js'
 import { nameOf, type SeriesContents } from '../../history/format/contents.js'
 import { Problem } from '../../core/problem.js'
 import { DOTS } from '../../render/badge.js'
 import { logLine } from '../../render/escape.js'
-import { aligned } from '../../render/terminal.js'
 import { valueOf } from '../../render/words.js'
 import { exportCsv } from '../../history/exchange/export-csv.js'
 import { exportJson } from '../../history/exchange/export-json.js'
 import { attachItems, withItems } from '../../history/edit/whole-series.js'
 import { amounts } from '../../history/edit/plan.js'
 import { print } from './history-print.js'
-import { chosenSeries, noHistory, reading, withStore } from './history-store.js'
+import { readChosenSeries, noHistory, whileReading, withStore } from './history-store.js'
 import { tell } from './output.js'
 import type { StoreFlags } from './store.js'
 
@@ -65,7 +65,7 @@ function textOf(summary: Summary): string {
 
 export async function list(flags: ListFlags, directory: string): Promise<void> {
   const [history, absence] = await withStore(flags, directory, async (store, progress) => {
-    return [await chosenSeries(store, flags, progress), noHistory(store)] as const
+    return [await readChosenSeries(store, flags, progress), noHistory(store)] as const
   })
   if (history.length === 0) tell('warning', absence)
   const series = history.map(summaryOf)
@@ -76,12 +76,12 @@ export async function list(flags: ListFlags, directory: string): Promise<void> {
 
 export async function exportHistory(flags: ExportFlags, directory: string): Promise<void> {
   const history = await withStore(flags, directory, async (store, progress) => {
-    const chosen = await chosenSeries(store, flags, progress)
+    const chosen = await readChosenSeries(store, flags, progress)
     // An empty backup must not pass for a good one.
     if (chosen.length === 0) throw new Problem(noHistory(store))
     const snapshot = await store.snapshot()
     return flags.items
-      ? reading(store, () => attachItems(snapshot, chosen))
+      ? whileReading(store, () => attachItems(snapshot, chosen))
       : chosen.map(one => withItems(one, new Map()))
   })
   await print(flags.format === 'csv' ? exportCsv(history) : exportJson(history))

@@ -25,7 +25,7 @@ export function noHistory({ kind, name }: Store): string {
 }
 
 /** Names the store in what goes wrong while it is read. */
-export async function reading<Answer>(store: Store, work: () => Promise<Answer>): Promise<Answer> {
+export async function whileReading<Answer>(store: Store, work: () => Promise<Answer>): Promise<Answer> {
   try {
     return await work()
   } catch (error) {
@@ -33,14 +33,14 @@ export async function reading<Answer>(store: Store, work: () => Promise<Answer>)
   }
 }
 
-/** The series that the flags choose, which are none only when there is no history at all. */
-export async function chosenSeries(
+/** The series that the flags choose. Choosing none is an error, unless the history is empty. */
+export async function readChosenSeries(
   store: Store,
   chosen: Partial<SeriesKey>,
   progress: Progress
 ): Promise<SeriesContents[]> {
   progress(`Opening ${store.name}`)
-  const history = await reading(store, async () =>
+  const history = await whileReading(store, async () =>
     readHistory(await store.snapshot(), key => isChosen(key, chosen), progress)
   )
   const keys = history.length > 0 ? [] : await listSeries(await store.snapshot())

@@ -16,7 +16,7 @@ import { parseResult, type ResultFile } from './parse.js'
 
 export interface Gathered {
   readonly suites: readonly MeasuredSuite[]
-  /** Those that count, for what the report job's own config does not say. */
+  /** The files that were joined. Their title and layout hold where the reporting job's config sets none. */
   readonly files: readonly ResultFile[]
 }
 

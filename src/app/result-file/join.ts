@@ -21,7 +21,7 @@ interface JoinedGroup {
   readonly notes: readonly Note[]
 }
 
-/** The namesakes of a group in all shards as one, with each item counted once. */
+/** One group, such as `api/tests`, from all shards that have it, with each item counted once. */
 function joinGroup(groups: readonly [ItemGroup, ...ItemGroup[]], shards: readonly SuiteOfShard[]): JoinedGroup {
   const group = { ...groups[0], parts: groups.flatMap(({ parts }) => parts) }
   const hasFigures = ({ measures }: SuiteOfShard): boolean =>

@@ -6,7 +6,7 @@ import { convert, isTime, unitNamed } from '../numbers/units.js'
 
 // The ids and units of benchmarks. Reports and imported history both come through here, so that they join up.
 
-export const BENCHMARK_ID = 'benchmark/'
+const BENCHMARK_ID = 'benchmark/'
 
 /** One figure of one benchmark, as its harness gives it. */
 export interface BenchmarkResult {

@@ -1,12 +1,10 @@
-import { newMeasure } from '../../core/measure.js'
+import { newMeasure, NO_PAST } from '../../core/measure.js'
 import type { Note } from '../../core/model.js'
 import type { Problem } from '../../core/problem.js'
 import type { Result } from '../../core/suite.js'
 import { judge } from './verdict.js'
 
 type Judgement = Pick<Result, 'suites' | 'conclusion'>
-
-const NO_PAST = { points: [], comparable: [], runs: [], files: [], unlisted: 0 }
 
 /** Adds to the first suite what came up after judging. A refusal to record is an error of the step. */
 export function withLateNews({ suites, conclusion }: Judgement, notes: readonly Note[], refusal?: Problem): Judgement {

@@ -1,16 +1,22 @@
-import type { Color, Measure } from '../../core/model.js'
-import { display, displayExactly, terse } from '../../core/numbers/display.js'
+import type { Color, Definition, Measure } from '../../core/model.js'
+import { display, displayExactly, terse, type NumberStyle } from '../../core/numbers/display.js'
 import { isWithin } from './bounds.js'
 import type { Allowance } from './tolerance.js'
 
 const PERCENT = { unit: '%', scaled: false, precision: 1 }
 
+/** Bounds are shown as they were typed: `80%`, `2.5 s`. */
+export const boundStyle = (measure: Definition): NumberStyle => (measure.unit === '%' ? measure : terse(measure))
+
+/** A difference of percentages is in points, so it has no `%`. */
+export const differenceStyle = (measure: Definition): NumberStyle =>
+  measure.unit === '%' ? { ...measure, unit: null } : terse(measure)
+
 const boundWords = ({ rules }: Measure): string => (rules.better === 'lower' ? 'at most' : 'at least')
 
 export function boundReason(measure: Measure, shown: string, color: Color): string[] {
   const { green, orange } = measure.rules
-  const bound = (value: number): string =>
-    `${boundWords(measure)} ${displayExactly(value, measure.unit === '%' ? measure : terse(measure))}`
+  const bound = (value: number): string => `${boundWords(measure)} ${displayExactly(value, boundStyle(measure))}`
   if (color === 'red') {
     const isAllowed = measure.rules.better === 'lower' ? 'is allowed' : 'is required'
     return [`is ${shown}; ${bound(orange ?? green ?? 0)} ${isAllowed}`]
@@ -41,7 +47,7 @@ export function toleranceReason(
   }
   const moved = `${value > baseline ? 'rose' : 'fell'} ${change}${measure.unit === '%' ? ' points' : ''}`
   if (tolerance.kind === 'absolute') {
-    const amount = displayExactly(tolerance.amount, measure.unit === '%' ? { ...measure, unit: null } : terse(measure))
+    const amount = displayExactly(tolerance.amount, differenceStyle(measure))
     return `${moved} to ${shown}; ${tolerance.amount === 0 ? `no ${value > baseline ? 'rise' : 'drop'}` : amount} is allowed`
   }
   const allowed = displayExactly(tolerance.percent, PERCENT)

@@ -1,8 +1,8 @@
 import { byAge, inListOrder, momentOf, pointsOf, sequencesOf, typeOf } from '../../core/dates/order.js'
-import { combineValues, warning } from '../../core/measure.js'
+import { combineValues, NO_PAST, warning } from '../../core/measure.js'
 import type { DatedFile, DatedName, Measure, Note } from '../../core/model.js'
 import { listOf } from '../../core/problem.js'
-import { inUnitOf, NO_PAST, type FoundPast } from './past.js'
+import { inUnitOf, type FoundPast } from './past.js'
 import type { StoredPoint } from '../format/points.js'
 
 /** Whether a stored point is as new as the files being judged, or newer, as when an old commit is run again. */

@@ -27,7 +27,7 @@ function heirOf(stored: Definition, claimants: readonly Measure[]): Measure | un
 export class IdFollower {
   private readonly byId: ReadonlyMap<string, Measure>
   private readonly byOtherId = new Map<string, Measure[]>()
-  /** The measures that had another id in a newer run. Before that, their id may have been another report's. */
+  /** Measures that were followed to another id. In still older runs, their own id may belong to another report. */
   private readonly moved = new Set<string>()
   private readonly heirs = new Map<Definition, Measure | undefined>()
 

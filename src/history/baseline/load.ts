@@ -13,7 +13,7 @@ import { notesOnNewer } from '../format/newer.js'
 import { isBrokenRun } from './broken.js'
 import { findBaseline, type BaselineSearch, type FoundBaseline } from './find.js'
 import { IdFollower } from './follow.js'
-import { whyNoBaseline, type MissingBaseline } from './missing.js'
+import { findWhyNoBaseline, type MissingBaseline } from './missing.js'
 import { notesOnBroken } from './notes.js'
 
 /** Where a run's past is kept, and whether the run is to be added to it. */
@@ -131,7 +131,7 @@ async function loadFrom(
   const run = runs.at(-1)
   const items = await loadItems(snapshot, key, { baseline: run, runs, ofCommit })
   const common = { runs, attempts, points, items }
-  if (!found || !run) return { ...common, missing: await whyNoBaseline(store, suite, search) }
+  if (!found || !run) return { ...common, missing: await findWhyNoBaseline(store, suite, search) }
   const groups = items.baseline?.items
   return {
     ...common,

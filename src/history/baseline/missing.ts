@@ -28,7 +28,7 @@ async function hasEarlierRun(snapshot: Snapshot, keys: readonly SeriesKey[], sea
   return runs.flat(2).some(run => !isSameRun(run, search.self))
 }
 
-export async function whyNoBaseline(store: Store, suite: string, search: BaselineSearch): Promise<MissingBaseline> {
+export async function findWhyNoBaseline(store: Store, suite: string, search: BaselineSearch): Promise<MissingBaseline> {
   const snapshot = await store.snapshot()
   const explain = (obstacle: Obstacle, asNote = remark): MissingBaseline => ({
     obstacle,

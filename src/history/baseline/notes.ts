@@ -13,7 +13,7 @@ export function notesOnBroken(passedOver: readonly Run[]): Note[] {
 }
 
 /** Names the measures that are not compared with the baseline itself. */
-export function notesOn(recalled: readonly FoundPast[], baseline: Run | undefined): Note[] {
+export function notesOnPasts(recalled: readonly FoundPast[], baseline: Run | undefined): Note[] {
   const declined = recalled
     .filter(({ otherUnit }) => otherUnit !== undefined)
     .map(({ measure, otherUnit }) =>

@@ -1,9 +1,8 @@
 import { append } from '../../core/collections.js'
-import type { Measure, MeasureWithPast, Past, Run, RunValue } from '../../core/model.js'
+import { NO_PAST } from '../../core/measure.js'
+import type { Measure, MeasureWithPast, Run, RunValue } from '../../core/model.js'
 import { carryOver } from '../../core/numbers/units.js'
 import { sequencesOfRuns } from '../format/attempts.js'
-
-export const NO_PAST: Past = { points: [], comparable: [], runs: [], files: [], unlisted: 0 }
 
 export interface FoundPast extends MeasureWithPast {
   /** Set when the value to compare with is stored in a unit that does not convert. */

@@ -5,7 +5,7 @@ import { Problem } from '../../core/problem.js'
 import { pastOfFiles } from './dated-past.js'
 import { differencesFrom } from './differences.js'
 import type { LoadedBaseline } from './load.js'
-import { notesOn } from './notes.js'
+import { notesOnPasts } from './notes.js'
 import { occurrencesIn, pastOfRuns, type FoundPast } from './past.js'
 
 const pointsForRules = ({ rules }: Measure): number =>
@@ -68,7 +68,7 @@ export function withPasts(suite: ComparedSuite, loaded: LoadedBaseline, points: 
       ...pasts.flatMap(one => one.notes),
       ...(found ? differencesFrom(found.run, suite.measures) : []),
       ...(comparesRuns && missing && !(missing.obstacle && pasts.some(lacksBaseline)) ? [missing.note] : []),
-      ...notesOn(pasts, found?.run),
+      ...notesOnPasts(pasts, found?.run),
       ...(problem ? [warning(problem.message, problem.detail)] : [])
     ]
   }

@@ -1,3 +1,4 @@
+import { joinWithAnd, plural } from '../../core/text.js'
 import type { SeriesContents } from '../format/contents.js'
 import type { SeriesKey } from '../format/layout.js'
 import type { WholeSeries } from './whole-series.js'
@@ -23,10 +24,8 @@ export function pointCount({ points }: SeriesContents): number {
 
 /** "3 runs and 1 dated point", leaving out what there is none of. */
 export function amounts(counts: Readonly<Record<string, number>>): string {
-  const parts = Object.entries(counts).flatMap(([noun, count]) =>
-    count > 0 ? `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}` : []
-  )
-  return parts.join(', ').replace(/, (?=[\d,]+ [a-z ]+$)/, ' and ') || 'nothing'
+  const parts = Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? plural(count, noun) : []))
+  return joinWithAnd(parts) || 'nothing'
 }
 
 export const sizeInWords = (series: SeriesContents): string =>

@@ -1,9 +1,10 @@
+import { KIND_NAMES } from '../../core/items/kinds.js'
 import { parseItems } from '../../core/items/serial.js'
 import { asProblem, Problem } from '../../core/problem.js'
 import { readHistory, type Progress, type SeriesContents } from '../format/contents.js'
 import type { SeriesKey } from '../format/layout.js'
 import { rewriteSeries } from '../format/rewrite.js'
-import { ALL_ITEMS, itemFolderName, itemsRoot, RUNS_WITH_ITEMS } from '../items/files.js'
+import { itemFolderName, itemsRoot, RUNS_WITH_ITEMS } from '../items/files.js'
 import type { Changes, Snapshot } from '../stores/store.js'
 
 /** The text of each file of items, by `FOLDER/FILE`. As text, what a newer release stored in them is kept. */
@@ -15,7 +16,7 @@ export interface WholeSeries extends SeriesContents {
 }
 
 const ITEM_FILE = /^\d{17}(?:-[a-z\d]{1,12})?\/([a-z-]{1,30})\.jsonl$/
-const KNOWN_FILES: readonly string[] = [...ALL_ITEMS, 'failures']
+const KNOWN_FILES: readonly string[] = [...KIND_NAMES, 'failures']
 
 export const folderOf = (name: string): string => name.slice(0, name.indexOf('/'))
 

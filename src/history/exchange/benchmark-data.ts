@@ -72,7 +72,7 @@ export function asBenchmarks({ groups, warnings }: Observations): Observations {
   return { groups: new Map([...groups].map(([name, all]) => [name, all.map(renamed)])), warnings }
 }
 
-function observationOf(
+function readObservation(
   entry: v.InferOutput<typeof ENTRIES>[number],
   asReport: boolean,
   skipped: Set<string>
@@ -99,7 +99,7 @@ export function importBenchmarkData(entries: object, asReport: boolean): Observa
   const groups = Object.entries(entries).map(([name, list]) => {
     const result = v.safeParse(ENTRIES, list, { abortEarly: true })
     if (!result.success) throw new Problem(`in the entry ${quote(name)}, ${describeIssue(result.issues)}.`)
-    return [name, result.output.map(entry => observationOf(entry, asReport, skipped))] as const
+    return [name, result.output.map(entry => readObservation(entry, asReport, skipped))] as const
   })
   const left = `Results without a name or a number, and repeats within a run, are left out: ${listOf([...skipped].sort(), 5)}.`
   return { groups: new Map(groups), warnings: skipped.size > 0 ? [left] : [] }

@@ -4,7 +4,7 @@ import { damaged } from './lines.js'
 /** By segment, the shortened commits of its runs. Two commits may shorten alike, so a hit is only a hint. */
 export type CommitIndex = Map<number, string>
 
-export const shortCommit = (commit: string): string => commit.slice(0, 10).replace(/[^\w]/g, '_')
+export const indexedCommit = (commit: string): string => commit.slice(0, 10).replace(/[^\w]/g, '_')
 
 export function parseIndex(text: string | undefined, path: string): CommitIndex {
   const index: CommitIndex = new Map()
@@ -17,7 +17,7 @@ export function parseIndex(text: string | undefined, path: string): CommitIndex 
 }
 
 export function indexEntry(runs: readonly Run[]): string {
-  return `${[...new Set(runs.flatMap(({ commit }) => (commit ? ` ${shortCommit(commit)}` : [])))].join('')} `
+  return `${[...new Set(runs.flatMap(({ commit }) => (commit ? ` ${indexedCommit(commit)}` : [])))].join('')} `
 }
 
 export function formatIndex(index: CommitIndex): string {

@@ -37,7 +37,7 @@ export function idsIn({ runs, points }: SeriesContents): Set<string> {
 }
 
 /** The paths of the data files that lie one folder below `root`. */
-export async function filesBelow(snapshot: Snapshot, root: string): Promise<string[]> {
+export async function listFilesBelow(snapshot: Snapshot, root: string): Promise<string[]> {
   const paths: string[] = []
   for (const folder of await snapshot.list(root)) {
     const names = await snapshot.list(`${root}/${folder}`)
@@ -63,7 +63,7 @@ async function readContents(snapshot: Snapshot, key: SeriesKey, progress?: Progr
     const length = Math.min(SEGMENTS_AT_ONCE, series.last + 1 - next)
     segments.push(...(await series.load(Array.from({ length }, (_, at) => next + at))))
   }
-  const points = pointsIn(await snapshot.read(await filesBelow(snapshot, pointsRoot(key))))
+  const points = pointsIn(await snapshot.read(await listFilesBelow(snapshot, pointsRoot(key))))
   return { key, runs: segments.flat(), points }
 }
 

@@ -1,6 +1,6 @@
 import type { Run } from '../../core/model.js'
 import { formatIndex, indexEntry, type CommitIndex } from './commit-index.js'
-import { filesBelow, isEmpty, type SeriesContents } from './contents.js'
+import { listFilesBelow, isEmpty, type SeriesContents } from './contents.js'
 import { cached } from '../../core/collections.js'
 import { indexPath, namePath, pointsRoot, runsFolder, segmentPath, seriesFolder, type SeriesKey } from './layout.js'
 import { pointFiles } from './points.js'
@@ -25,11 +25,11 @@ function runFiles(key: SeriesKey, runs: readonly Run[]): Changes {
   ])
 }
 
-async function dataFiles(snapshot: Snapshot, key: SeriesKey): Promise<string[]> {
+async function listDataFiles(snapshot: Snapshot, key: SeriesKey): Promise<string[]> {
   const commits = `${seriesFolder(key)}/commits`
   return [
-    ...(await filesBelow(snapshot, runsFolder(key))),
-    ...(await filesBelow(snapshot, pointsRoot(key))),
+    ...(await listFilesBelow(snapshot, runsFolder(key))),
+    ...(await listFilesBelow(snapshot, pointsRoot(key))),
     ...(await snapshot.list(commits)).filter(name => /^\d+\.txt$/.test(name)).map(name => `${commits}/${name}`)
   ]
 }
@@ -38,7 +38,7 @@ async function dataFiles(snapshot: Snapshot, key: SeriesKey): Promise<string[]> 
 export async function rewriteSeries(snapshot: Snapshot, contents: SeriesContents): Promise<Changes> {
   const { key, runs, points } = contents
   const wanted = new Map([...runFiles(key, runs), ...[...points].flatMap(([id, all]) => [...pointFiles(key, id, all)])])
-  const stored = await snapshot.read(await dataFiles(snapshot, key))
+  const stored = await snapshot.read(await listDataFiles(snapshot, key))
   const changes: Changes = isEmpty(contents) ? new Map([[namePath(key), null]]) : await startSeries(snapshot, key)
   for (const [path, text] of wanted) if (stored.get(path) !== text) changes.set(path, text)
   for (const path of stored.keys()) if (!wanted.has(path)) changes.set(path, null)

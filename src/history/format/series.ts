@@ -1,6 +1,6 @@
 import { cached } from '../../core/collections.js'
 import type { Run } from '../../core/model.js'
-import { parseIndex, shortCommit, type CommitIndex } from './commit-index.js'
+import { parseIndex, indexedCommit, type CommitIndex } from './commit-index.js'
 import { indexPath, runsFolder, segmentPath, SEGMENTS_PER_FOLDER, type SeriesKey } from './layout.js'
 import { damaged } from './lines.js'
 import { parseSegment } from './segment.js'
@@ -80,7 +80,7 @@ export class Series {
       const texts = await this.snapshot.read(paths)
       return new Map(paths.flatMap(path => [...parseIndex(texts.get(path), path)]))
     })
-    const entry = ` ${shortCommit(commit)} `
+    const entry = ` ${indexedCommit(commit)} `
     const found = [...index].filter(([segment, commits]) => segment < this.last - 1 && commits.includes(entry))
     return found
       .map(([segment]) => segment)

@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/collections.js'
-import { groupsOf, KIND_NAMES, type ItemGroup, type KindName } from '../../core/items/kinds.js'
+import { groupsOf, type ItemGroup, type KindName } from '../../core/items/kinds.js'
 import { formatItems, parseItems } from '../../core/items/serial.js'
 import type { Run } from '../../core/model.js'
 import { asProblem } from '../../core/problem.js'
@@ -26,7 +26,7 @@ export function itemFolderName({ time, commit }: RunName): string {
     .join('-')
 }
 
-export const itemPath = (key: SeriesKey, run: RunName, file: ItemFile): string =>
+const itemPath = (key: SeriesKey, run: RunName, file: ItemFile): string =>
   `${itemsRoot(key)}/${itemFolderName(run)}/${file}.jsonl`
 
 function failuresIn(groups: readonly ItemGroup[]): ItemGroup<'tests'>[] {
@@ -38,7 +38,7 @@ function failuresIn(groups: readonly ItemGroup[]): ItemGroup<'tests'>[] {
 }
 
 /** The files that hold one run's items. */
-export function itemFiles(key: SeriesKey, run: RunName, groups: readonly ItemGroup[]): Changes {
+function itemFiles(key: SeriesKey, run: RunName, groups: readonly ItemGroup[]): Changes {
   const byFile = new Map<ItemFile, readonly ItemGroup[]>(groupBy(groups, group => group.kind))
   if (byFile.has('tests')) byFile.set('failures', failuresIn(groups))
   return new Map([...byFile].map(([file, own]) => [itemPath(key, run, file), formatItems(own, 'stored')]))
@@ -78,5 +78,3 @@ export async function readItems(
   }
   return paths.map(own => (own.some(path => texts.has(path)) ? own.flatMap(parse) : null))
 }
-
-export const ALL_ITEMS: readonly ItemFile[] = KIND_NAMES

@@ -1,4 +1,4 @@
-import { groupsOf, type ItemGroup } from '../../core/items/kinds.js'
+import { groupsOf, KIND_NAMES, type ItemGroup } from '../../core/items/kinds.js'
 import type { Test } from '../../core/items/test.js'
 import { warning } from '../../core/measure.js'
 import type { Note, Run } from '../../core/model.js'
@@ -7,7 +7,7 @@ import type { EarlierItems } from '../../gate/compare/context.js'
 import { sequencesOfRuns } from '../format/attempts.js'
 import type { SeriesKey } from '../format/layout.js'
 import type { Snapshot } from '../stores/store.js'
-import { ALL_ITEMS, readItems } from './files.js'
+import { readItems } from './files.js'
 
 const RUNS_FOR_FLAKINESS = 30
 
@@ -41,7 +41,7 @@ export async function loadItems(
   try {
     const lists = await readItems(snapshot, key, [
       ...[...recent, ...ofCommit].map(run => [run, ['failures']] as const),
-      ...(baseline ? [[baseline, ALL_ITEMS] as const] : [])
+      ...(baseline ? [[baseline, KIND_NAMES] as const] : [])
     ])
     return {
       baseline: baseline ? { run: baseline, items: lists.pop() ?? null } : null,

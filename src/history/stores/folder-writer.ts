@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { codeOf } from '../../core/problem.js'
+import { removeEmptyFolders } from '../../host/files/empty-folders.js'
 
 const SCRATCH = '.writing-'
 const STALE_MS = 10_000
@@ -39,12 +40,7 @@ export class FolderWriter {
   remove(name: string): void {
     const file = path.join(this.root, name)
     if (existsSync(file)) renameSync(file, path.join(this.scratch, 'old'))
-    try {
-      for (let folder = path.dirname(name); folder !== '.'; folder = path.dirname(folder))
-        rmdirSync(path.join(this.root, folder))
-    } catch {
-      // The first folder that is not empty ends the tidying.
-    }
+    removeEmptyFolders(this.root, name)
   }
 
   close(): void {

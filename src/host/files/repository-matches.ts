@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { unescapeUrl } from '../../core/link.js'
 import { inFolder, type RepositoryTree } from './repository-tree.js'
 
 /** A file that a reported path may mean: the path's last `length` segments, found under `folder`. */
@@ -27,14 +28,6 @@ export function normalisePath(reported: string): string {
     text = unescapeUrl(text)
   }
   return /(?:^|\/)\.\.?(?:\/|$)|\/\//.test(text) ? path.posix.normalize(text) : text
-}
-
-function unescapeUrl(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
 }
 
 export const isAbsolutePath = (normalised: string): boolean => ABSOLUTE.test(normalised)
@@ -75,7 +68,7 @@ function matchesAnywhere(tree: RepositoryTree, segments: readonly string[], shor
  * The files that a normalised path may mean. `near` are the folders that the tool is likely to have run in.
  * A relative path is the whole of a file's ending. An absolute one starts with another machine's folders.
  */
-export function matchesOf(tree: RepositoryTree, near: readonly string[], text: string): PathMatch[] {
+export function findMatchingFiles(tree: RepositoryTree, near: readonly string[], text: string): PathMatch[] {
   const { segments, isAbsolute } = parse(text)
   if (segments.length === 0) return []
   if (isAbsolute && !isInstalled(text)) {

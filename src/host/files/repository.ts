@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs'
 import path from 'node:path'
 import { cached } from '../../core/collections.js'
 import { chooseFiles, foldersNear, type ReportPlace } from './repository-choice.js'
-import { isAbsolutePath, isInstalled, matchesOf, normalisePath, type PathMatch } from './repository-matches.js'
+import { isAbsolutePath, isInstalled, findMatchingFiles, normalisePath, type PathMatch } from './repository-matches.js'
 import { inFolder, RepositoryTree } from './repository-tree.js'
 
 /** A path as a report has it, with the source roots that the report names for it. */
@@ -123,7 +123,7 @@ export class Repository {
       return inModule.length > 0 ? inModule : plain
     }
     const exact = isInstalled(text) ? undefined : (this.underRoot(text) ?? this.inGoModule(text))
-    if (exact === undefined) return matchesOf(this.tree, near, text)
+    if (exact === undefined) return findMatchingFiles(this.tree, near, text)
     return this.tree.kindOf(exact) === 'file' ? [{ file: exact, folder: '', length: Infinity }] : []
   }
 

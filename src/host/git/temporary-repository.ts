@@ -62,7 +62,7 @@ export class TemporaryRepository {
   }
 
   /** Git before 2.31 ignores the settings in its environment, and then fails with messages that mislead. */
-  private async oldGitProblem(): Promise<Problem | undefined> {
+  private async findOldGitProblem(): Promise<Problem | undefined> {
     const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec((await this.run(['--version'])).stdout.toString()) ?? []
     if (!version || Number(major) > 2 || (Number(major) === 2 && Number(minor) >= 31)) return undefined
     return new Problem(
@@ -73,14 +73,14 @@ export class TemporaryRepository {
   /** Why a fetch or a push failed. */
   async remoteProblem(output: GitOutput): Promise<Problem> {
     const problem = gitProblem(this.maskedOutput(output))
-    return problem instanceof LostRace ? problem : ((await this.oldGitProblem()) ?? problem)
+    return problem instanceof LostRace ? problem : ((await this.findOldGitProblem()) ?? problem)
   }
 
   async runOrThrow(args: readonly string[], input?: string | Buffer): Promise<Buffer> {
     const output = await this.run(args, input)
     if (output.ok) return output.stdout
     const detail = this.maskedOutput({ ...output, stdout: Buffer.of() })
-    throw (await this.oldGitProblem()) ?? new Problem(`git ${args[0]} failed; see the log.`, detail)
+    throw (await this.findOldGitProblem()) ?? new Problem(`git ${args[0]} failed; see the log.`, detail)
   }
 
   remove(): void {

@@ -17,7 +17,7 @@ async function hasLabelNow(api: Api, number: number, label: string): Promise<boo
   )
 }
 
-async function mergedWithLabel(api: Api, { commit, base }: Situation, label: string): Promise<number | null> {
+async function findMergedWithLabel(api: Api, { commit, base }: Situation, label: string): Promise<number | null> {
   const others = (api.context.payload.commits ?? []).filter(
     ({ id, message = '' }) =>
       id !== commit && /^Merge pull request #\d|^.*\(#\d+\)$/m.test(message.split('\n')[0] ?? '')
@@ -38,7 +38,7 @@ export async function acceptingPull(api: Api, situation: Situation, label: strin
   const queued = /\/gh-readonly-queue\/.+\/pr-(\d+)-[\da-f]+$/.exec(`/${payload.merge_group?.head_ref ?? ref}`)?.[1]
   const number = situation.pull?.number ?? (queued ? Number(queued) : null)
   if (number === null)
-    return (payload.workflow_run?.event ?? event) === 'push' ? mergedWithLabel(api, situation, label) : null
+    return (payload.workflow_run?.event ?? event) === 'push' ? findMergedWithLabel(api, situation, label) : null
   try {
     return (await hasLabelNow(api, number, label)) ? number : null
   } catch (error) {

@@ -51,7 +51,7 @@ function describe(refusal: Refusal, permission: string): string {
 /** GitHub's API. Octokit is loaded with the first request, which a usual push never makes. */
 export class Api {
   readonly repository: { owner: string; repo: string }
-  /** Lookups that failed, for the report. */
+  /** Lookups that failed, for the summary. */
   readonly notes: Note[] = []
   private client?: Promise<Client>
 

@@ -37,7 +37,7 @@ const JOB_TOKEN_LOGIN = 'github-actions[bot]'
 const markerOf = (suite: string): string => `<!-- sparkgate suite=${pathName(suite).replace(/--/g, '+')} run=`
 
 /** GraphQL answers for the job's token and an app's, which /user refuses. */
-async function ownLogin(api: Api): Promise<string> {
+async function fetchOwnLogin(api: Api): Promise<string> {
   try {
     const answer: { data?: { data?: { viewer?: { login?: string } } } } = await api.call(WRITE, client =>
       client.request(`POST ${api.context.graphqlUrl}`, { query: 'query { viewer { login } }' })
@@ -68,7 +68,7 @@ async function listOwn(api: Api, { pull, suite }: Comment, knownLogin?: string):
   const all = await api.call(WRITE, client => client.paginate(client.rest.issues.listComments, parameters))
   const marker = markerOf(suite)
   const marked = all.filter(({ body }) => body?.startsWith(marker))
-  const login = marked.length > 0 ? (knownLogin ?? (await ownLogin(api))).toLowerCase() : null
+  const login = marked.length > 0 ? (knownLogin ?? (await fetchOwnLogin(api))).toLowerCase() : null
   return marked
     .filter(({ user }) => user?.login.toLowerCase() === login)
     .map(({ id, body = '' }) => {

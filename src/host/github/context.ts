@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { Problem } from '../../core/problem.js'
+import { isSha } from '../git/checkout.js'
 
 interface Repository {
   readonly id?: number
@@ -63,7 +64,8 @@ function readPayload(path: string | undefined): Payload {
   }
 }
 
-export function readContext(env = process.env): Context {
+export function readContext(): Context {
+  const { env } = process
   const [owner = '', repo = ''] = (env.GITHUB_REPOSITORY ?? '').split('/')
   const apiUrl = (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '')
   return {
@@ -85,6 +87,10 @@ export function readContext(env = process.env): Context {
 /** The commit that the event is about: a pull request's head, and not its test merge. */
 export const eventCommit = ({ payload, sha }: Context): string =>
   payload.pull_request?.head.sha ?? payload.workflow_run?.head_sha ?? sha
+
+/** The tip that a push moved its branch on from. A new branch has none, and a force push left its own behind. */
+export const tipBeforePush = ({ payload: { before, forced } }: Context): string | null =>
+  isSha(before) && /[^0]/.test(before) && !forced ? before : null
 
 export const repositoryUrl = ({ serverUrl, owner, repo }: Context): string => `${serverUrl}/${owner}/${repo}`
 export const runUrl = (context: Context, id: string | null): string | null =>

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { Parser } from 'htmlparser2'
+import { unescapeUrl } from '../../core/link.js'
 import { readInside } from '../../host/files/inside.js'
 
 /** A report's own folder. Nothing outside it, and no hidden file, is ever read on a page's say-so. */
@@ -10,20 +11,12 @@ export class ReportFolder {
   resolve(address: string, from: string): string | undefined {
     const [bare = ''] = address.trim().replaceAll('\\', '/').split(/[?#]/)
     if (!bare || /^(?:[a-z][a-z\d+.-]*:|\/)/i.test(bare)) return undefined
-    const name = path.posix.join(path.posix.dirname(from), decoded(bare))
+    const name = path.posix.join(path.posix.dirname(from), unescapeUrl(bare))
     return name.split(/[\\/]/).some(part => part.startsWith('.')) ? undefined : name
   }
 
   read(name: string | undefined): Buffer | undefined {
     return name === undefined ? undefined : readInside(this.root, path.join(this.root, name))
-  }
-}
-
-function decoded(address: string): string {
-  try {
-    return decodeURIComponent(address)
-  } catch {
-    return address
   }
 }
 

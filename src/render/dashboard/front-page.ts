@@ -1,8 +1,9 @@
+import { plural } from '../../core/text.js'
 import { nameOf } from '../../history/format/contents.js'
 import { COLORS, type Color, type Run } from '../../core/model.js'
 import { shortCommit, valueOf } from '../words.js'
 import { addressOf, measurePath, pageOf, type SitePlace } from './frame.js'
-import { badge, CHEVRON, counted, html, link, type Markup } from './markup.js'
+import { badge, CHEVRON, html, link, type Markup } from './markup.js'
 import { changeIn, headingOf, iconOf, narrativeOf, sparklineOf } from './parts.js'
 import type { RunItems } from '../../history/items/recent.js'
 import { testList } from './test-list.js'
@@ -62,7 +63,7 @@ export function frontPage({ timelines, run, points, recent }: Front, place: Site
       ${some.map(timeline => tileOf(timeline, points, place))}
     </ul>`
   const content = html`<h1>${place.siteTitle}</h1>
-    <p class="lead">${counted(current.length, 'measure')}${run && recordedLine(run)}</p>
+    <p class="lead">${plural(current.length, 'measure')}${run && recordedLine(run)}</p>
     <div class="tools">
       <ul class="tally">
         ${tallyOf(current)}

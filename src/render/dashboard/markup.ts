@@ -45,7 +45,3 @@ export function badge(text: string, color: Color): Markup {
     >${MARKS[color]}<bdi>${text}</bdi><span class="unseen"> (${color})</span></span
   >`
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
-}

@@ -1,43 +1,16 @@
-import { cached } from '../../core/collections.js'
-import type { StoredPoint } from '../../history/format/points.js'
-import type { Layout, Measure, Run } from '../../core/model.js'
+import { plural } from '../../core/text.js'
+import type { Layout, Measure } from '../../core/model.js'
 import { displayExactly } from '../../core/numbers/display.js'
-import { shortCommit, valueOf } from '../words.js'
+import { valueOf } from '../words.js'
 import { addressOf, frontPath, pageOf, type SitePlace } from './frame.js'
-import { badge, counted, html, icon, Markup } from './markup.js'
+import { badge, html, icon, Markup } from './markup.js'
+import { Occasions } from './occasions.js'
 import { changeIn, headingOf, iconOf, narrativeOf } from './parts.js'
-import type { MeasureData, Occasion, PageLink, PointData, RowData } from './payload.js'
+import type { MeasureData, PageLink, PointData, RowData } from './payload.js'
 import type { RunItems } from '../../history/items/recent.js'
 import { shiftList, type SeriesShift } from './shifts.js'
 import { sourceFilesOf } from './source-files.js'
-import { isRun, verdictOf, type Point, type Timeline } from './timeline.js'
-
-/** Numbers the runs or files that rows and points refer to. */
-export class Occasions {
-  private readonly places = new Map<Run | StoredPoint, number>()
-
-  constructor(timelines: readonly Timeline[]) {
-    for (const { rows, points } of timelines) for (const { source } of [...rows, ...points]) this.placeOf(source)
-  }
-
-  placeOf(source: Run | StoredPoint): number {
-    return cached(this.places, source, () => this.places.size)
-  }
-
-  list(): Occasion[] {
-    return [...this.places.keys()].map(source => {
-      const { commit, commitUrl, url } = source
-      const links = {
-        commit: commit ? shortCommit(commit) : undefined,
-        commitUrl: commitUrl ?? undefined,
-        url: url ?? undefined
-      }
-      if (!isRun(source)) return { date: source.date, time: source.time ?? undefined, label: source.label, ...links }
-      const attempt = source.attempt > 1 ? source.attempt : undefined
-      return { date: source.time.slice(0, 10), time: `${source.time.slice(11, 16)} UTC`, ...links, attempt }
-    })
-  }
-}
+import { verdictOf, type Point, type Timeline } from './timeline.js'
 
 export interface Subject {
   readonly timeline: Timeline
@@ -60,14 +33,14 @@ function dataOf(subject: Subject, moved: MeasureData['moved'], place: SitePlace)
     workingSet: layout.workingSet,
     occasions: addressOf(occasionsFile, place.path),
     rows: timeline.rows.map((row): RowData => [
-      occasions.placeOf(row.source),
+      occasions.register(row.source),
       row.value,
       row.color,
       row.isStepped ? 1 : 0
     ]),
     points: timeline.points.map((point): PointData => {
       const limit = limitAt(timeline.measure, point)
-      const fields = [occasions.placeOf(point.source), point.value, point.color, point.at / 1000] as const
+      const fields = [occasions.register(point.source), point.value, point.color, point.at / 1000] as const
       return limit === null ? fields : [...fields, limit]
     }),
     shifts: shifts.map(({ index }) => index),
@@ -146,7 +119,7 @@ export function measurePage(subject: Subject, place: SitePlace): string {
     </div>
     <div class="narrative">
       ${narrativeOf(measure)} ${!isCurrent && html`<p>The newest run does not have this measure.</p>`}
-      ${inOtherUnits > 0 && html`<p>Left out: ${counted(inOtherUnits, 'value')} in a unit that does not convert.</p>`}
+      ${inOtherUnits > 0 && html`<p>Left out: ${plural(inOtherUnits, 'value')} in a unit that does not convert.</p>`}
     </div>
     <noscript><p>The chart and the runs need JavaScript.</p></noscript>
     <p id="failure" role="alert" hidden>A file of this site could not be loaded. Reload the page.</p>

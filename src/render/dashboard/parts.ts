@@ -1,7 +1,9 @@
-import { isSame } from '../../gate/judge/bounds.js'
 import type { Measure, Verdict } from '../../core/model.js'
 import { oneLine } from '../../core/text.js'
-import { changeOf, rulesOf, titleOf, trendOf } from '../words.js'
+import { rulesOf } from '../rules.js'
+import { heightsOf } from '../sparkline.js'
+import { changeOf, trendOf } from '../trend.js'
+import { titleOf } from '../words.js'
 import { percentChange } from './change.js'
 import { LOGO } from './frame.js'
 import { html, link, type Markup } from './markup.js'
@@ -19,12 +21,10 @@ export function iconOf(measure: Measure): Markup {
 
 export function sparklineOf(points: readonly Point[]): Markup {
   const values = points.map(point => point.value)
-  const [low, high] = [Math.min(...values), Math.max(...values)]
-  // Halved, so that the range of two huge values still fits a number.
-  const share = (value: number): number => (isSame(low, high) ? 0.5 : (value / 2 - low / 2) / (high / 2 - low / 2 || 1))
-  const places = values.map((value, index) => {
+  const heights = heightsOf(values) ?? values.map(() => 0.5)
+  const places = heights.map((height, index) => {
     const x = MARGIN + (WIDTH - 2 * MARGIN) * (values.length > 1 ? index / (values.length - 1) : 1)
-    return `${x.toFixed(1)},${(HEIGHT - MARGIN - share(value) * (HEIGHT - 2 * MARGIN)).toFixed(1)}`
+    return `${x.toFixed(1)},${(HEIGHT - MARGIN - height * (HEIGHT - 2 * MARGIN)).toFixed(1)}`
   })
   const line = `M${places.join(' ')}`
   return html`<svg class="sparkline" viewBox="0 0 ${WIDTH} ${HEIGHT}" preserveAspectRatio="none" aria-hidden="true">

@@ -2,9 +2,11 @@ import { append } from '../../core/collections.js'
 import type { Measure } from '../../core/model.js'
 import { display } from '../../core/numbers/display.js'
 import { findShifts, type Shift } from '../../core/numbers/shifts.js'
+import { plural } from '../../core/text.js'
 import { worseBy } from '../../gate/judge/bounds.js'
-import { isTiming, shortCommit } from '../words.js'
-import { counted, html, link, type Markup } from './markup.js'
+import { isTiming } from '../trend.js'
+import { shortCommit } from '../words.js'
+import { html, link, type Markup } from './markup.js'
 import { isRun, type Point, type Timeline } from './timeline.js'
 import { percentChange } from './change.js'
 
@@ -21,7 +23,7 @@ const MOST_LISTED = 20
 const isWorse = ({ before, after }: Shift, { rules }: Measure): boolean =>
   worseBy(after, before, rules.better ?? 'lower') > 0
 
-/** The shifts of each measure. Timings are held against timings, since a new runner moves no count. */
+/** The shifts of each measure. Timings shift together apart from counts, since a new runner changes only timings. */
 export function shiftsOf(timelines: readonly Timeline[]): Map<Timeline, SeriesShift[]> {
   const found = timelines.map(timeline => ({ timeline, shifts: findShifts(timeline.points.map(({ value }) => value)) }))
   const byMoment = new Map<string, Timeline[]>()
@@ -67,7 +69,7 @@ export function shiftList({ measure, points }: Timeline, shifts: readonly Series
       <b>${isRun(first.source) ? first.source.time.slice(0, 10) : first.source.date}</b>
       <span class="change ${trend}">${percentChange(before, after, measure.unit)} ${trend}</span>
       <span>from ${display(before, measure)} to ${display(after, measure)} ${commitsBetween(last, first)}</span>
-      ${together && html`<span class="hint">A shift of the whole suite: ${counted(together, 'measure')} moved together.</span>`}
+      ${together && html`<span class="hint">A shift of the whole suite: ${plural(together, 'measure')} moved together.</span>`}
     </li>`
   }
   const older = shifts.length - MOST_LISTED
@@ -76,7 +78,7 @@ export function shiftList({ measure, points }: Timeline, shifts: readonly Series
     html`<h2>Lasting shifts</h2>
       <ol id="shifts" class="card lines">
         ${shifts.slice(-MOST_LISTED).reverse().map(itemOf)}
-        ${older > 0 && html`<li class="hint">${counted(older, 'older shift')} in the chart only</li>`}
+        ${older > 0 && html`<li class="hint">${plural(older, 'older shift')} in the chart only</li>`}
       </ol>`
   )
 }

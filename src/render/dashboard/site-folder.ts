@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { Problem } from '../../core/problem.js'
+import { removeEmptyFolders } from '../../host/files/empty-folders.js'
 import { DATA_CALLBACK } from './payload.js'
 
 const MANIFEST = 'sparkgate-files.txt'
@@ -31,26 +32,21 @@ export class SiteFolder {
   }
 
   /** Named for its content, so that a browser's cache never pairs a page with the data of another site. */
-  asset(text: string, extension: 'js' | 'css'): string {
+  writeAsset(text: string, extension: 'js' | 'css'): string {
     const name = `assets/${createHash('sha256').update(text).digest('hex').slice(0, 16)}.${extension}`
     if (!this.written.has(name)) this.write(name, text)
     return name
   }
 
-  data(value: unknown): string {
-    return this.asset(`${DATA_CALLBACK}(${JSON.stringify(value)})\n`, 'js')
+  writeData(value: unknown): string {
+    return this.writeAsset(`${DATA_CALLBACK}(${JSON.stringify(value)})\n`, 'js')
   }
 
   /** Removes what is left of the earlier site, such as source pages that are no longer wanted. */
   finish(): void {
     for (const name of [...this.earlier].filter(name => !this.written.has(name))) {
       rmSync(path.join(this.root, name), { force: true })
-      try {
-        for (let folder = path.dirname(name); folder !== '.'; folder = path.dirname(folder))
-          rmdirSync(path.join(this.root, folder))
-      } catch {
-        // The first folder that is not empty ends the tidying.
-      }
+      removeEmptyFolders(this.root, name)
     }
     writeFileSync(path.join(this.root, MANIFEST), `${[...this.written].sort().join('\n')}\n`)
   }

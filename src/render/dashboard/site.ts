@@ -9,8 +9,9 @@ import type { SeriesWithItems } from '../../history/items/recent.js'
 import { SCRIPT, STYLE } from './assets.js'
 import { frontPath, measurePath, type SitePlace } from './frame.js'
 import { frontPage } from './front-page.js'
-import { measurePage, Occasions } from './measure-page.js'
+import { measurePage } from './measure-page.js'
 import { limitFinder } from './limits.js'
+import { Occasions } from './occasions.js'
 import { shiftsOf } from './shifts.js'
 import { SiteFolder } from './site-folder.js'
 import { SourcePages } from './source-pages.js'
@@ -53,13 +54,13 @@ async function writeAll(
   folder: SiteFolder
 ): Promise<Problem[]> {
   const { layout, pages, progress } = request
-  const sources = pages && new SourcePages(request.directory, pages, document => folder.data(document))
+  const sources = pages && new SourcePages(request.directory, pages, document => folder.writeData(document))
   const all = inOrder(history, request.preferred).map(contents => ({ contents, timelines: timelinesOf(contents) }))
   const ids = all.map(({ timelines }) => new Set(timelines.map(({ measure }) => measure.id)))
   const common = {
     siteTitle: oneLine(layout.title ?? '', 200) || 'Measures',
-    script: folder.asset(SCRIPT, 'js'),
-    style: folder.asset(STYLE, 'css')
+    script: folder.writeAsset(SCRIPT, 'js'),
+    style: folder.writeAsset(STYLE, 'css')
   }
   const placeOf = (page: string, key: SeriesKey, id?: string): SitePlace => {
     const choices = all.map(({ contents: { key: other } }, index) => ({
@@ -76,7 +77,7 @@ async function writeAll(
       folder.write(page, frontPage(front, placeOf(page, key)))
     const listed = (some: readonly Timeline[]): { occasions: Occasions; occasionsFile: string } => {
       const occasions = new Occasions(some)
-      return { occasions, occasionsFile: folder.data(occasions.list()) }
+      return { occasions, occasionsFile: folder.writeData(occasions.list()) }
     }
     let ofRuns: ReturnType<typeof listed> | undefined
     for (const [done, timeline] of timelines.entries()) {

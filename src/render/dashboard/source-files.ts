@@ -1,8 +1,9 @@
 import { missedOf, NO_COVER, type Cover } from '../../core/items/source-files/counts.js'
 import { mergeFiles } from '../../core/items/source-files/merge.js'
 import type { Measure } from '../../core/model.js'
+import { plural } from '../../core/text.js'
 import type { RunItems } from '../../history/items/recent.js'
-import { counted, html, type Markup } from './markup.js'
+import { html, type Markup } from './markup.js'
 import type { MovedFile } from './payload.js'
 import type { Point } from './timeline.js'
 
@@ -46,7 +47,7 @@ function fileTable(covers: Covers): Markup {
       <td>${cover.total}</td>
     </tr>`
   }
-  return html`<h2>${counted(covers.size, 'file')} in the newest run</h2>
+  return html`<h2>${plural(covers.size, 'file')} in the newest run</h2>
     <div class="card files" tabindex="0" role="region" aria-label="Files">
       <table id="files">
         <thead>

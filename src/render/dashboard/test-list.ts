@@ -1,7 +1,7 @@
-import { oneLine } from '../../core/text.js'
+import { oneLine, plural } from '../../core/text.js'
 import { troubledTests, type TroubledTest } from '../../gate/compare/tests/flakiness.js'
 import type { RunItems } from '../../history/items/recent.js'
-import { badge, counted, html, type Markup } from './markup.js'
+import { badge, html, type Markup } from './markup.js'
 
 const RUNS = 30
 const MOST_LISTED = 100
@@ -18,7 +18,7 @@ export function testList(recent: readonly RunItems[]): Markup | false {
       <bdi>${oneLine(test.name, 300)}</bdi>
       <span class="hint"
         >${test.group && `${oneLine(test.group, 200)} · `}failed ${failures} of the last
-        ${counted(runs.length, 'run')}</span
+        ${plural(runs.length, 'run')}</span
       >
     </li>`
   const rest = tests.length - MOST_LISTED
@@ -27,7 +27,7 @@ export function testList(recent: readonly RunItems[]): Markup | false {
     html`<h2>Failing and flaky tests</h2>
       <ul id="tests" class="card lines">
         ${tests.slice(0, MOST_LISTED).map(itemOf)}
-        ${rest > 0 && html`<li class="hint">${counted(rest, 'more test')}</li>`}
+        ${rest > 0 && html`<li class="hint">${plural(rest, 'more test')}</li>`}
       </ul>`
   )
 }

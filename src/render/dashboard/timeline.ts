@@ -2,11 +2,11 @@ import { append } from '../../core/collections.js'
 import { inListOrder, pointsOf, sequencesOf } from '../../core/dates/order.js'
 import { isSameRun, sequencesOfRuns } from '../../history/format/attempts.js'
 import type { SeriesContents } from '../../history/format/contents.js'
-import { inUnitOf, NO_PAST } from '../../history/baseline/past.js'
+import { inUnitOf } from '../../history/baseline/past.js'
 import type { StoredPoint } from '../../history/format/points.js'
 import { colorByBounds, isSame } from '../../gate/judge/bounds.js'
 import { judge } from '../../gate/judge/verdict.js'
-import { combineValues, newMeasure } from '../../core/measure.js'
+import { combineValues, newMeasure, NO_PAST } from '../../core/measure.js'
 import type { Color, Measure, Run, RunValue, Verdict } from '../../core/model.js'
 
 /** A line of the list of runs. */

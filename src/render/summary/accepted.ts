@@ -1,10 +1,11 @@
 import * as v from 'valibot'
 import { warning } from '../../core/measure.js'
 import type { Verdict } from '../../core/model.js'
-import { display, terse } from '../../core/numbers/display.js'
+import { display } from '../../core/numbers/display.js'
 import { FINITE } from '../../core/stored.js'
 import type { Result } from '../../core/suite.js'
 import { isWithin } from '../../gate/judge/bounds.js'
+import { differenceStyle } from '../../gate/judge/reasons.js'
 import { titleOf } from '../words.js'
 
 // The label stays on a pull request through later pushes. So the comment remembers how large each change was when seen.
@@ -37,7 +38,7 @@ export function trackAccepted(result: Result, previous: string | null): { result
       const seen = byTolerance === 'waived' ? before.get(key) : undefined
       now.set(key, seen ?? delta)
       if (seen === undefined || isWithin(delta, seen, measure.rules.better, baseline)) return []
-      const style = measure.unit === '%' ? { ...measure, unit: null } : terse(measure)
+      const style = differenceStyle(measure)
       const [is, was] = [delta, seen].map(size => display(Math.abs(size), style))
       const way = measure.rules.better === 'lower' ? 'rise' : 'drop'
       return is === was

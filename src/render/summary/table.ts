@@ -1,11 +1,14 @@
+import { isWebLink } from '../../core/link.js'
 import { countsOf, hasRule } from '../../core/measure.js'
 import type { Verdict } from '../../core/model.js'
 import type { JudgedSuite } from '../../core/suite.js'
 import { plural } from '../../core/text.js'
 import { badge, type BadgeStyle } from '../badge.js'
 import { markdownText } from '../escape.js'
+import { rulingOf } from '../rules.js'
 import { recentValues, sparkline } from '../sparkline.js'
 import type { Style } from '../style.js'
+import { changeOf, isNews } from '../trend.js'
 import type { View } from '../view.js'
 import * as words from '../words.js'
 import { fold, linked } from './style.js'
@@ -20,7 +23,7 @@ export function rowsInSight({ unapplied }: JudgedSuite, verdicts: readonly Verdi
   const trouble = verdicts.filter(
     one => words.needsAttention(one) || one.color === 'orange' || waiting.has(one.measure.id)
   )
-  const shown = new Set([...trouble, ...verdicts.filter(words.isNews).slice(0, MOST_NEWS)])
+  const shown = new Set([...trouble, ...verdicts.filter(isNews).slice(0, MOST_NEWS)])
   const ruled = verdicts.filter(one => !shown.has(one) && hasRule(one.measure.rules))
   return new Set([...shown, ...ruled.slice(0, Math.max(0, QUIET_ROWS - shown.size))])
 }
@@ -28,7 +31,7 @@ export function rowsInSight({ unapplied }: JudgedSuite, verdicts: readonly Verdi
 function cellsOf(verdict: Verdict, points: number, badges: BadgeStyle, { repositoryUrl }: View): string[] {
   const { measure } = verdict
   // On GitHub, a relative link leads nowhere from a comment or a job summary.
-  const link = repositoryUrl && !/^https?:/i.test(measure.link ?? '') ? null : measure.link
+  const link = repositoryUrl && !isWebLink(measure.link) ? null : measure.link
   const title = linked(markdownText(words.titleOf(measure), 200), link)
   const counts = /(?:^|\/)(?:coverage|mutation)\.\w+$/.test(measure.id) && countsOf(measure)
   const values = recentValues(verdict, points)
@@ -37,9 +40,9 @@ function cellsOf(verdict: Verdict, points: number, badges: BadgeStyle, { reposit
     measure.icon ? `${markdownText(measure.icon, 16)} ${title}` : title,
     badge(words.valueOf(verdict), verdict.color, badges) +
       (counts ? ` <sub>${counts.covered}/${counts.total}</sub>` : ''),
-    markdownText(words.changeOf(verdict), 100),
+    markdownText(changeOf(verdict), 100),
     values.length > 1 ? sparkline(values) : '',
-    markdownText(words.rulingOf(verdict), 200)
+    markdownText(rulingOf(verdict), 200)
   ]
 }
 
@@ -57,7 +60,7 @@ export function measureTables(
       some.map(one => cellsOf(one, points, badges, style.view))
     )
   const [open, rest] = [verdicts.filter(one => inSight.has(one)), verdicts.filter(one => !inSight.has(one))]
-  const [hasNews, hasRules] = [rest.some(words.isNews), rest.some(({ measure }) => hasRule(measure.rules))]
+  const [hasNews, hasRules] = [rest.some(isNews), rest.some(({ measure }) => hasRule(measure.rules))]
   const what = hasNews ? ', none red' : hasRules ? ' with no change, none red' : ' with no rule and no change'
   const summary = plural(rest.length, hasNews || (hasRules && open.length > 0) ? 'more measure' : 'measure') + what
   return [...(open.length > 0 ? [table(open)] : []), ...(rest.length > 0 ? [fold(summary, [table(rest)])] : [])]

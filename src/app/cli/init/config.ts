@@ -6,7 +6,7 @@ import { oneLine } from '../../../core/text.js'
 import type { Project } from './projects.js'
 
 const EXAMPLES = 20
-/** The first of these that a project has is held from the start. */
+/** The first of these that a project has gets a rule. */
 const MAIN_COVERAGE = ['coverage.lines', 'coverage.statements']
 
 const scalar = (text: string): string =>

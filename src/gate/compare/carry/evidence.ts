@@ -49,7 +49,7 @@ export class Absences<Name extends KindName> {
 
   /** Whether the tool ran where this report is from, so that what the report listed is gone or named otherwise. */
   private hasToolRun(part: Part<ItemTypes[Name]>): boolean {
-    // A coverage report's files tell for themselves.
+    // For coverage, the caller has already asked whether other reports now list its files.
     if (this.kind === 'files') return false
     const isBeside = (other: Part<unknown>): boolean => folderOf(other) === folderOf(part)
     if (this.arrivals.some(other => isBeside(other) || (other.home === part.home && other.format !== part.format)))

@@ -1,5 +1,6 @@
 import uPlot from 'uplot'
-import { badge, counted, html, link } from '../markup.js'
+import { plural } from '../../../core/text.js'
+import { badge, html, link } from '../markup.js'
 import type { MeasureData, Occasion, PointData } from '../payload.js'
 import { element } from './dom.js'
 import { optionsOf } from './plot.js'
@@ -92,7 +93,7 @@ class Chart {
   private afterDrawing(): void {
     const { min, max } = this.view()
     const inView = this.times.filter(time => time >= min && time <= max).length
-    const all = counted(this.times.length, 'point')
+    const all = plural(this.times.length, 'point')
     element('#extent').textContent = inView < this.times.length ? `${inView.toLocaleString('en-US')} of ${all}` : all
     this.choose(this.chosen)
   }

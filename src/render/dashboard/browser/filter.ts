@@ -1,4 +1,4 @@
-import { counted } from '../markup.js'
+import { plural } from '../../../core/text.js'
 import { element } from './dom.js'
 
 const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
@@ -16,7 +16,7 @@ export function startFilter(): void {
     for (const section of document.querySelectorAll('section'))
       section.hidden = !section.querySelector('.tile:not([hidden])')
     const count = tiles.filter(tile => !tile.hidden).length
-    const told = count > 0 ? `${count} of ${counted(tiles.length, 'measure')}` : 'No measure matches the filter.'
+    const told = count > 0 ? `${count} of ${plural(tiles.length, 'measure')}` : 'No measure matches the filter.'
     element('#matches').textContent = words.length > 0 ? told : ''
   }
   input.addEventListener('input', apply)

@@ -1,4 +1,5 @@
-import { badge, CHEVRON, counted, html, link, type Markup } from '../markup.js'
+import { plural } from '../../../core/text.js'
+import { badge, CHEVRON, html, link, type Markup } from '../markup.js'
 import type { MeasureData, Occasion, RowData } from '../payload.js'
 import { element } from './dom.js'
 import { commitOf, shown } from './values.js'
@@ -33,7 +34,7 @@ export function listRuns(data: MeasureData, occasions: readonly Occasion[]): voi
   </ol>`
   const older = data.rows.length - listed
   const fold = html`<details>
-    <summary class="older">${CHEVRON}${counted(older, 'older run')}</summary>
+    <summary class="older">${CHEVRON}${plural(older, 'older run')}</summary>
     <ol id="older"></ol>
     <button id="more" class="older" type="button">${CHEVRON}Show more</button>
   </details>`
