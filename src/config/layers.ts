@@ -1,5 +1,5 @@
 import { cached } from '../core/collections.js'
-import { FAMILIES, isOfChange } from '../core/families.js'
+import { FAMILIES, isOfChange, stemOf } from '../core/families.js'
 import type { Measure } from '../core/model.js'
 import type { Settings } from './types.js'
 
@@ -21,9 +21,6 @@ function starredPart(pattern: string, id: string): string | undefined {
   }
   return part
 }
-
-/** `api/lint.` for `api/lint.new`. */
-export const stemOf = (id: string): string => id.slice(0, id.lastIndexOf('.') + 1)
 
 /** Whether a pattern such as `*.new` spells out the last word of a measure of change. */
 export function namesChange(pattern: string): boolean {
@@ -67,7 +64,7 @@ export function layersFinder(
     const isBuiltIn = isOfChange(id) && !one.each && !exact.get(id)?.hasFiles
     return !isBuiltIn || one.id.endsWith(id.slice(stemOf(id).length))
   }
-  // `*/coverage.lines` is meant for the packages that it fits, and not for `coverage.lines` by way of its other id.
+  // Where `*/coverage.lines` fits `api/coverage.lines`, it does not also reach `coverage.lines` by that one's other id.
   const following = new Set(patterns.filter(one => !one.id.startsWith('*') || ![...ids].some(id => fits(one, id))))
 
   return measure => {

@@ -5,10 +5,11 @@ import { pathName } from '../../host/files/path-name.js'
 import { isPublic, repositoryUrl, runUrl, type Context } from '../../host/github/context.js'
 import type { BadgeStyle } from '../../render/badge.js'
 import { fitsSummary, renderMarkdown } from '../../render/summary/markdown.js'
-import { withoutDetails, type View } from '../../render/view.js'
+import type { View } from '../../render/view.js'
 import { verdictsOf } from '../../render/words.js'
 import type { ActionStep } from './history.js'
 import type { Inputs } from './inputs.js'
+import { withoutDetails } from './without-details.js'
 
 export interface StepView extends View {
   readonly badges: BadgeStyle
@@ -27,7 +28,7 @@ interface SuiteOfStep {
   readonly history: History | null
 }
 
-/** A suite that is not simply its job has siblings, and the history knows of other jobs. */
+/** Likely where the suite is named otherwise than its job, as in a matrix, or the history has other suites. */
 async function mayBeOneOfSeveral({ suite, history }: SuiteOfStep): Promise<boolean> {
   if (suite !== (process.env.GITHUB_JOB || 'default')) return true
   const stored = await history?.store

@@ -1,5 +1,5 @@
 import { append, cached } from '../../core/collections.js'
-import { bareId } from '../../core/families.js'
+import { bareId, isOfGroup } from '../../core/families.js'
 import type { ItemGroup } from '../../core/items/kinds.js'
 import type { Definition, Measure, Run } from '../../core/model.js'
 
@@ -27,7 +27,7 @@ function heirOf(stored: Definition, claimants: readonly Measure[]): Measure | un
 export class IdFollower {
   private readonly byId: ReadonlyMap<string, Measure>
   private readonly byOtherId = new Map<string, Measure[]>()
-  /** The measures that had another id in a newer run. Before that, their id may have been another report's. */
+  /** Measures that were followed to another id. In still older runs, their own id may belong to another report. */
   private readonly moved = new Set<string>()
   private readonly heirs = new Map<Definition, Measure | undefined>()
 
@@ -75,9 +75,7 @@ export class IdFollower {
   inItems(run: Run, groups: readonly ItemGroup[]): ItemGroup[] {
     const ids = [...this.newIds(run)]
     return groups.map(group => {
-      const isOfGroup = (id: string): boolean =>
-        id === group.prefix + bareId(id) && bareId(id).startsWith(`${group.family}.`)
-      const [, id] = ids.find(([old]) => isOfGroup(old)) ?? []
+      const [, id] = ids.find(([old]) => group.family && isOfGroup(old, group)) ?? []
       return id ? { ...group, prefix: id.slice(0, -bareId(id).length) } : group
     })
   }

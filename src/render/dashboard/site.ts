@@ -1,4 +1,5 @@
 import path from 'node:path'
+import type { Blanker } from '../../core/secrets.js'
 import { nameOf, type Progress } from '../../history/format/contents.js'
 import type { SeriesKey } from '../../history/format/layout.js'
 import type { Layout } from '../../core/model.js'
@@ -8,8 +9,9 @@ import type { SeriesWithItems } from '../../history/items/recent.js'
 import { SCRIPT, STYLE } from './assets.js'
 import { frontPath, measurePath, type SitePlace } from './frame.js'
 import { frontPage } from './front-page.js'
-import { measurePage, Occasions } from './measure-page.js'
+import { measurePage } from './measure-page.js'
 import { limitFinder } from './limits.js'
+import { Occasions } from './occasions.js'
 import { shiftsOf } from './shifts.js'
 import { SiteFolder } from './site-folder.js'
 import { SourcePages } from './source-pages.js'
@@ -22,7 +24,11 @@ export interface SiteRequest {
   /** The series that the site opens on: the first of these that there is, by suite and then branch. */
   readonly preferred: { readonly suites: readonly string[]; readonly branches: readonly string[] }
   /** Set to copy source pages in: of these suites or of all, as they are at this commit. */
-  readonly pages: { readonly suites: readonly string[] | null; readonly commit: string | null } | null
+  readonly pages: {
+    readonly suites: readonly string[] | null
+    readonly commit: string | null
+    readonly blank: Blanker
+  } | null
   /** False when the history was made up for the site from the files alone. */
   readonly isRecorded: boolean
   readonly progress?: Progress
@@ -48,13 +54,13 @@ async function writeAll(
   folder: SiteFolder
 ): Promise<Problem[]> {
   const { layout, pages, progress } = request
-  const sources = pages && new SourcePages(request.directory, pages.commit, document => folder.data(document))
+  const sources = pages && new SourcePages(request.directory, pages, document => folder.writeData(document))
   const all = inOrder(history, request.preferred).map(contents => ({ contents, timelines: timelinesOf(contents) }))
   const ids = all.map(({ timelines }) => new Set(timelines.map(({ measure }) => measure.id)))
   const common = {
     siteTitle: oneLine(layout.title ?? '', 200) || 'Measures',
-    script: folder.asset(SCRIPT, 'js'),
-    style: folder.asset(STYLE, 'css')
+    script: folder.writeAsset(SCRIPT, 'js'),
+    style: folder.writeAsset(STYLE, 'css')
   }
   const placeOf = (page: string, key: SeriesKey, id?: string): SitePlace => {
     const choices = all.map(({ contents: { key: other } }, index) => ({
@@ -71,7 +77,7 @@ async function writeAll(
       folder.write(page, frontPage(front, placeOf(page, key)))
     const listed = (some: readonly Timeline[]): { occasions: Occasions; occasionsFile: string } => {
       const occasions = new Occasions(some)
-      return { occasions, occasionsFile: folder.data(occasions.list()) }
+      return { occasions, occasionsFile: folder.writeData(occasions.list()) }
     }
     let ofRuns: ReturnType<typeof listed> | undefined
     for (const [done, timeline] of timelines.entries()) {
@@ -81,7 +87,7 @@ async function writeAll(
         timeline,
         ...{ layout, recent, limitAt, shifts: shifts.get(timeline) ?? [] },
         ...(isOfRuns(timeline) ? (ofRuns ??= listed(timelines.filter(isOfRuns))) : listed([timeline])),
-        pages: hasPages ? await sources.of(timeline, layout.workingSet) : []
+        pages: hasPages ? await sources.copyWorkingSet(timeline, layout.workingSet) : []
       }
       const page = measurePath(key, timeline.measure.id)
       folder.write(page, measurePage(subject, placeOf(page, key, timeline.measure.id)))
