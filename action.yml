@@ -1,5 +1,5 @@
 name: Sparkgate
-description: Turns HTML reports into measures with history, badges and sparklines, and blocks the merge when one turns red.
+description: Turns CI reports into measures with history, badges and sparklines, and blocks the merge when one turns red.
 branding:
   icon: activity
   color: green
@@ -36,7 +36,7 @@ inputs:
     description: The colour that fails the step - red, orange or never.
     default: red
   accept-label:
-    description: A pull request label that waives tolerances, not bounds. Empty turns this off.
+    description: A pull request label that waives tolerances and strict, not bounds. Empty turns this off.
     default: sparkgate-accept
   comment:
     description: When to comment on a pull request - always, on-change, on-red or never.
@@ -61,7 +61,7 @@ inputs:
   against:
     description: A folder with the baseline's reports, read in place of the history.
   mode:
-    description: all; measure, which only writes a result file; or report, which takes result files instead of pages.
+    description: all; measure, which only writes a result file; or report, which takes result files instead of reports.
     default: all
   results:
     description: The result files for `mode` report, one glob a line.

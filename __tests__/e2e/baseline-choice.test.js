@@ -32,6 +32,7 @@ describe('a broken run', () => {
 
   test.each([
     ['errors outside tests', { 'tests.errors': 1 }, 100],
+    ['failed benchmarks', { 'benchmark.failed': 1 }, 100],
     ['only failed requests', { 'api/load.failed': 50, 'api/load.requests': 50 }, 100],
     ['some failed requests, which is not broken', { 'api/load.failed': 49, 'api/load.requests': 50 }, 500]
   ])('is told from its stored values: %s', async (_, signs, baseline) => {

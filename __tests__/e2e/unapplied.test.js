@@ -128,3 +128,19 @@ test('a pattern for new findings is not applied once their report is gone', asyn
   const gone = await run(coverage)
   expect([gone.code, unappliedIn(gone)]).toEqual([1, ['lint.new']])
 })
+
+test('the change that mends a fault passes under strict, although the measure of that fault is gone', async () => {
+  const { record, run } = localProject('strict: true\nreports: [eslint.json]')
+  const lintWith = messages => ({
+    'eslint.json': JSON.stringify([{ filePath: 'a.js', messages, errorCount: messages.length, warningCount: 0 }])
+  })
+  const broken = await record(lintWith([{ ruleId: null, fatal: true, severity: 2, message: 'Parsing error', line: 1 }]))
+  expect(broken.measures['lint.unchecked'].color).toBe('red')
+  const mended = await run(lintWith([]))
+  expect([mended.code, unappliedIn(mended)]).toEqual([0, []])
+})
+
+test('a rule on changed lines asks for --base on the command line', async () => {
+  const { run } = localProject('reports: [lcov.info]\nmeasures:\n  coverage.changed: { green: 80 }')
+  expect((await run({ 'lcov.info': lcovWith(50) })).stderr).toMatch(/coverage.changed was not judged.*--base REF/)
+})

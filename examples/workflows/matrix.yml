@@ -19,7 +19,7 @@ jobs:
         shard: [1, 2, 3]
     steps:
       - uses: actions/checkout@v7
-      - run: npm ci && npm test -- --shard=${{ matrix.shard }}/3
+      - run: npm ci && npx jest --json --outputFile=jest.json --shard=${{ matrix.shard }}/3
       - uses: OWNER/sparkgate@v1
         id: sparkgate
         if: ${{ !cancelled() }}

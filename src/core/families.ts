@@ -29,11 +29,14 @@ interface Meaning {
   readonly green?: number
   /** It comes from comparing with the baseline, not from a report. */
   readonly isOfChange?: true
+  /** A report gives it only when something went wrong, so its absence is good news. */
+  readonly isOfFault?: true
 }
 
 const amount = (title: string, unit: string | null, better: Better): Meaning => ({ title, unit, better })
 const count = (title: string, better: Better): Meaning => ({ title, unit: null, better, adds: 'sum' })
 const forbidden = (title: string): Meaning => ({ ...count(title, 'lower'), green: 0 })
+const fault = (title: string): Meaning => ({ ...forbidden(title), isOfFault: true })
 const change = (title: string): Meaning => ({ title, unit: null, better: 'lower', isOfChange: true })
 const percentage = (title: string): Meaning => ({ title, unit: '%', better: 'higher', adds: 'weighted' })
 
@@ -47,7 +50,7 @@ const MEANINGS_BY_FAMILY = {
     removed: change('Removed tests'),
     skipped: count('Skipped tests', 'lower'),
     flaky: count('Flaky tests', 'lower'),
-    errors: forbidden('Errors outside tests'),
+    errors: fault('Errors outside tests'),
     duration: { ...amount('Test duration', 'ms', 'lower'), adds: 'sum' }
   },
   coverage: {
@@ -68,7 +71,7 @@ const MEANINGS_BY_FAMILY = {
     new: change('New lint problems'),
     errors: count('Lint errors', 'lower'),
     warnings: count('Lint warnings', 'lower'),
-    unchecked: forbidden('Files not analysed')
+    unchecked: fault('Files not analysed')
   },
   findings: {
     total: count('Security findings', 'lower'),
@@ -94,7 +97,7 @@ const MEANINGS_BY_FAMILY = {
     p95: amount('95th percentile response time', 'ms', 'lower')
   },
   benchmark: {
-    failed: forbidden('Failed benchmarks')
+    failed: fault('Failed benchmarks')
   }
 } satisfies Record<string, Record<string, Meaning>>
 
@@ -122,6 +125,7 @@ export function isOfGroup(id: string, { prefix, family }: { prefix?: string; fam
 }
 
 export const isOfChange = (id: string): boolean => MEANINGS.get(bareId(id))?.isOfChange ?? false
+export const isOfFault = (id: string): boolean => MEANINGS.get(bareId(id))?.isOfFault ?? false
 export const isCount = (id: string): boolean => MEANINGS.get(id)?.adds === 'sum' && MEANINGS.get(id)?.unit === null
 
 function additionOf({ id, of = 0 }: Figure): Addition | null {

@@ -3,6 +3,8 @@ import path from 'node:path'
 import { loadConfig } from '../../config/load.js'
 import type { Config } from '../../config/types.js'
 import { commitAt, firstParents, isRefusedByGit } from '../../host/git/checkout.js'
+import { bareId } from '../../core/families.js'
+import { hasRule } from '../../core/measure.js'
 import type { FailOn } from '../../core/model.js'
 import type { Result } from '../../core/suite.js'
 import type { History } from '../../history/baseline/load.js'
@@ -10,6 +12,7 @@ import { read, runGate } from '../../pipeline.js'
 import { fitsSummary, renderMarkdown } from '../../render/summary/markdown.js'
 import { logLine } from '../../render/escape.js'
 import { messagesOf } from '../../render/messages.js'
+import { verdictsOf } from '../../render/words.js'
 import { formatResult } from '../result-file/write.js'
 import { secretBlanker } from '../../core/secrets.js'
 import { diffLoader } from './diff.js'
@@ -77,6 +80,10 @@ async function render(result: Result, format: MeasureFlags['format'], config: Co
   return (await import('../../render/terminal.js')).renderTerminal(result, usesColor())
 }
 
+function hasRuleOnChangedLines(result: Result): boolean {
+  return verdictsOf(result).some(({ measure }) => bareId(measure.id) === 'coverage.changed' && hasRule(measure.rules))
+}
+
 export async function measure(reports: readonly string[], flags: MeasureFlags, directory: string): Promise<void> {
   const config = await loadConfig({ directory, file: flags.config, reports })
   const history = await openHistory(flags, directory)
@@ -92,6 +99,10 @@ export async function measure(reports: readonly string[], flags: MeasureFlags, d
     const result = await runGate([suite], job, { failOn: flags.failOn, history, against })
     process.stdout.write(await render(result, flags.format, config))
     for (const { level, full } of messagesOf(result)) tell(level, full)
+    if (flags.base === undefined && hasRuleOnChangedLines(result))
+      process.stderr.write(
+        'note: The rule on coverage.changed was not judged. To count changed lines, add --base REF\n'
+      )
     for (const line of (await hint) ?? []) process.stderr.write(`note: ${logLine(line)}\n`)
     process.exitCode = EXIT[result.conclusion]
   } finally {

@@ -1,4 +1,4 @@
-import { bareId, isOfChange, isOfGroup, stemOf } from '../../core/families.js'
+import { bareId, isOfChange, isOfFault, isOfGroup, stemOf } from '../../core/families.js'
 import { hasRule } from '../../core/measure.js'
 import type { Definition, Measure, Verdict } from '../../core/model.js'
 import type { Obstacle, SuiteWithPasts, UnappliedRule } from '../../core/suite.js'
@@ -62,7 +62,7 @@ export function findUnapplied(suite: SuiteWithPasts, verdicts: readonly Verdict[
     if (isOfChange(id)) {
       // `lint.new` has a value only on some runs, so it is gone when all of `lint.*` is.
       if (stemsBefore.has(stemOf(id)) && !stemsNow.has(stemOf(id))) add(definition, GONE)
-    } else if (value !== null) {
+    } else if (value !== null && !isOfFault(id)) {
       // Where a shard's items were carried forward, the sum lacks nothing.
       const isCarried = carried.some(group => isOfGroup(id, group))
       add(definition, lossOf(definition, byId.get(id), isCarried ? undefined : suite.shardCount))

@@ -5,10 +5,11 @@ import type { Run, RunValue } from '../../core/model.js'
 const SIGNS = new Map([
   ['tests.errors', null],
   ['tests.skipped', 'tests.total'],
-  ['load.failed', 'load.requests']
+  ['load.failed', 'load.requests'],
+  ['benchmark.failed', null]
 ])
 
-/** Whether this one of a run's values counts errors outside tests, or all of its tests or requests. */
+/** Whether this one of a run's values counts errors outside tests, failed benchmarks, or all of its tests or requests. */
 export function showsBreak({ definition: { id }, value }: RunValue, values: readonly RunValue[]): boolean {
   const total = value ? SIGNS.get(bareId(id)) : undefined
   if (!total) return total === null
@@ -17,7 +18,7 @@ export function showsBreak({ definition: { id }, value }: RunValue, values: read
 }
 
 /**
- * Whether a run had errors outside tests, skipped every test or failed every request, and was red for it.
+ * Whether a run was red for errors outside tests, failed benchmarks, skipping every test or failing every request.
  * It is told from the values, so it also holds for runs that an earlier release stored.
  */
 export function isBrokenRun({ values }: Pick<Run, 'values'>): boolean {

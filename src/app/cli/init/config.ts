@@ -64,6 +64,9 @@ export function configFor(
     ...reports,
     '',
     '# A rule that cannot be applied, as when its baseline is lost, fails the step.',
+    ...(examples.some(line => line.includes('runner-noise'))
+      ? ['# So does runner-noise until 8 runs are recorded: switch this off for that long.']
+      : []),
     'strict: true',
     '',
     '# Rules. A red measure blocks the merge. A failed test is red by itself; other measures need a rule:',
