@@ -1,0 +1,1 @@
+const e=require("./rolldown-runtime.js");let t=require("node:fs"),n=require("node:path");n=e.a(n,1);function r(e,r){try{for(let i=n.default.dirname(r);i!==`.`;i=n.default.dirname(i))(0,t.rmdirSync)(n.default.join(e,i))}catch{}}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return r}});
