@@ -130,13 +130,21 @@ test('a pattern for new findings is not applied once their report is gone', asyn
 })
 
 test('the change that mends a fault passes under strict, although the measure of that fault is gone', async () => {
-  const { record, run } = localProject('strict: true\nreports: [eslint.json]')
-  const lintWith = messages => ({
-    'eslint.json': JSON.stringify([{ filePath: 'a.js', messages, errorCount: messages.length, warningCount: 0 }])
+  const { record, run } = localProject('strict: true\nreports: [lint.sarif]')
+  const lintWith = invocation => ({
+    'lint.sarif': JSON.stringify({
+      version: '2.1.0',
+      runs: [{ tool: { driver: { name: 'ESLint' } }, results: [], invocations: [invocation] }]
+    })
   })
-  const broken = await record(lintWith([{ ruleId: null, fatal: true, severity: 2, message: 'Parsing error', line: 1 }]))
+  const unparsed = {
+    level: 'error',
+    message: { text: 'Parsing error' },
+    locations: [{ physicalLocation: { artifactLocation: { uri: 'a.js' } } }]
+  }
+  const broken = await record(lintWith({ executionSuccessful: false, toolExecutionNotifications: [unparsed] }))
   expect(broken.measures['lint.unchecked'].color).toBe('red')
-  const mended = await run(lintWith([]))
+  const mended = await run(lintWith({ executionSuccessful: true }))
   expect([mended.code, unappliedIn(mended)]).toEqual([0, []])
 })
 

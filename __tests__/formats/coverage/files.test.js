@@ -21,7 +21,8 @@ const edited = (folder, name, from, to) => ({ ...folder, [name]: folder[name].re
 const COUNTS = {
   branches: [ratio(1, 2), ratio(0, 0)],
   functions: [ratio(1, 1), ratio(1, 2)],
-  statements: [ratio(2, 3), ratio(1, 3)]
+  statements: [ratio(2, 3), ratio(1, 3)],
+  instructions: [ratio(2, 3), ratio(1, 3)]
 }
 const ALL = ['branches', 'functions', 'statements']
 const USUAL = ['branches', 'functions']
@@ -41,7 +42,7 @@ describe('one run gives the same files, counts and lines in every format', () =>
       ["SimpleCov's result set", data.simplecovResultSet, USUAL],
       ['istanbul', pages.istanbul, ALL],
       ["istanbul's html-spa", pages.istanbulApp, ALL],
-      ['JaCoCo', pages.jacoco, USUAL, ['app']],
+      ['JaCoCo', pages.jacoco, [...USUAL, 'instructions'], ['app']],
       ['coverage.py', pages.coveragePy, ['branches']],
       ['coverage.py with styled separators', pages.coveragePySeparators, ['branches']],
       ['genhtml 1', pages.genhtml1, ['functions']],
@@ -139,9 +140,9 @@ describe('a folder of pages that is not whole', () => {
 })
 
 describe('counts that a report does not give for every file', () => {
-  test('a bar that JaCoCo left out costs the branches only', async () => {
+  test('a bar that JaCoCo left out costs that count only', async () => {
     const [cart] = await filesOf(edited(pages.jacoco, 'app/src/index.source.html', /<img[^>]*redbar[^>]*>/, ''))
-    expect(cart.counts).toEqual({ functions: ratio(1, 1) })
+    expect(cart.counts).toEqual({ branches: ratio(1, 2), functions: ratio(1, 1) })
   })
 
   test("coverage.py's skip_covered is named", () =>

@@ -54,18 +54,18 @@ function jacocoIndex(rows) {
   const bar = (colour, size) => (size > 0 ? `<img src="jacoco-resources/${colour}bar.gif" title="${size}"/>` : '')
   const pairs = files =>
     ['hits', 'functions'].flatMap(kind => [counted(files, kind).missed, counted(files, kind).total])
-  const row = ([file, name]) => {
-    const { missed, covered } = counted(file, 'branches')
-    return td(name, bar('red', missed) + bar('green', covered), ...pairs(file)).replace(
+  const bars = ({ missed, covered }) => bar('red', missed) + bar('green', covered)
+  const row = ([file, name]) =>
+    td(name, bars(counted(file)), bars(counted(file, 'branches')), ...pairs(file)).replace(
       '<td></td>',
       '<td class="bar"/>'
     )
-  }
+  const { missed, total } = counted(FILES)
   return titled(
     'shop',
     `<div id="breadcrumb"><span class="el_report">shop</span></div><table id="coveragetable">
-    <thead>${td('Element', 'Missed Branches', 'Missed', 'Lines', 'Missed', 'Methods')}</thead>
-    <tfoot>${td('Total', '1 of 2', ...pairs(FILES))}</tfoot><tbody>${each(rows, row)}</tbody></table>`
+    <thead>${td('Element', 'Missed Instructions', 'Missed Branches', 'Missed', 'Lines', 'Missed', 'Methods')}</thead>
+    <tfoot>${td('Total', `${missed} of ${total}`, '1 of 2', ...pairs(FILES))}</tfoot><tbody>${each(rows, row)}</tbody></table>`
   )
 }
 
