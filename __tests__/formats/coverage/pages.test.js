@@ -50,7 +50,6 @@ describe('JaCoCo', () =>
       page.jacoco({ instructions: `1${mark}000 of 4${mark}000`, branches: '0 of 0', lines: [500, `2${mark}500`] }),
       coverage({ lines: 80, functions: 60, instructions: 75 })
     ]),
-    ['no column of instructions', page.jacoco().replace('Missed Instructions', ''), /does not show the instructions/],
     ['a cell that is no count', page.jacoco({ lines: ['n/a', 20] }), /no whole number for the missed lines/]
   ]))
 

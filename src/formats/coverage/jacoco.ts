@@ -2,7 +2,7 @@ import type { CheerioAPI } from 'cheerio/slim'
 import { keyOf } from '../../pages/tree/text.js'
 import type { Format } from '../format.js'
 import { coverage } from '../kit/figures.js'
-import { count, required, type Ratio } from '../kit/scrape.js'
+import { count, type Ratio } from '../kit/scrape.js'
 import { indexRows, type IndexRow } from './files/index-table.js'
 import { filesInPages, linkIn, pathIn, queryPage, type IndexEntry } from './files/linked-pages.js'
 import { NOTHING, type Mark } from './files/marks.js'
@@ -81,7 +81,7 @@ export const jacoco: Format = {
       lines: kind('lines'),
       branches: kind('branches'),
       functions: kind('methods'),
-      instructions: required(kind('instructions'), 'the instructions')
+      instructions: kind('instructions')
     }
     // Classes that were compiled without debug information have no lines, and name no file.
     return coverageWithFiles(totals, () => (totals.lines ? filesInPages(report, { entries, marks }) : []))
