@@ -155,6 +155,7 @@ describe('Dart', () => {
       values(0, 1),
       ['failed tax › shows: No widget was found @ test/tax_test.dart:8']
     ],
+    ['no time', dart(DART_PASS).replace(',"time":30', ''), tests(1, 0, 0, { flaky: 0 })],
     ['a retry', dart([dartStart(4, 'tax syncs'), dartError(4, 'late'), dartDone(4)]), values(1, 0, { flaky: 1 })],
     ['an error after the test was done', dart([...DART_PASS, dartError(4, 'late')], false), values(0, 1)],
     [
@@ -206,6 +207,7 @@ describe('Go', () => {
       ]
     ],
     ['a package that did not build', notBuilt + green, values(1, 0, { errors: 1, duration: 20 })],
+    ['no time', green.replace(',"Elapsed":0.01', ''), tests(1, 0, 0, { flaky: 0 })],
     ['the same before Go 1.24', `FAIL\texample.com/cart [build failed]\n${green}`, values(1, 0, { errors: 1 })],
     ['a TestMain that failed', goPackage('tax', 'fail', [['TestAdd', 'pass']]), values(1, 0, { errors: 1 })],
     [

@@ -102,6 +102,12 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0)
 }
 
+/** In whole milliseconds. A report that states no time has no duration, which is not 0. */
+export function totalTime(times: readonly (number | undefined)[], msEach = 1): number | undefined {
+  const stated = times.filter(time => time !== undefined)
+  return stated.length > 0 ? Math.round(sum(stated) * msEach) : undefined
+}
+
 export function occurrences(text: string, pattern: RegExp): number {
   const search = new RegExp(pattern, `${pattern.flags}g`)
   let found = 0

@@ -1,6 +1,6 @@
 import { cutOff, misread, type Format } from '../format.js'
 import { at, optionalListAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
-import { sum } from '../kit/scrape.js'
+import { sum, totalTime } from '../kit/scrape.js'
 import { countListed } from './listed.js'
 import { findPrinted, printedEvents } from './printed-json.js'
 import type { ReportedTest } from './reported-test.js'
@@ -91,7 +91,7 @@ export const dartJson: Format = {
       outcomes.flatMap(({ list }) => list),
       {
         errors: sum(outcomes.map(({ errors }) => errors)),
-        duration: sum(runs.map(({ end }) => optionalNumberAt(end, 'time') ?? 0)),
+        duration: totalTime(runs.map(({ end }) => optionalNumberAt(end, 'time'))),
         showsRetries: true
       }
     )

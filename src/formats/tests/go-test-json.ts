@@ -1,7 +1,7 @@
 import { cached } from '../../core/collections.js'
 import { cutOff, type Format } from '../format.js'
 import { optionalNumberAt, stringAt } from '../kit/embedded.js'
-import { occurrences } from '../kit/scrape.js'
+import { occurrences, totalTime } from '../kit/scrape.js'
 import { methodOf } from './class-names.js'
 import { countListed } from './listed.js'
 import { mergeAttempts } from './outcomes.js'
@@ -53,7 +53,8 @@ export const goTestJson: Format = {
   read(report) {
     const running = new Map<string, Map<string, Progress>>()
     const runs: ReportedTest[][] = []
-    let [errors, unbuilt, seconds] = [occurrences(report.raw, NOT_BUILT), 0, 0]
+    const seconds: (number | undefined)[] = []
+    let [errors, unbuilt] = [occurrences(report.raw, NOT_BUILT), 0]
     for (const event of printedEvents(report)) {
       const [action, name = '', test] = ['Action', 'Package', 'Test'].map(key => stringAt(event, key))
       if (action === 'build-fail') unbuilt++
@@ -68,7 +69,7 @@ export const goTestJson: Format = {
       } else if (OUTCOMES.has(action)) {
         const list = testsOf(name, tests, action === 'fail')
         if (action === 'fail' && !list.some(({ status }) => status === 'failed')) errors++
-        seconds += optionalNumberAt(event, 'Elapsed') ?? 0
+        seconds.push(optionalNumberAt(event, 'Elapsed'))
         runs.push(list)
         running.delete(name)
       }
@@ -76,7 +77,7 @@ export const goTestJson: Format = {
     if (running.size > 0) throw cutOff()
     return countListed(mergeAttempts(runs.flat()), {
       errors: Math.max(errors, unbuilt),
-      duration: Math.round(seconds * 1000),
+      duration: totalTime(seconds, 1000),
       showsRetries: true
     })
   }

@@ -4,7 +4,7 @@ import { messageOf, Problem } from '../../core/problem.js'
 import { misread, type Format } from '../format.js'
 import { at, listAt, optionalListAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
 import type { Report } from '../kit/report.js'
-import { sum } from '../kit/scrape.js'
+import { totalTime } from '../kit/scrape.js'
 import { countListed, statusNamed, type Statuses } from './listed.js'
 import type { ReportedTest } from './reported-test.js'
 
@@ -89,7 +89,7 @@ export const vitestHtml: Format = {
     const { list, broken } = walkFiles(files)
     return countListed(list, {
       errors: broken + optionalListAt(run, 'unhandledErrors').length,
-      duration: Math.round(sum(files.map(file => optionalNumberAt(file, 'result', 'duration') ?? 0))),
+      duration: totalTime(files.map(file => optionalNumberAt(file, 'result', 'duration'))),
       showsRetries: true
     })
   }
