@@ -5,7 +5,6 @@ import { count } from './scrape.js'
 const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
 const ENTITY = /&(?:#(\d{1,7})|#x([\da-fA-F]{1,6})|(lt|gt|amp|quot|apos));/g
 const LAST_CODE_POINT = 0x10ffff
-const ENTITY_OR_NOT_ASCII = /[&\x80-\xff]/
 const NO_CHILDREN: readonly Tag[] = []
 
 function decodeEntity(entity: string, decimal?: string, hex?: string, name?: string): string {
@@ -17,8 +16,8 @@ function decodeEntity(entity: string, decimal?: string, hex?: string, name?: str
 export const decodeEntities = (text: string): string => text.replace(ENTITY, decodeEntity)
 
 function decodedText(report: Report, start: number, end: number): string {
-  const raw = report.raw.slice(start, end)
-  return ENTITY_OR_NOT_ASCII.test(raw) ? decodeEntities(report.text(start, end)) : raw
+  const text = report.text(start, end)
+  return text.includes('&') ? decodeEntities(text) : text
 }
 
 /** Runs htmlparser2's tokenizer, which gives only offsets. Nothing is copied or decoded until a format asks for it. */
