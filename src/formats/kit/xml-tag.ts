@@ -20,6 +20,11 @@ function decodedText(report: Report, start: number, end: number): string {
   return text.includes('&') ? decodeEntities(text) : text
 }
 
+/** Most of what is asked for is absent, and the length or the first letter tells so soonest. */
+function isAt(raw: string, start: number, end: number, name: string): boolean {
+  return end - start === name.length && raw[start] === name[0] && raw.startsWith(name, start)
+}
+
 /** Runs htmlparser2's tokenizer, which gives only offsets. Nothing is copied or decoded until a format asks for it. */
 export function tokenize(xml: string, wanted: Partial<TokenizerCallbacks>): void {
   const ignore = (): void => undefined
@@ -83,8 +88,7 @@ export class Tag {
   get(name: string): string | undefined {
     const offsets = this.attributeOffsets
     for (let at = 0; at < offsets.length; at += 4) {
-      const start = offsets[at] as number
-      if (offsets[at + 1] === start + name.length && this.report.raw.startsWith(name, start)) {
+      if (isAt(this.report.raw, offsets[at] as number, offsets[at + 1] as number, name)) {
         return decodedText(this.report, offsets[at + 2] as number, offsets[at + 3] as number)
       }
     }

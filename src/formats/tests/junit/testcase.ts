@@ -18,18 +18,18 @@ function couldNotStart(testcase: Tag, skip: Tag): boolean {
 }
 
 /** The outcome, and the element that explains it. */
-function outcomeOf(testcase: Tag): readonly [ReportedTest['status'], Tag?] {
+function outcomeOf(testcase: Tag): { status: ReportedTest['status']; cause?: Tag } {
   const status = testcase.get('status') ?? ''
   const result = testcase.get('result') ?? ''
-  if (!status && !result && testcase.children.length === 0) return ['passed']
+  if (!status && !result && testcase.children.length === 0) return { status: 'passed' }
   const [failure, skip] = [testcase.children.find(isFailure), testcase.child('skipped')]
   // Node's runner lets a todo fail.
-  if (skip?.get('type') === 'todo') return ['skipped']
-  if (failure || FAILED.test(status)) return ['failed', failure]
-  if (skip && couldNotStart(testcase, skip)) return ['failed', skip]
-  if (skip || NOT_RUN.test(status) || NOT_RUN.test(result)) return ['skipped']
+  if (skip?.get('type') === 'todo') return { status: 'skipped' }
+  if (failure || FAILED.test(status)) return { status: 'failed', cause: failure }
+  if (skip && couldNotStart(testcase, skip)) return { status: 'failed', cause: skip }
+  if (skip || NOT_RUN.test(status) || NOT_RUN.test(result)) return { status: 'skipped' }
   const attempt = testcase.children.findLast(isFailedAttempt)
-  return attempt ? ['flaky', attempt] : ['passed']
+  return attempt ? { status: 'flaky', cause: attempt } : { status: 'passed' }
 }
 
 function traceOf(testcase: Tag, cause: Tag | undefined): string {
@@ -52,7 +52,7 @@ export function readTestcase(testcase: Tag): ReportedTest {
   const stated = testcase.get('file') ?? testcase.parent?.get('file')
   const { group, path, file: asClass } = nameOf(testcase, stated)
   const file = stated ?? asClass
-  const [status, cause] = outcomeOf(testcase)
+  const { status, cause } = outcomeOf(testcase)
   if (status === 'passed' || status === 'skipped') return { group, path, status, file }
   const placed = cause?.get('file') ? cause : testcase
   const [message, trace] = [cause?.get('message'), traceOf(testcase, cause)]

@@ -8,7 +8,8 @@ function contentsOf(groups: TestGroups): Set<string> {
   const keys = groups.flatMap(({ prefix, parts }) =>
     parts.flatMap(part => {
       const report = prefix + keyOfPart(part)
-      return [report, ...Array.from(new Set(part.items?.map(({ group }) => group)), group => report + group)]
+      const firstOfGroups = part.items?.filter(({ group }, at, all) => at === 0 || group !== all[at - 1]?.group) ?? []
+      return [report, ...firstOfGroups.map(({ group }) => report + group)]
     })
   )
   return new Set(keys)
