@@ -18,8 +18,26 @@ const rows = () =>
 const base64 = size => randomBytes(size * 0.75).toString('base64')
 const SOURCE = filling('  if (index < items.length) total += price(items[index], "net")\n', 16_000)
 
+const FILES = 170_000
+const fileRow = (_, at) => `
+            <tr class="region">
+                <td class="name left"><a href="z_file${at}_py.html">src/module/file${at}.py</a></td>
+                <td>40</td>
+                <td>10</td>
+                <td>0</td>
+                <td class="right" data-ratio="30 40">75%</td>
+            </tr>`
+const pythonIndex = () =>
+  coveragePy({
+    rows: Array.from({ length: FILES }, fileRow).join(''),
+    totals: [40 * FILES, 10 * FILES, 0],
+    ratio: `${30 * FILES} ${40 * FILES}`
+  }).replace('<table>', '<table class="index">')
+
 const REPORTS = [
-  ['coverage.py, totals last', () => coveragePy({ rows: rows() }), 'coverage.lines', 75],
+  ['coverage.py, totals only', () => coveragePy({ rows: rows() }), 'coverage.lines', 75],
+  // Each row is parsed, so the target for pages of which only a part is read does not apply.
+  ['coverage.py, 170,000 files', pythonIndex, 'coverage.lines', 75, null],
   ['Playwright, a zip', () => playwright(['expected'], { details: randomBytes(SIZE * 0.75) }), 'tests.total', 1],
   ['Lighthouse, with screenshots', () => lighthouse({ screenshot: base64(SIZE) }), 'lighthouse.performance', 57],
   [
@@ -40,7 +58,7 @@ const REPORTS = [
 ]
 
 export default function knownReport() {
-  return REPORTS.map(([name, page, id, value]) => {
+  return REPORTS.map(([name, page, id, value, most = 0.1]) => {
     const cwd = scratch({ 'report.html': page() })
     const check = stdout => assert.equal(JSON.parse(stdout).measures.find(measure => measure.id === id).value, value)
     const [ours, baseline] = medians(
@@ -50,6 +68,6 @@ export default function knownReport() {
       ],
       3
     )
-    return row(`A known report of 50 MB: ${name}`, ours, '`cheerio.load`', baseline, 0.1)
+    return row(`A known report of 50 MB: ${name}`, ours, '`cheerio.load`', baseline, most)
   })
 }

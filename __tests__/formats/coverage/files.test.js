@@ -1,5 +1,6 @@
 import { openReport } from '../../../src/formats/collect/open.js'
 import { workspace } from '../../support/workspace.js'
+import { coveragePy } from '../pages/coverage.js'
 import { coverage, readFolder } from '../support.js'
 import * as data from './shop-data.js'
 import * as pages from './shop-pages.js'
@@ -70,6 +71,14 @@ describe('one run gives the same files, counts and lines in every format', () =>
       [pathOf(CART), roots, ratio(2, 3), counts(0), { covered: [1, 3], uncovered: [4] }],
       [pathOf(TAX), roots, ratio(1, 3), counts(1), { covered: [4], uncovered: [2, 3] }]
     ])
+  })
+
+  test("a long index of coverage.py's gives each file once", async () => {
+    const paths = Array.from({ length: 2000 }, (_, at) => `src/file${at}.py`).sort()
+    const rows = paths.map(path => `<tr><td class="name">${path}</td><td>4</td><td>1</td><td>0</td><td>75%</td></tr>`)
+    const index = coveragePy({ rows: rows.join(''), totals: [8000, 2000, 0], ratio: '6000 8000' })
+    const files = await filesOf(index.replace('<table>', '<table class="index">'))
+    expect(files.map(({ path, lines }) => [path, lines])).toEqual(paths.map(path => [path, ratio(3, 4)]))
   })
 
   test("istanbul's summary has the counts alone", async () => {

@@ -5,12 +5,13 @@ import type { Format } from '../format.js'
 import { checkTotal } from '../kit/figures.js'
 import { queryMarkup } from '../kit/report.js'
 import { count, fraction, optionalCount, type Ratio } from '../kit/scrape.js'
-import { indexRows } from './files/index-table.js'
+import { indexRows, tableInPieces } from './files/index-table.js'
 import { filesInPages, linkIn, queryPage, type IndexEntry } from './files/linked-pages.js'
 import type { Mark } from './files/marks.js'
 import { coverageWithFiles, type CoverageTotals } from './files/totals.js'
 
 const HIDES_FILES = /skipped due to complete coverage/
+const INDEX = /<table\s[^<>]*class=["']index\b/
 const THIN_SPACE = '\u2009'
 
 /** `exactRatio` is the `data-ratio` of the row's last cell, which pools statements and branches. */
@@ -28,9 +29,9 @@ function countsIn(
   return { lines, branches: { covered: blend.covered - lines.covered, total: branches }, total: blend }
 }
 
-function entries(markup: string): IndexEntry[] {
-  const $ = queryPage(markup)
-  return indexRows($('table.index')[0], cell => $(cell).hasClass('name')).map(({ name, cells, under }) => {
+function entriesIn(table: string): IndexEntry[] {
+  const $ = queryPage(table)
+  return indexRows($('table')[0], cell => $(cell).hasClass('name')).map(({ name, cells, under }) => {
     const { lines, branches } = countsIn(
       heading => under(new RegExp(`\\b${heading}$`)),
       cells.at(-1)?.attribs['data-ratio']
@@ -39,6 +40,8 @@ function entries(markup: string): IndexEntry[] {
     return { path: name.replaceAll(THIN_SPACE, ''), link: link && unescape(link), lines, counts: { branches } }
   })
 }
+
+const entries = (markup: string): IndexEntry[] => tableInPieces(markup, INDEX).flatMap(entriesIn)
 
 /** Classes such as `run2` mark the further lines of a statement, which are not counted. */
 function marks(markup: string): Mark[] {

@@ -12,6 +12,24 @@ export interface IndexRow {
   readonly under: (heading: RegExp) => string | undefined
 }
 
+const PIECE_LENGTH = 32 * 1024
+
+/** A table that has a `thead`, as small tables that each repeat it. One tree of 100,000 rows takes gigabytes. */
+export function tableInPieces(markup: string, startTag: RegExp): string[] {
+  const start = markup.search(startTag)
+  if (start < 0) return []
+  const body = markup.indexOf('</thead>', start) + '</thead>'.length
+  const [head, rows] = [markup.slice(start, body), markup.slice(body, markup.indexOf('</table', body))]
+  const pieces: string[] = []
+  for (let from = 0; from < rows.length;) {
+    const next = rows.indexOf('<tr', from + PIECE_LENGTH)
+    const to = next < 0 ? rows.length : next
+    pieces.push(head + rows.slice(from, to))
+    from = to
+  }
+  return pieces
+}
+
 function textContent(node: AnyNode): string {
   return isText(node) ? node.data : isTag(node) ? node.children.map(textContent).join('') : ''
 }
