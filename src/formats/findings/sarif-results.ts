@@ -1,3 +1,4 @@
+import { unescapeUrl } from '../../core/link.js'
 import { at, optionalListAt, optionalNumberAt, stringAt } from '../kit/embedded.js'
 import type { ReportedFinding } from './reported-finding.js'
 import { levelFinder, listOrNone, ruleFinder, securitySeverity } from './sarif-rules.js'
@@ -17,13 +18,7 @@ function counts(result: unknown): boolean {
 }
 
 /** The resolver decodes a `file:` URL itself. */
-function decoded(uri: string): string {
-  try {
-    return uri.startsWith('file:') ? uri : decodeURIComponent(uri)
-  } catch {
-    return uri
-  }
-}
+const decoded = (uri: string): string => (uri.startsWith('file:') ? uri : unescapeUrl(uri))
 
 /** The folder that a `uriBaseId` stands for. It may start from another such id. */
 function baseOf(run: unknown, id: string | undefined, depth = 0): string {

@@ -1,4 +1,5 @@
-import { isTag, isText, type AnyNode, type Element } from 'domhandler'
+import type { Element } from 'domhandler'
+import { DomUtils } from 'htmlparser2'
 import { cellKey, cellText, rowsOf } from '../../../pages/tree/table.js'
 
 export interface IndexRow {
@@ -30,10 +31,6 @@ export function tableInPieces(markup: string, startTag: RegExp): string[] {
   return pieces
 }
 
-function textContent(node: AnyNode): string {
-  return isText(node) ? node.data : isTag(node) ? node.children.map(textContent).join('') : ''
-}
-
 /** The rows of a table that name a file or folder. Without a `thead`, the rows before them are the header. */
 export function indexRows(table: Element | undefined, isEntry: (firstCell: Element) => boolean): IndexRow[] {
   const rows = table ? rowsOf(table) : []
@@ -49,6 +46,6 @@ export function indexRows(table: Element | undefined, isEntry: (firstCell: Eleme
   return entries.map(({ cells }) => {
     const texts = Array.from(cells, cell => (cell ? cellText(cell) : ''))
     const under = (heading: RegExp): string | undefined => texts[headings.findLastIndex(one => heading.test(one))]
-    return { headings, cells, texts, name: cells[0] ? textContent(cells[0]).trim() : '', under }
+    return { headings, cells, texts, name: cells[0] ? DomUtils.textContent(cells[0]).trim() : '', under }
   })
 }

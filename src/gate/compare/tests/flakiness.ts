@@ -1,6 +1,7 @@
 import { groupBy } from '../../../core/collections.js'
 import { testIdentity, type CountedTest } from '../../../core/items/tests/merge.js'
 import type { Test } from '../../../core/items/test.js'
+import { plural } from '../../../core/text.js'
 import type { EarlierItems } from '../context.js'
 
 /** One failure that was mended is a bug that was fixed. */
@@ -29,7 +30,7 @@ function countRecoveries(outcomes: readonly Trouble[]): number {
 function describe({ status }: Test, recent: readonly Trouble[], attempts: readonly Trouble[]): string | undefined {
   if (countRecoveries([...recent, status]) >= FEWEST_RECOVERIES) {
     const failures = recent.filter(Boolean).length
-    return `failed ${failures} of the last ${recent.length === 1 ? '1 run' : `${recent.length} runs`}`
+    return `failed ${failures} of the last ${plural(recent.length, 'run')}`
   }
   if (status === 'flaky') return 'passed on a retry'
   if (status === 'passed') return attempts.includes('failed') ? 'failed on another attempt of this commit' : undefined
