@@ -36,6 +36,31 @@ test('a handler gets the elements below, less those that have a handler', () => 
   ])
 })
 
+test('a long document reads the same wherever a border between its pieces falls', () => {
+  const inner = `<n:a b="é &lt;😋" empty='' c='2'><!-- <x> --><long-name-of-a-child/>ü&amp;<![CDATA[]]<]]></n:a >`
+  for (let before = 0; before <= Buffer.byteLength(inner); before++) {
+    const seen = []
+    eachElement(report(`<r>${' '.repeat(64 * 1024 - 3 - before)}${inner}</r>`), {
+      a: tag =>
+        seen.push(
+          ...['b', 'empty', 'c'].map(name => tag.get(name)),
+          tag.text(),
+          ...tag.children.map(({ name }) => name)
+        )
+    })
+    expect(seen).toEqual(['é <😋', '', '2', 'ü&]]<', 'long-name-of-a-child'])
+  }
+})
+
+test('a document may have any number of names', () => {
+  const names = Array.from({ length: 200 }, (_, at) => `e${at}`)
+  const seen = []
+  walkXml(report(`<r>${names.map(name => `<${name}></${name}>`).join('')}</r>`), {
+    close: ({ name }) => seen.push(name)
+  })
+  expect(seen).toEqual([...names, 'r'])
+})
+
 test('every start of a document is refused as cut off', () => {
   const xml = '<?xml version="1.0"?><!-- c --><a b="1"><c/><![CDATA[</a>]]><d e="/>">t</d></a>'
   for (let end = 0; end < xml.length; end++) expect(() => root(xml.slice(0, end))).toThrow(/cut off/)

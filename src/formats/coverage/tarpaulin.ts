@@ -31,7 +31,7 @@ export const tarpaulin: Format = {
   command: '`cargo tarpaulin --out Html`',
   platform: 'native',
   recognises: report =>
-    /<div id="root">/.test(report.head) && /<script>\s*var data = \{\s*"files":/.test(report.raw.slice(0, 65_536)),
+    /<div id="root">/.test(report.head) && /<script>\s*var data = \{\s*"files":/.test(report.rawPiece(0, 65_536)),
   read(report) {
     const files = listAt(assignedTo(report, /var data/), 'files')
     return coverageWithFiles({ lines: addRatios(files.map(linesOf)) }, () => files.map(reportedFile))

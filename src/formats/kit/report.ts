@@ -9,10 +9,11 @@ import { misread } from '../format.js'
 const HEAD_LENGTH = 24 * 1024
 const TAIL_LENGTH = 4096
 const END_WITHIN = 64 * 1024
+const BULK = /<(script|style)(?=[\s>])|;base64,/i
 
 /** The start of the markup without scripts, styles and inlined files, which can fill the first megabyte. */
 function headOf(raw: string): string {
-  const bulk = /<(script|style)(?=[\s>])|;base64,/gi
+  const bulk = new RegExp(BULK, 'gi')
   let [head, from] = ['', 0]
   while (head.length < HEAD_LENGTH && from < raw.length) {
     const window = raw.slice(from, from + HEAD_LENGTH)
@@ -38,13 +39,13 @@ function indexOf(text: string, pattern: RegExp, from: number): number {
 
 /** A file that may be a report. Formats cut out the part that holds the totals, so that only that part is parsed. */
 export class Report {
-  /** One character for each byte of UTF-8: quick to make and to search, and right for ASCII. */
-  readonly raw: string
   /** The first markup, for recognising the tool. */
   readonly head: string
   /** The footer, for the same. */
   readonly tail: string
-  private readonly bytes: Buffer
+  /** In UTF-8, with no byte order mark. Every offset into a report counts these. */
+  readonly bytes: Buffer
+  private whole: string | undefined
 
   constructor(
     readonly name: string,
@@ -55,9 +56,22 @@ export class Report {
     const encoding = encodingOf(binary.subarray(0, MIB))
     const utf8 = encoding === 'utf-8' ? binary : Buffer.from(decode(binary, encoding))
     this.bytes = utf8.subarray(utf8.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? 3 : 0)
-    this.raw = this.bytes.toString('latin1')
-    this.head = headOf(this.raw)
-    this.tail = this.raw.slice(-TAIL_LENGTH)
+    const start = this.rawPiece(0, HEAD_LENGTH)
+    this.head = BULK.test(start) ? headOf(this.raw) : start
+    this.tail = this.rawEnd(TAIL_LENGTH)
+  }
+
+  /** One character for each byte: quick to make and to search, and right for ASCII. Reading XML never needs it whole. */
+  get raw(): string {
+    return (this.whole ??= this.bytes.toString('latin1'))
+  }
+
+  rawPiece(start: number, end?: number): string {
+    return this.bytes.toString('latin1', start, end)
+  }
+
+  private rawEnd(length: number): string {
+    return this.rawPiece(Math.max(0, this.bytes.length - length))
   }
 
   /**
@@ -72,7 +86,7 @@ export class Report {
   }
 
   get closesHtml(): boolean {
-    return /<\/html\s*>|<\/body\s*>\s*$/i.test(this.raw.slice(-END_WITHIN))
+    return /<\/html\s*>|<\/body\s*>\s*$/i.test(this.rawEnd(END_WITHIN))
   }
 
   /** For tools whose surer marks come late in the page. */
@@ -81,7 +95,7 @@ export class Report {
   }
 
   text(start?: number, end?: number): string {
-    return this.bytes.toString('utf8', start, end)
+    return this.bytes.toString(undefined, start, end)
   }
 
   /** Where `pattern` first matches, or -1. */

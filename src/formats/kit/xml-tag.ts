@@ -20,14 +20,17 @@ function decodedText(report: Report, start: number, end: number): string {
   return text.includes('&') ? decodeEntities(text) : text
 }
 
-/** Most of what is asked for is absent, and the length or the first letter tells so soonest. */
-function isAt(raw: string, start: number, end: number, name: string): boolean {
-  return end - start === name.length && raw[start] === name[0] && raw.startsWith(name, start)
+/** Whether the bytes from `start` to `end` are the characters of `name`. */
+export function isAt({ bytes }: Report, start: number, end: number, name: string): boolean {
+  if (end - start !== name.length) return false
+  for (let at = 0; at < name.length; at++) if (bytes[start + at] !== name.charCodeAt(at)) return false
+  return true
 }
 
-/** Runs htmlparser2's tokenizer, which gives only offsets. Nothing is copied or decoded until a format asks for it. */
-export function tokenize(xml: string, wanted: Partial<TokenizerCallbacks>): void {
-  const ignore = (): void => undefined
+const ignore = (): void => undefined
+
+/** Runs htmlparser2's tokenizer, which gives only offsets. Nothing is decoded until a format asks for it. */
+export function tokenize(pieces: Iterable<string>, wanted: Partial<TokenizerCallbacks>): void {
   const tokenizer = new Tokenizer(
     { xmlMode: true, decodeEntities: false },
     {
@@ -49,7 +52,7 @@ export function tokenize(xml: string, wanted: Partial<TokenizerCallbacks>): void
       ...wanted
     }
   )
-  tokenizer.write(xml)
+  for (const piece of pieces) tokenizer.write(piece)
   tokenizer.end()
 }
 
@@ -88,7 +91,7 @@ export class Tag {
   get(name: string): string | undefined {
     const offsets = this.attributeOffsets
     for (let at = 0; at < offsets.length; at += 4) {
-      if (isAt(this.report.raw, offsets[at] as number, offsets[at + 1] as number, name)) {
+      if (isAt(this.report, offsets[at] as number, offsets[at + 1] as number, name)) {
         return decodedText(this.report, offsets[at + 2] as number, offsets[at + 3] as number)
       }
     }
@@ -103,8 +106,10 @@ export class Tag {
   /** All text and CDATA inside it, at any depth. Empty until its end tag has been read. */
   text(): string {
     const { report, contentStart: from, contentEnd } = this
+    const content = report.rawPiece(from, contentEnd)
+    if (!content.includes('<')) return decodedText(report, from, contentEnd)
     let text = ''
-    tokenize(report.raw.slice(from, contentEnd), {
+    tokenize([content], {
       ontext: (start, end) => (text += decodedText(report, from + start, from + end)),
       oncdata: (start, end, closing) => (text += report.text(from + start, from + end - closing))
     })

@@ -2,10 +2,13 @@ import { LIMITS, TOO_DEEP } from '../../core/limits.js'
 import { Problem } from '../../core/problem.js'
 import { cutOff } from '../format.js'
 import type { Report } from './report.js'
-import { Tag, tokenize } from './xml-tag.js'
+import { isAt, Tag, tokenize } from './xml-tag.js'
 
 export type { Tag }
 
+const LESS_THAN = 0x3c
+const PIECE_LENGTH = 64 * 1024
+const MOST_NAMES_KNOWN = 64
 const PROLOG = /^(?:\s+|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE[^<>[]*(?:\[[^\]]*\])?\s*>)/
 
 interface Visitor {
@@ -22,16 +25,28 @@ export function rootOf({ head }: Report): { name?: string; rest: string } {
   return { name: /^<(?:[\w.-]+:)?([\w.-]+)/.exec(rest)?.[1], rest }
 }
 
+function* piecesOf(report: Report): Generator<string> {
+  for (let at = 0; at < report.bytes.length; at += PIECE_LENGTH) yield report.rawPiece(at, at + PIECE_LENGTH)
+}
+
+/** Gives an element's name without its prefix. A report has few names, so each is made once. */
+function namer(report: Report): (start: number, end: number) => string {
+  const known: { whole: string; local: string }[] = []
+  return (start, end) => {
+    for (const { whole, local } of known) if (isAt(report, start, end, whole)) return local
+    const whole = report.rawPiece(start, end)
+    const local = whole.slice(whole.indexOf(':') + 1)
+    if (known.length < MOST_NAMES_KNOWN) known.push({ whole, local })
+    return local
+  }
+}
+
 /** Visits every element and builds no tree, as reports can be huge. Refuses XML that is cut off or ill-formed. */
 export function walkXml(report: Report, visitor: Visitor): void {
-  const { raw } = report
   let current: Tag | undefined
   let [depth, hasRoot] = [0, false]
 
-  const localName = (start: number, end: number): string => {
-    const name = raw.slice(start, end)
-    return name.slice(name.indexOf(':') + 1)
-  }
+  const localName = namer(report)
   const open = (tagEnd: number): Tag => {
     const tag = current as Tag
     tag.contentStart = tag.contentEnd = tagEnd + 1
@@ -44,16 +59,17 @@ export function walkXml(report: Report, visitor: Visitor): void {
     depth--
   }
 
-  tokenize(raw, {
+  tokenize(piecesOf(report), {
     onopentagname(start, end) {
       if (depth++ > LIMITS.nesting) throw new Problem(TOO_DEEP)
       current = new Tag(report, localName(start, end), current)
       hasRoot = true
     },
-    onattribname: (start, end) => current?.attributeOffsets.push(start, end, end, end),
+    onattribname: (start, end) => current?.attributeOffsets.push(start, end, 0, 0),
     onattribdata(start, end) {
       const offsets = (current as Tag).attributeOffsets
-      offsets[offsets.length - 2] = start
+      // A value that lies across two pieces comes in two calls.
+      offsets[offsets.length - 2] ||= start
       offsets[offsets.length - 1] = end
     },
     onopentagend: open,
@@ -62,7 +78,7 @@ export function walkXml(report: Report, visitor: Visitor): void {
       if (current?.name !== localName(start, end)) {
         throw new Problem('it is not well-formed XML: an end tag does not match its start tag.')
       }
-      current.contentEnd = raw.lastIndexOf('<', start)
+      current.contentEnd = report.bytes.lastIndexOf(LESS_THAN, start)
       close(current)
     }
   })

@@ -36,9 +36,10 @@ export const ctrf: Format = {
   limits: 'Pending and other tests are skipped.',
   isData: true,
   oftenEmpty: true,
-  recognises: ({ head, raw }) =>
-    /^\s*\{/.test(head) &&
-    (/"reportFormat"\s*:\s*"CTRF"/.test(head) || (/"results"\s*:\s*\{/.test(head) && /"tool"\s*:\s*\{/.test(raw))),
+  recognises: report =>
+    /^\s*\{/.test(report.head) &&
+    (/"reportFormat"\s*:\s*"CTRF"/.test(report.head) ||
+      (/"results"\s*:\s*\{/.test(report.head) && report.find(/"tool"\s*:\s*\{/) >= 0)),
   read(report) {
     const results = at(parseJson(report.text()), 'results')
     const countOrZero = (name: string): number => optionalNumberAt(results, 'summary', name) ?? 0

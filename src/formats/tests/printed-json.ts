@@ -9,8 +9,8 @@ import type { Report } from '../kit/report.js'
 const SEARCHED = 64 * 1024
 
 /** Where the first line that matches `opening` starts, or -1. Markup may quote such a line, and is not searched. */
-export function findPrinted({ raw }: Report, opening: RegExp): number {
-  const start = raw.slice(0, SEARCHED)
+export function findPrinted(report: Report, opening: RegExp): number {
+  const start = report.rawPiece(0, SEARCHED)
   return /^\s*</.test(start) ? -1 : start.search(new RegExp(`^(?:${opening.source})`, 'm'))
 }
 
