@@ -1,4 +1,5 @@
 import { fullName } from '../../src/core/items/tests/merge.js'
+import { allTests } from '../../src/core/items/tests/passes.js'
 import { readReports } from '../../src/formats/collect/reports.js'
 import { workspace } from '../support/workspace.js'
 
@@ -8,6 +9,8 @@ export const named = (files, more = {}) => ({ files: [files].flat(), name: null,
 export async function readFolder(files, reports = null) {
   return digest(await readReports(reports, workspace(files).directory))
 }
+
+const withName = test => ({ ...test, name: fullName(test) })
 
 export function digest({ measures, notes, items }) {
   const byId = (some, pick) => Object.fromEntries(some.map(measure => [measure.id, pick(measure)]))
@@ -23,7 +26,7 @@ export function digest({ measures, notes, items }) {
     ),
     /** The items of every report, in order. A test has its full `name` too. */
     items: items.flatMap(({ kind, parts }) =>
-      parts.flatMap(part => part.items ?? []).map(item => (kind === 'tests' ? { ...item, name: fullName(item) } : item))
+      parts.flatMap(part => (kind === 'tests' ? allTests(part.items).map(withName) : (part.items ?? [])))
     ),
     notes: notes.map(({ text }) => text).join('\n')
   }

@@ -9,7 +9,7 @@ import { median, released, ROOT, row, scratch } from './harness.js'
 const SIZES = [
   { tests: 2000, most: 1.4, rounds: 9 },
   { tests: 20_000, most: 2.5, rounds: 5 },
-  { tests: 200_000, most: 3.5, rounds: 3 }
+  { tests: 200_000, most: 3.5, rounds: 7 }
 ]
 const PER_CLASS = 20
 const MOST_MB = 600

@@ -4,6 +4,19 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups
 }
 
+/** The same as `groupBy`, and quicker for a long list in which neighbours mostly share their key. */
+export function groupNeighbours<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
+  for (let start = 0, end = 1; start < items.length; start = end++) {
+    const key = keyOf(items[start] as Item)
+    while (end < items.length && keyOf(items[end] as Item) === key) end++
+    const group = groups.get(key)
+    if (group) while (start < end) group.push(items[start++] as Item)
+    else groups.set(key, items.slice(start, end))
+  }
+  return groups
+}
+
 export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
   const group = groups.get(key)
   if (group) group.push(item)

@@ -18,5 +18,5 @@ export function secretBlanker(environment: Readonly<Record<string, string | unde
     .flatMap(line => [line, JSON.stringify(line).slice(1, -1), encodeURIComponent(line.replace(/\p{Cs}/gu, ''))])
   const longestFirst = [...new Set(forms)].sort((a, b) => b.length - a.length)
   const pattern = new RegExp([...longestFirst.map(escaped), GITHUB_TOKEN].join('|'), 'g')
-  return text => text.replace(pattern, BLANK)
+  return text => (text.search(pattern) < 0 ? text : text.replace(pattern, BLANK))
 }

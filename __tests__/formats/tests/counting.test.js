@@ -1,8 +1,11 @@
 import fc from 'fast-check'
 import { formatItems, parseItems } from '../../../src/core/items/serial.js'
 import { TESTS } from '../../../src/core/items/test.js'
+import { allTests } from '../../../src/core/items/tests/passes.js'
+import { readReports } from '../../../src/formats/collect/reports.js'
 import { tests as figuresOf } from '../../../src/formats/kit/figures.js'
 import { countOutcomes } from '../../../src/formats/tests/outcomes.js'
+import { workspace } from '../../support/workspace.js'
 import { GREAT_EXPECTATIONS, jestHtml, JEST_JUNIT, merged, suite, trxOf, trxResult } from '../pages/named-tests.js'
 import { cases, named, readFolder, tests } from '../support.js'
 
@@ -216,26 +219,23 @@ describe('a test as data', () => {
       parts: [{ report: 'r', format: 'junit', home: '', figures: [], items }]
     }
   ]
-  const pass = (group, scope, title, nth = 0) => ({ group, scope, title, status: 'passed', nth })
-  const many = Array.from({ length: 2500 }, (_, at) => pass('B', '', `case ${at}`))
-  const all = [
-    pass('A', 'x', 'one'),
-    failed,
-    pass(null, 'x', 'one'),
-    pass('A', 'y', 'two'),
-    pass('A', 'x', 'one', 1),
-    ...many
-  ]
+  const many = Array.from({ length: 2500 }, (_, at) => `case ${at}`)
+  const suites = [suite('A', ['one', 'two!', 'one']), suite(null, ['one']), suite('B', many)]
+  const itemsOf = async xml => (await readReports([named('r.xml')], workspace({ 'r.xml': xml }).directory)).items
 
-  test('shares a line with other passes, and none is lost', () => {
-    const text = formatItems(groupOf(all), 'packed')
-    const texts = items => items.map(item => JSON.stringify(item, Object.keys(failed))).sort()
-    expect(texts(parseItems(text)[0].parts[0].items)).toEqual(texts(all))
-    expect(text.trim().split('\n')).toHaveLength(9)
+  test('shares a line with other passes, and none is lost', async () => {
+    const text = formatItems(await itemsOf(merged(...suites)), 'packed')
+    const names = allTests(parseItems(text)[0].parts[0].items).map(
+      ({ group, title, status, nth }) => `${group} ${title} ${status} ${nth}`
+    )
+    const few = ['A one passed 0', 'A one passed 1', 'A two failed 0', 'null one passed 0']
+    expect(names.sort()).toEqual([...few, ...many.map(title => `B ${title} passed 0`)].sort())
+    expect(text.trim().split('\n')).toHaveLength(8)
   })
 
-  test('is stored alike in whatever order the tests ran', () => {
-    expect(formatItems(groupOf(all.toReversed()), 'stored')).toBe(formatItems(groupOf(all), 'stored'))
+  test('is stored alike in whatever order the tests ran', async () => {
+    const reversed = merged(suite('B', many.toReversed()), suites[1], suite('A', ['two!', 'one', 'one']))
+    expect(formatItems(await itemsOf(reversed), 'stored')).toBe(formatItems(await itemsOf(merged(...suites)), 'stored'))
   })
 
   test('is refused among millions, which a small file can hold', () => {
@@ -248,6 +248,7 @@ describe('a test as data', () => {
     [[1, '', 'a', 'passed']],
     [['g', null, 'a', 'passed']],
     [['g', '', ['a', 1]]],
+    [['g', '', []]],
     [['g', '', 'a', 'length']],
     [['g', '', 'a', 'failed', -1]],
     [['g', '', 'a', 'failed', 0, {}]],

@@ -13,6 +13,12 @@ export const asLines = items =>
     return `${status} ${name}${message ? `: ${message}` : ''}${place}`
   })
 
+/** Passes are kept in no order of the report's. */
+function passesLast(lines) {
+  const isPass = line => line.startsWith('passed ')
+  return [...lines.filter(line => !isPass(line)), ...lines.filter(isPass).sort()]
+}
+
 /** Each case is a name, a report, and either a pattern for its error, or all its values and perhaps all its tests. */
 export function reportCases(list) {
   test.each(list.map(([name, report, wanted, tests = null]) => [name, report, wanted, tests]))(
@@ -25,7 +31,7 @@ export function reportCases(list) {
       }
       expect({ values, errors }).toEqual({ values: wanted, errors: {} })
       expect(notes).not.toMatch(/Only the totals/)
-      if (tests) expect(asLines(items)).toEqual(tests)
+      if (tests) expect(passesLast(asLines(items))).toEqual(passesLast(tests))
     }
   )
 }

@@ -13,7 +13,7 @@ import { prepareView } from './presentation.js'
 import { publish } from './publish.js'
 import { readStep, type ReadStep } from './step.js'
 
-function writeResult({ result, markdown }: { result: Result; markdown: string }, step: ReadStep): void {
+async function writeResult({ result, markdown }: { result: Result; markdown: string }, step: ReadStep): Promise<void> {
   const { inputs, context, identity, config, head, checkout = head } = step
   const origin = {
     leg: identity.leg,
@@ -24,14 +24,14 @@ function writeResult({ result, markdown }: { result: Result; markdown: string },
     written: new Date().toISOString(),
     checkout
   }
-  writeOutputs(result, markdown, identity, origin, config)
+  await writeOutputs(result, markdown, identity, origin, config)
   logMessages(result)
 }
 
 async function measureOnly(step: ReadStep): Promise<Result> {
   const { inputs, context, suites, job } = step
   const judged = await runGate(suites, job, { failOn: 'never', history: null })
-  writeResult(await prepareView(judged, inputs, context, null), step)
+  await writeResult(await prepareView(judged, inputs, context, null), step)
   if (inputs.dashboard)
     warn(new Problem('With `mode: measure` no dashboard is written. Move `dashboard` to the job that reports.'))
   return judged
@@ -55,7 +55,7 @@ async function judgeAndPublish(step: ReadStep): Promise<Result> {
     const judged = await runGate(suites, job, options)
     const shown = await prepareView(judged, inputs, context, resolved, { suite, history: against ? null : history })
     const { result, view, markdown } = shown
-    writeResult(shown, step)
+    await writeResult(shown, step)
     logVerdicts(result, view)
     if (inputs.summary) writeSummary(markdown)
     await publish(api, inputs, { result, suite, view, situation: resolved.situation, isRepeat })

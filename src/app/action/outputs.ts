@@ -10,17 +10,17 @@ import { warn } from './log.js'
 import type { Identity } from './suite.js'
 
 /** The file names differ by leg, shard and attempt, so that downloading artifacts into one folder loses none. */
-export function writeOutputs(
+export async function writeOutputs(
   result: Result,
   markdown: string,
   identity: Identity,
   origin: Origin,
   config: Config
-): void {
+): Promise<void> {
   const { folder, leg, suite } = identity
   const name = [suite, leg !== suite && leg, origin.shard].filter(Boolean).join(' ')
   const stem = path.join(folder, `sparkgate-${pathName(name)}-${origin.attempt}`)
-  writeFileSync(`${stem}.json`, formatResult(result, origin, config))
+  writeFileSync(`${stem}.json`, await formatResult(result, origin, config))
   writeFileSync(`${stem}.md`, markdown)
   setOutput('conclusion', result.conclusion)
   setOutput('values', JSON.stringify(valuesOf(result)))

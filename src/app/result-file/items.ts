@@ -1,12 +1,22 @@
-import { deflateSync, inflateSync } from 'node:zlib'
+import { createDeflate, inflateSync } from 'node:zlib'
 import type { ItemGroup } from '../../core/items/kinds.js'
-import { formatItems, parseItems } from '../../core/items/serial.js'
+import { formatInBatches, parseItems } from '../../core/items/serial.js'
 import { LIMITS, MIB } from '../../core/limits.js'
 import { Problem } from '../../core/problem.js'
 
 /** A suite's items as one text in its result file: JSON lines, deflated, in base64. Null if it has none. */
-export function packItems(groups: readonly ItemGroup[]): string | null {
-  return groups.length > 0 ? deflateSync(formatItems(groups, 'packed'), { level: 1 }).toString('base64') : null
+export async function packItems(groups: readonly ItemGroup[]): Promise<string | null> {
+  if (groups.length === 0) return null
+  const deflate = createDeflate({ level: 1, chunkSize: MIB })
+  const deflated = deflate.toArray() as Promise<Buffer[]>
+  let writing: Promise<unknown> | undefined
+  // zlib works on another thread while the next batch is made.
+  for (const batch of formatInBatches(groups, 'packed')) {
+    await writing
+    writing = new Promise(resolve => deflate.write(batch, resolve))
+  }
+  deflate.end()
+  return Buffer.concat(await deflated).toString('base64')
 }
 
 function inflate(packed: string): string {

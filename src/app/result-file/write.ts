@@ -63,7 +63,7 @@ function undatedFiles({ shares, pages, value }: Measure): object[] {
   return parts.map(part => ({ name: part.name, date: null, time: null, sequence: 0, value: part.value }))
 }
 
-function suiteEntry(judged: JudgedSuite, config: Config): object {
+async function suiteEntry(judged: JudgedSuite, config: Config): Promise<object> {
   const { suite, baseline, items, unapplied, verdicts } = judged
   const notes = [...unappliedSentences(judged).map(text => warning(text)), ...judged.notes]
   const values = verdicts.map(({ measure, color, accepted }) => ({
@@ -79,15 +79,15 @@ function suiteEntry(judged: JudgedSuite, config: Config): object {
     unapplied,
     broken: isBrokenRun({ values }),
     changeRules: changeRules(items, config.settings),
-    items: packItems(items)
+    items: await packItems(items)
   }
 }
 
 /** The result file, which `--format json` prints. */
-export function formatResult(result: Result, origin: Origin | null, config: Config): string {
+export async function formatResult(result: Result, origin: Origin | null, config: Config): Promise<string> {
   const { suites, conclusion, title, points, workingSet } = result
   const rest = {
-    suites: suites.map(suite => suiteEntry(suite, config)),
+    suites: await Promise.all(suites.map(suite => suiteEntry(suite, config))),
     details: detailsOf(suites),
     ...{ title, points, workingSet, strict: config.strict, origin }
   }

@@ -4,10 +4,10 @@ import { MUTANTS, type Mutant, type MutantDetail } from './mutant.js'
 import type { ItemKind, Part } from './part.js'
 import { ROWS, type RowDetail, type RowItem } from './row.js'
 import { SOURCE_FILES, type FileDetail, type SourceFile } from './source-file.js'
-import { TESTS, type Test, type TestDetail } from './test.js'
+import { TESTS, type TestDetail, type TestItem } from './test.js'
 
 export interface ItemTypes {
-  readonly tests: Test
+  readonly tests: TestItem
   readonly files: SourceFile
   readonly findings: Finding
   readonly mutants: Mutant

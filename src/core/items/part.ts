@@ -26,14 +26,14 @@ export interface Total {
 export interface ItemKind<Item> {
   /** Counts each item once. Reports, shards and carried parts are all merged by this. */
   total(parts: readonly Part<Item>[]): Total
-  /** Puts items that differ in little into shared lines. Each of the rest gets a line of its own. */
-  bundle?(items: readonly Item[]): { lines: unknown[][]; rest: readonly Item[] }
+  /** How many things one item stands for, if not one. */
+  sizeOf?(item: Item): number
   /** For the history: no messages and no lines. */
   stored(item: Item): unknown[]
   /** For a result file: all that another job needs to merge and show it. */
   packed(item: Item): unknown[]
   /** Takes back any line, or gives undefined. The fields may come from anyone. */
-  parse(fields: readonly unknown[]): Item | Item[] | undefined
+  parse(fields: readonly unknown[]): Item | undefined
   /** Passes all that it quotes from a report through `change`. */
   mapText(item: Item, change: (text: string) => string): Item
 }

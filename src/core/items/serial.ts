@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.js'
 import { Problem } from '../problem.js'
 import { FINITE, orNull } from '../stored.js'
 import { KIND_NAMES, KINDS, type ItemGroup, type ItemTypes, type KindName } from './kinds.js'
-import type { Part } from './part.js'
+import type { ItemKind, Part } from './part.js'
 
 // Items as JSON lines, for the history and for result files: an object starts a part, and an array holds items of it.
 
@@ -25,32 +25,45 @@ const HEAD = v.object({
   carried: v.optional(v.boolean())
 })
 
-/** Stored lines are sorted, so that git keeps little more than what changed. */
-export function formatItems<Name extends KindName>(
+const BATCH_LENGTH = 64 * 1024
+
+type Form = 'stored' | 'packed'
+
+function* linesOf<Item>(kind: ItemKind<Item>, items: readonly Item[], form: Form): Generator<string> {
+  for (const item of items) yield JSON.stringify(kind[form](item))
+}
+
+/** The text of `formatItems` in pieces, for a reader that need not hold all of it. */
+export function* formatInBatches<Name extends KindName>(
   groups: readonly ItemGroup<Name>[],
-  form: 'stored' | 'packed'
-): string {
-  const blocks = groups.flatMap(({ parts, ...group }) =>
-    parts.flatMap(({ items, ...part }) => {
-      const kind = KINDS[group.kind]
-      const bundled = kind.bundle?.(items ?? []) ?? { lines: [], rest: items ?? [] }
-      const lines = bundled.rest.map(item => JSON.stringify(kind[form](item)))
-      for (const fields of bundled.lines) lines.push(JSON.stringify(fields))
-      if (form === 'stored') lines.sort(compareText)
+  form: Form
+): Generator<string> {
+  let batch = ''
+  for (const { parts, ...group } of groups) {
+    for (const { items, ...part } of parts) {
       const figures = part.figures.map(({ id, value, of, alarming }) => ({
         id,
         value,
         of,
         alarming: alarming || undefined
       }))
-      const head = JSON.stringify({ ...group, ...part, figures, listed: items !== null })
-      return lines.length > 0 ? [head, lines.join('\n')] : head
-    })
-  )
-  return blocks.map(block => `${block}\n`).join('')
+      batch += `${JSON.stringify({ ...group, ...part, figures, listed: items !== null })}\n`
+      const lines = linesOf(KINDS[group.kind], items ?? [], form)
+      // Stored lines are sorted, so that git keeps little more than what changed.
+      for (const line of form === 'stored' ? [...lines].sort(compareText) : lines) {
+        batch += `${line}\n`
+        if (batch.length < BATCH_LENGTH) continue
+        yield batch
+        batch = ''
+      }
+    }
+  }
+  yield batch
 }
 
-const BATCH_LENGTH = 64 * 1024
+export function formatItems(groups: readonly ItemGroup[], form: Form): string {
+  return [...formatInBatches(groups, form)].join('')
+}
 
 /** In batches: one parse of many lines is quicker than a parse of each, and one of all needs far more memory. */
 function* parseLines(text: string): Generator<unknown> {
@@ -60,8 +73,9 @@ function* parseLines(text: string): Generator<unknown> {
       yield* JSON.parse(
         `[${text
           .slice(start, end)
-          .trim()
-          .replace(/[\r\n]+/g, ',')}]`
+          .split('\n')
+          .filter(line => line.trim())
+          .join()}]`
       ) as unknown[]
     } catch {
       throw new Problem('a line of its items is not whole JSON.')
@@ -73,16 +87,15 @@ function* parseLines(text: string): Generator<unknown> {
 /** Checks every field, and quotes none. */
 export function parseItems(text: string): ItemGroup[] {
   const groups = new Map<string, ItemGroup & { parts: Part<ItemTypes[KindName]>[] }>()
-  let open: { kind: KindName; items: ItemTypes[KindName][] } | undefined
+  let open: { kind: ItemKind<ItemTypes[KindName]>; items: ItemTypes[KindName][] } | undefined
   let count = 0
   for (const line of parseLines(text)) {
     if (Array.isArray(line)) {
-      const parsed = open && KINDS[open.kind].parse(line)
-      if (!parsed) throw new Problem('one of its items is not valid.')
-      const items = Array.isArray(parsed) ? parsed : [parsed]
-      count += items.length
+      const item = open?.kind.parse(line)
+      if (!open || !item) throw new Problem('one of its items is not valid.')
+      count += open.kind.sizeOf?.(item) ?? 1
       if (count > LIMITS.items) throw new Problem(`it has more than the limit of ${LIMITS.items / 1e6} million items.`)
-      open?.items.push(...items)
+      open.items.push(item)
       continue
     }
     const head = v.safeParse(HEAD, line)
@@ -90,7 +103,7 @@ export function parseItems(text: string): ItemGroup[] {
     const { kind, family, prefix, listed, ...part } = head.output
     const key = JSON.stringify([kind, family, prefix])
     if (!groups.has(key)) groups.set(key, { kind, family, prefix, parts: [] })
-    open = listed ? { kind, items: [] } : undefined
+    open = listed ? { kind: KINDS[kind], items: [] } : undefined
     groups.get(key)?.parts.push({ ...part, items: open?.items ?? null })
   }
   return [...groups.values()]

@@ -1,5 +1,6 @@
 import type { ItemKind } from './part.js'
-import { bundlePasses, packed, parse, stored } from './tests/lines.js'
+import { packed, parse, stored } from './tests/lines.js'
+import { isPasses, sizeOf } from './tests/passes.js'
 import { totalOfTests } from './tests/total.js'
 
 export { testIdentity } from './tests/merge.js'
@@ -20,6 +21,14 @@ export interface Test {
   readonly isResolved?: boolean
 }
 
+/** Tests of one scope that passed, each the first of its name. */
+export interface Passes extends Pick<Test, 'group' | 'scope'> {
+  /** Sorted, and so in no order of the run's. */
+  readonly titles: readonly string[]
+}
+
+export type TestItem = Test | Passes
+
 /** A test that failed, was flaky or changed. */
 export interface TestDetail {
   /** With its groups: `tax › charges German VAT`. */
@@ -37,13 +46,18 @@ export interface TestDetail {
   readonly place: { readonly path: string; readonly line: number | null } | null
 }
 
-function mapText(test: Test, change: (text: string) => string): Test {
-  const group = test.group && change(test.group)
-  const scope = change(test.scope)
-  const title = change(test.title)
-  if (group === test.group && scope === test.scope && title === test.title && !test.message && !test.file) return test
-  const file = test.file && !test.isResolved ? change(test.file) : test.file
-  return { ...test, group, scope, title, message: test.message && change(test.message), file }
+function mapText(item: TestItem, change: (text: string) => string): TestItem {
+  const [group, scope] = [item.group && change(item.group), change(item.scope)]
+  if (isPasses(item)) {
+    const titles = item.titles.map(title => change(title))
+    return {
+      group,
+      scope,
+      titles: titles.every((title, at) => title === item.titles[at]) ? item.titles : titles.sort()
+    }
+  }
+  const file = item.file && !item.isResolved ? change(item.file) : item.file
+  return { ...item, group, scope, title: change(item.title), message: item.message && change(item.message), file }
 }
 
-export const TESTS: ItemKind<Test> = { total: totalOfTests, bundle: bundlePasses, stored, packed, parse, mapText }
+export const TESTS: ItemKind<TestItem> = { total: totalOfTests, sizeOf, stored, packed, parse, mapText }

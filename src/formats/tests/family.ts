@@ -1,7 +1,8 @@
 import type { Part } from '../../core/items/part.js'
 import { looseName, testIdentity } from '../../core/items/tests/merge.js'
-import { countOutcomes, figureValue, recount } from '../../core/items/tests/outcomes.js'
-import type { Test } from '../../core/items/test.js'
+import { countOutcomes, figureValue, outcomesOfItems, recount } from '../../core/items/tests/outcomes.js'
+import { allTests, isPasses } from '../../core/items/tests/passes.js'
+import type { Test, TestItem } from '../../core/items/test.js'
 import type { Repository } from '../../host/files/repository.js'
 import { misread, type ReadReport } from '../format.js'
 import { readParts, type PartReader } from '../kit/parts.js'
@@ -39,33 +40,36 @@ async function listWithTwin(report: ReadReport): Promise<readonly ReportedTest[]
 }
 
 /** With `retries`, a test that failed in one report and passed in another of its package was run again. */
-function withReruns(parts: readonly Part<Test>[], retried: ReadonlySet<string>): Part<Test>[] {
-  const keyOf = ({ home }: Part<Test>, test: Test): string => `${home}\n${testIdentity(test)}`
+function withReruns(parts: readonly Part<TestItem>[], retried: ReadonlySet<string>): Part<TestItem>[] {
+  const keyOf = ({ home }: Part<TestItem>, test: Test): string => `${home}\n${testIdentity(test)}`
   const passed = new Set(
     parts
       .filter(({ report }) => retried.has(report))
-      .flatMap(part => part.items?.flatMap(test => (/passed|flaky/.test(test.status) ? keyOf(part, test) : [])) ?? [])
+      .flatMap(part =>
+        allTests(part.items).flatMap(test => (/passed|flaky/.test(test.status) ? keyOf(part, test) : []))
+      )
   )
   return parts.map(part => {
     if (!part.items || !retried.has(part.report)) return part
-    const items = part.items.map((test): Test => {
-      return test.status === 'failed' && passed.has(keyOf(part, test)) ? { ...test, status: 'flaky' } : test
+    const items = part.items.map((item): TestItem => {
+      const isRerun = !isPasses(item) && item.status === 'failed' && passed.has(keyOf(part, item))
+      return isRerun ? { ...item, status: 'flaky' } : item
     })
-    return { ...part, items, figures: recount(part.figures, countOutcomes(part.items), countOutcomes(items)) }
+    return { ...part, items, figures: recount(part.figures, outcomesOfItems(part.items), outcomesOfItems(items)) }
   })
 }
 
 /** Where no manifest marks a package, it is the folder from which the report's test files are found. */
-function findHome({ report, home, items }: Part<Test>, repository: Repository): string | null {
+function findHome({ report, home, items }: Part<TestItem>, repository: Repository): string | null {
   const group = items?.[0]?.group
   if (home !== null || !group?.includes('/')) return home
   const file = repository.resolve(group, { report })
   return file?.endsWith(`/${group}`) ? file.slice(0, -group.length - 1) : null
 }
 
-export const readTestParts: PartReader<Test> = async (reports, context) => {
-  const recounted = new Map<string, Part<Test>['figures']>()
-  const { parts, notes } = await readParts<Test>(reports, context, async report => {
+export const readTestParts: PartReader<TestItem> = async (reports, context) => {
+  const recounted = new Map<string, Part<TestItem>['figures']>()
+  const { parts, notes } = await readParts<TestItem>(reports, context, async report => {
     const listed = await listWithTwin(report)
     if (!listed || !report.retries) return listed && toItems(listed, report.name, context)
     const tests = mergeAttempts(listed)

@@ -63,7 +63,7 @@ function listTests({ testsBySuite }: Contents): ReportedTest[] {
     key: `${suite.get('name')}\n${own[0]?.path.join()}`
   })).sort((a, b) => compareText(a.key, b.key))
   const list: ReportedTest[] = []
-  for (const { suite, own } of inOrder) for (const test of withoutRetries(suite, own)) list.push(test)
+  for (const { suite, own } of inOrder) withoutRetries(suite, own).forEach(test => list.push(test))
   return list
 }
 

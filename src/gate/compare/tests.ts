@@ -2,10 +2,10 @@ import { renamesOf, type Diff } from '../../core/diff.js'
 import { measureOfFigure } from '../../core/families.js'
 import { groupsOf, type ItemGroup } from '../../core/items/kinds.js'
 import type { Part } from '../../core/items/part.js'
-import { countOnce, type CountedTest } from '../../core/items/tests/merge.js'
+import { countOnce, keyAmong, type CountedTest } from '../../core/items/tests/merge.js'
 import { countUnnamed } from '../../core/items/tests/outcomes.js'
 import { fullestFirst } from '../../core/items/tests/total.js'
-import type { Test, TestDetail } from '../../core/items/test.js'
+import type { TestDetail, TestItem } from '../../core/items/test.js'
 import { remark } from '../../core/measure.js'
 import type { Measure, Note } from '../../core/model.js'
 import { Problem } from '../../core/problem.js'
@@ -14,8 +14,9 @@ import type { CompareContext, CompareStep } from './context.js'
 import { findFlaky } from './tests/flakiness.js'
 import { findChanges, type TestChanges } from './tests/changes.js'
 import { joinDetails, listDetails } from './tests/details.js'
+import { withoutPlainPasses } from './tests/plain-passes.js'
 
-type Parts = readonly Part<Test>[]
+type Parts = readonly Part<TestItem>[]
 /** A sentence that says why something could not be compared. */
 type Uncompared = string
 
@@ -59,23 +60,31 @@ function findRemoved(parts: Parts, baseline: Parts, { found, removed }: TestChan
   return isCertain ? removed : 'The reports do not name every test.'
 }
 
-function compareWithBaseline(
-  { prefix, parts }: ItemGroup<'tests'>,
-  tests: readonly CountedTest[],
-  { baseline }: CompareContext,
-  diff: Diff | null
-): Comparison | Uncompared {
+function findBaseline(prefix: string, { baseline }: CompareContext): Parts | Uncompared {
   if (!baseline) return 'There is no baseline to compare the tests with.'
   const before = groupsOf(baseline.items ?? [], 'tests').find(group => group.prefix === prefix)?.parts
   if (!before) return 'The baseline has no list of these tests.'
-  if (before.every(({ items }) => !items?.length) && countUnnamed(before, 'failed') > 0) {
-    return 'The baseline does not name its failed tests.'
-  }
-  const changes = findChanges(tests, parts, followRenames(before, diff))
+  const isNameless = before.every(({ items }) => !items?.length) && countUnnamed(before, 'failed') > 0
+  return isNameless ? 'The baseline does not name its failed tests.' : before
+}
+
+/** `all` has every test of this run that may be worth telling of. */
+function compareWithBaseline(
+  { prefix, parts }: ItemGroup<'tests'>,
+  context: CompareContext,
+  diff: Diff | null
+): { all: readonly CountedTest[]; compared: Comparison | Uncompared } {
+  const stored = findBaseline(prefix, context)
+  const before = typeof stored === 'string' ? [] : followRenames(stored, diff)
+  const wanted = withoutPlainPasses(parts, before, [...context.recentFailures, ...context.failuresOfCommit].flat())
+  const all = countOnce(fullestFirst(parts), wanted.now)
+  if (typeof stored === 'string') return { all, compared: stored }
+  const ofRest = findChanges(all, countOnce(fullestFirst(before), wanted.before), keyAmong([...parts, ...before]))
+  const changes = { ...ofRest, found: ofRest.found + wanted.plainPasses }
   if (isNamedOtherwise(parts, before, changes)) {
-    return 'The baseline is of another format, which names the tests in other words.'
+    return { all, compared: 'The baseline is of another format, which names the tests in other words.' }
   }
-  return { changes: changes.changes, removed: findRemoved(parts, before, changes) }
+  return { all, compared: { changes: changes.changes, removed: findRemoved(parts, before, changes) } }
 }
 
 function measureOfChange(id: string, count: number | Uncompared, prefix: string, suite: ComparedSuite): Measure {
@@ -89,7 +98,7 @@ function measureOfChange(id: string, count: number | Uncompared, prefix: string,
 function compareGroup(group: ItemGroup<'tests'>, suite: ComparedSuite, context: CompareContext): Told {
   const { prefix, parts } = group
   const diff = context.diff instanceof Problem ? null : context.diff
-  const all = countOnce(fullestFirst(parts))
+  const { all, compared } = compareWithBaseline(group, context, diff)
   const present = parts.filter(({ carried }) => !carried)
   const tests = present.length === parts.length ? all : all.filter(({ part }) => !part.carried)
   const unnamed = countUnnamed(present, 'failed')
@@ -99,7 +108,6 @@ function compareGroup(group: ItemGroup<'tests'>, suite: ComparedSuite, context: 
     measureOfChange('tests.removed', removed, prefix, suite)
   ]
 
-  const compared = compareWithBaseline(group, all, context, diff)
   if (typeof compared === 'string') {
     const details = listDetails(tests, flaky, { changes: new Map(), removed: [] }, diff)
     // With no failure there is no new one, so a rule on them can still be judged.

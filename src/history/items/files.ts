@@ -1,6 +1,7 @@
 import { groupBy } from '../../core/collections.js'
 import { groupsOf, type ItemGroup, type KindName } from '../../core/items/kinds.js'
 import { formatItems, parseItems } from '../../core/items/serial.js'
+import { singleTests } from '../../core/items/tests/passes.js'
 import type { Run } from '../../core/model.js'
 import { asProblem } from '../../core/problem.js'
 import { seriesFolder, type SeriesKey } from '../format/layout.js'
@@ -31,7 +32,7 @@ const itemPath = (key: SeriesKey, run: RunName, file: ItemFile): string =>
 
 function failuresIn(groups: readonly ItemGroup[]): ItemGroup<'tests'>[] {
   return groupsOf(groups, 'tests').map(group => {
-    const tests = group.parts.flatMap(part => (part.carried ? [] : (part.items ?? [])))
+    const tests = group.parts.flatMap(part => (part.carried ? [] : singleTests(part.items)))
     const items = tests.filter(({ status }) => status === 'failed' || status === 'flaky').slice(0, MOST_FAILURES)
     return { ...group, parts: [{ report: '', format: '', home: null, figures: [], items }] }
   })

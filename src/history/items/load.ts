@@ -1,5 +1,6 @@
 import { groupsOf, KIND_NAMES, type ItemGroup } from '../../core/items/kinds.js'
 import type { Test } from '../../core/items/test.js'
+import { singleTests } from '../../core/items/tests/passes.js'
 import { warning } from '../../core/measure.js'
 import type { Note, Run } from '../../core/model.js'
 import { asProblem } from '../../core/problem.js'
@@ -27,7 +28,7 @@ interface EarlierRuns {
 
 const testsIn = (lists: readonly (ItemGroup[] | null)[]): Test[][] =>
   lists.flatMap(groups =>
-    groups ? [groupsOf(groups, 'tests').flatMap(({ parts }) => parts.flatMap(part => part.items ?? []))] : []
+    groups ? [groupsOf(groups, 'tests').flatMap(({ parts }) => parts.flatMap(part => singleTests(part.items)))] : []
   )
 
 /** Items that cannot be read are a warning, and then count as not stored: the totals are still compared. */

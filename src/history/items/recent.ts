@@ -1,5 +1,6 @@
 import { groupsOf, type ItemGroup } from '../../core/items/kinds.js'
 import type { Test } from '../../core/items/test.js'
+import { singleTests } from '../../core/items/tests/passes.js'
 import type { Run } from '../../core/model.js'
 import { sequencesOfRuns } from '../format/attempts.js'
 import type { SeriesContents } from '../format/contents.js'
@@ -35,7 +36,8 @@ export async function withRecentItems(
     ).catch(() => [])
     const recent = runs.map((run, at) => {
       const tests = groupsOf(lists[at] ?? [], 'tests')
-      const failures = tests.length > 0 ? tests.flatMap(({ parts }) => parts.flatMap(part => part.items ?? [])) : null
+      const failures =
+        tests.length > 0 ? tests.flatMap(({ parts }) => parts.flatMap(part => singleTests(part.items))) : null
       return { run, failures, files: groupsOf(lists[at] ?? [], 'files') }
     })
     all.push({ ...contents, recent })

@@ -42,7 +42,7 @@ export class FolderStore implements Store {
     try {
       const stats = statSync(file, { throwIfNoEntry: false })
       if (stats && !stats.isFile()) throw damaged(name, 'it is not a file')
-      return stats && readFileSync(file, 'utf8')
+      return stats && readFileSync(file).toString()
     } catch (error) {
       if (codeOf(error) === 'ENOENT' || (codeOf(error) === 'ENOTDIR' && name.includes('/'))) return undefined
       throw folderProblem('read', error)

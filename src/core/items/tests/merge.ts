@@ -1,11 +1,12 @@
 import { groupBy } from '../../collections.js'
 import type { Part } from '../part.js'
-import type { Test } from '../test.js'
+import type { Test, TestItem } from '../test.js'
+import { allTests, countTests } from './passes.js'
 
 /** A test as one report lists it. */
 export interface ListedTest {
   readonly test: Test
-  readonly part: Part<Test>
+  readonly part: Part<TestItem>
 }
 
 /** One test, however many reports list it. `test` and `part` are those of its worst outcome. */
@@ -28,7 +29,7 @@ export const sightingsOf = (counted: CountedTest): readonly ListedTest[] => coun
 const homeOf = ({ home, part }: CountedTest): string => home ?? part.home ?? ''
 
 /** What two tests of these parts must share to be one. */
-export function keyAmong(parts: readonly Part<Test>[]): (test: Test) => string {
+export function keyAmong(parts: readonly Part<TestItem>[]): (test: Test) => string {
   return parts.every(({ format }) => format === parts[0]?.format) ? testIdentity : test => looseName(fullName(test))
 }
 
@@ -81,20 +82,25 @@ function joined(counted: CountedTest, repeat: ListedTest): CountedTest {
 }
 
 /** The parts most of whose tests have namesakes in other parts. */
-function findOverlapping(namesakes: Iterable<readonly ListedTest[]>): Set<Part<Test>> {
-  const shared = new Map<Part<Test>, number>()
+function findOverlapping(namesakes: Iterable<readonly ListedTest[]>): Set<Part<TestItem>> {
+  const shared = new Map<Part<TestItem>, number>()
   for (const sightings of namesakes) {
     if (sightings.every(({ part }) => part === sightings[0]?.part)) continue
     for (const { part } of sightings) shared.set(part, (shared.get(part) ?? 0) + 1)
   }
-  return new Set([...shared].flatMap(([part, count]) => (count * 2 > (part.items?.length ?? 0) ? [part] : [])))
+  return new Set([...shared].flatMap(([part, count]) => (count * 2 > countTests(part.items) ? [part] : [])))
 }
 
+/** The tests of a part that are to be looked at. None that another part lists may be left out. */
+export type TestsOfPart = (part: Part<TestItem>) => readonly Test[]
+
+const everyTest: TestsOfPart = ({ items }) => allTests(items)
+
 /** Each test of these parts once. Namesakes within a report stay apart. */
-export function countOnce(parts: readonly Part<Test>[]): CountedTest[] {
+export function countOnce(parts: readonly Part<TestItem>[], testsOf = everyTest): CountedTest[] {
   const listing = parts.filter(({ items }) => items?.length)
   const all: ListedTest[] = []
-  for (const part of listing) for (const test of part.items ?? []) all.push({ test, part })
+  for (const part of listing) for (const test of testsOf(part)) all.push({ test, part })
   if (listing.length <= 1) return all
   const keyOf = keyAmong(listing)
   const byKey = groupBy(all, ({ test }) => keyOf(test))

@@ -1,6 +1,7 @@
 import type { Figure } from '../../families.js'
 import type { Part } from '../part.js'
-import type { Test } from '../test.js'
+import type { Test, TestItem } from '../test.js'
+import { countTests, singleTests } from './passes.js'
 
 export interface Outcomes {
   readonly total: number
@@ -14,13 +15,15 @@ export interface Outcomes {
 const KINDS = ['total', 'passed', 'failed', 'skipped', 'flaky'] as const
 
 export function countOutcomes(tests: readonly Pick<Test, 'status'>[]): Outcomes {
-  let [failed, skipped, flaky] = [0, 0, 0]
-  for (const { status } of tests) {
-    if (status === 'failed') failed++
-    else if (status === 'skipped') skipped++
-    else if (status === 'flaky') flaky++
-  }
+  const others = tests.filter(({ status }) => status !== 'passed')
+  const count = (wanted: Test['status']): number => others.filter(({ status }) => status === wanted).length
+  const [failed, skipped, flaky] = [count('failed'), count('skipped'), count('flaky')]
   return { total: tests.length, passed: tests.length - failed - skipped, failed, skipped, flaky }
+}
+
+export function outcomesOfItems(items: readonly TestItem[] | null): Outcomes {
+  const [total, { failed, skipped, flaky }] = [countTests(items), countOutcomes(singleTests(items))]
+  return { total, passed: total - failed - skipped, failed, skipped, flaky }
 }
 
 export function figureValue(figures: readonly Figure[], kind: string): number {
@@ -28,9 +31,9 @@ export function figureValue(figures: readonly Figure[], kind: string): number {
 }
 
 /** How many tests of an outcome these reports count and do not name. */
-export function countUnnamed(parts: readonly Part<Test>[], kind: keyof Outcomes): number {
-  const unnamed = ({ figures, items }: Part<Test>): number =>
-    figureValue(figures, kind) - countOutcomes(items ?? [])[kind]
+export function countUnnamed(parts: readonly Part<TestItem>[], kind: keyof Outcomes): number {
+  const unnamed = ({ figures, items }: Part<TestItem>): number =>
+    figureValue(figures, kind) - outcomesOfItems(items)[kind]
   return parts.reduce((sum, part) => sum + Math.max(0, unnamed(part)), 0)
 }
 

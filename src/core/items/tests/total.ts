@@ -5,12 +5,12 @@ import type { Note } from '../../model.js'
 import { listOf } from '../../problem.js'
 import type { Part, Total } from '../part.js'
 import { countOnce, sightingsOf, type CountedTest } from './merge.js'
-import { countOutcomes, countUnnamed, figureValue, recount } from './outcomes.js'
-import type { Test } from '../test.js'
+import { countOutcomes, countUnnamed, figureValue, outcomesOfItems, recount } from './outcomes.js'
+import type { TestItem } from '../test.js'
 
 /** The fullest first, so that a merged file stands for its parts. The order of the files does not matter. */
-export function fullestFirst(parts: readonly Part<Test>[]): Part<Test>[] {
-  const larger = (a: Part<Test>, b: Part<Test>, kind: string): number =>
+export function fullestFirst(parts: readonly Part<TestItem>[]): Part<TestItem>[] {
+  const larger = (a: Part<TestItem>, b: Part<TestItem>, kind: string): number =>
     figureValue(b.figures, kind) - figureValue(a.figures, kind)
   return parts.toSorted(
     (a, b) =>
@@ -22,7 +22,7 @@ export function fullestFirst(parts: readonly Part<Test>[]): Part<Test>[] {
 }
 
 /** A duration or a count of errors belongs to a whole report. One that has no test of its own adds neither. */
-function addOnce(parts: readonly Part<Test>[], counted: readonly CountedTest[], id: string): Figure[] {
+function addOnce(parts: readonly Part<TestItem>[], counted: readonly CountedTest[], id: string): Figure[] {
   const stating = new Set(parts.filter(({ figures }) => figures.some(figure => figure.id === id)))
   const adding = new Set([...stating].filter(part => countUnnamed([part], 'total') > 0))
   for (const test of counted) {
@@ -32,8 +32,8 @@ function addOnce(parts: readonly Part<Test>[], counted: readonly CountedTest[], 
   return addFigures([...adding].flatMap(({ figures }) => figures.filter(figure => figure.id === id)))
 }
 
-function mayOverlap(parts: readonly Part<Test>[]): Note[] {
-  const shareHome = (part: Part<Test>): boolean =>
+function mayOverlap(parts: readonly Part<TestItem>[]): Note[] {
+  const shareHome = (part: Part<TestItem>): boolean =>
     parts.some(other => other !== part && (!other.home || !part.home || other.home === part.home))
   const names = parts.filter(part => countUnnamed([part], 'total') > 0 && shareHome(part)).map(({ report }) => report)
   if (names.length === 0) return []
@@ -44,7 +44,7 @@ function mayOverlap(parts: readonly Part<Test>[]): Note[] {
 /** The failures of a carried report are an earlier run's. Its tests stay in the total, and nothing else of them counts. */
 function withoutOldFailures(
   figures: readonly Figure[],
-  parts: readonly Part<Test>[],
+  parts: readonly Part<TestItem>[],
   counted: readonly CountedTest[]
 ): Figure[] {
   const old = countOutcomes(counted.flatMap(({ test, part }) => (part.carried ? test : [])))
@@ -56,7 +56,7 @@ function withoutOldFailures(
 }
 
 /** What the reports state, less each test's repeats. */
-export function totalOfTests(unordered: readonly Part<Test>[]): Total {
+export function totalOfTests(unordered: readonly Part<TestItem>[]): Total {
   const [only, another] = unordered
   if (only && !another && !only.carried) return { figures: only.figures, notes: [] }
   const parts = fullestFirst(unordered)
@@ -64,7 +64,7 @@ export function totalOfTests(unordered: readonly Part<Test>[]): Total {
   const stated = addFigures(
     parts.flatMap(({ figures }) => figures.filter(({ id }) => !/\.(?:duration|errors)$/.test(id)))
   )
-  const listed = countOutcomes(parts.flatMap(({ items }) => items ?? []))
+  const listed = outcomesOfItems(parts.flatMap(({ items }) => items ?? []))
   const counts = recount(stated, listed, countOutcomes(counted.map(({ test }) => test)))
   const present = parts.filter(({ carried }) => !carried)
   return {

@@ -1,3 +1,5 @@
+import { cached } from '../../../core/collections.js'
+
 export interface Frame {
   readonly file: string
   readonly line: number
@@ -68,14 +70,22 @@ function withPackage(file: string, method: string | undefined): string {
   return [...method.split('.').slice(0, -2), file].join('/')
 }
 
+function frameOf(line: string): Frame | undefined {
+  const found = parse(line.trim())
+  const { file, line: number, method } = found?.groups ?? {}
+  // Generated code has line 0.
+  if (!found || !file || !Number(number)) return undefined
+  const isLatestLast = !!found.syntax.isLatestLast
+  return { file: withPackage(file, method), line: Number(number), method, isLatestLast }
+}
+
+const MOST_REMEMBERED = 10_000
+/** The runner's own frames are in every trace. */
+const framesByLine = new Map<string, Frame | undefined>()
+
 export function framesIn(lines: readonly string[]): Frame[] {
-  return lines.flatMap(text => {
-    const found = parse(text.trim())
-    const { file, line, method } = found?.groups ?? {}
-    // Generated code has line 0.
-    if (!found || !file || !Number(line)) return []
-    return { file: withPackage(file, method), line: Number(line), method, isLatestLast: !!found.syntax.isLatestLast }
-  })
+  if (framesByLine.size > MOST_REMEMBERED) framesByLine.clear()
+  return lines.map(line => cached(framesByLine, line, () => frameOf(line))).filter(frame => frame !== undefined)
 }
 
 /** Whether a line belongs to a stack trace and says nothing else. */

@@ -36,7 +36,7 @@ export class Absences<Name extends KindName> {
   }
 
   private identities({ items }: Part<ItemTypes[Name]>): string[] {
-    return items?.map(item => TRAITS[this.kind].identify(item)) ?? []
+    return items?.flatMap(item => TRAITS[this.kind].identify(item)) ?? []
   }
 
   /** Its package, its folder or all of its files were deleted or moved. */

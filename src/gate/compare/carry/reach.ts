@@ -2,14 +2,15 @@ import { cached } from '../../../core/collections.js'
 import type { FileChange } from '../../../core/diff.js'
 import type { ItemTypes, KindName } from '../../../core/items/kinds.js'
 import { testIdentity } from '../../../core/items/test.js'
+import { allTests } from '../../../core/items/tests/passes.js'
 import type { Part } from '../../../core/items/part.js'
 import { isUnder } from '../changed/tree.js'
 
 // Which files of the repository a missing report is about.
 
 interface ItemTraits<Item> {
-  /** The same in any report that lists it. */
-  identify(item: Item): string
+  /** The same in any report that lists it. An item that stands for several tests has one for each. */
+  identify(item: Item): string | string[]
   /** The file or class that it is in. */
   sourceOf(item: Item): string | null
 }
@@ -17,7 +18,7 @@ interface ItemTraits<Item> {
 export const TRAITS: { readonly [Name in KindName]: ItemTraits<ItemTypes[Name]> } = {
   files: { identify: ({ path, shape }) => `${path}\n${shape}`, sourceOf: ({ path }) => path },
   tests: {
-    identify: testIdentity,
+    identify: item => allTests([item]).map(testIdentity),
     sourceOf: ({ group }) => group?.replace(/[$+].*/, '') ?? null
   },
   findings: { identify: ({ rule, file }) => `${rule}\n${file}`, sourceOf: ({ file }) => file },

@@ -1,16 +1,12 @@
 import { groupBy } from '../../../core/collections.js'
-import type { Part } from '../../../core/items/part.js'
 import {
-  countOnce,
   isSameInFormat,
-  keyAmong,
   pairUp,
   sightingsOf,
   testIdentity,
   type CountedTest,
   type ListedTest
 } from '../../../core/items/tests/merge.js'
-import { fullestFirst } from '../../../core/items/tests/total.js'
 import type { Test, TestDetail } from '../../../core/items/test.js'
 
 export interface TestChanges {
@@ -46,54 +42,20 @@ function changeOf(now: Test, before: Test | undefined): TestDetail['change'] {
   return before?.status === 'failed' ? 'fixed' : null
 }
 
-function isSamePass(one: CountedTest, other: CountedTest | undefined): boolean {
-  const now = one.test
-  const then = other?.test
-  if (now.status !== 'passed' || then?.status !== 'passed') return false
-  return now.scope === then.scope && now.nth === then.nth && one.part.home === other?.part.home
-}
-
-/** Nearly every test passed both times, in the same place. Only the rest need the care that namesakes do. */
-function withoutPlainPasses(
-  tests: readonly CountedTest[],
-  before: readonly CountedTest[]
-): [CountedTest[], CountedTest[]] {
-  const earlier = groupBy(before, ({ test }) => test.group)
-  const [ours, theirs]: [CountedTest[], CountedTest[]] = [[], []]
-  // Group by group, as many small maps are far quicker than one large one.
-  for (const [group, own] of groupBy(tests, ({ test }) => test.group)) {
-    const unpaired = new Map<string, CountedTest>()
-    for (const counted of earlier.get(group) ?? []) {
-      if (unpaired.has(counted.test.title)) theirs.push(counted)
-      else unpaired.set(counted.test.title, counted)
-    }
-    earlier.delete(group)
-    for (const counted of own) {
-      if (isSamePass(counted, unpaired.get(counted.test.title))) unpaired.delete(counted.test.title)
-      else ours.push(counted)
-    }
-    for (const counted of unpaired.values()) theirs.push(counted)
-  }
-  return [ours, theirs.concat([...earlier.values()].flat())]
-}
-
 /** Finds each of this run's tests in the baseline. */
 export function findChanges(
   tests: readonly CountedTest[],
-  parts: readonly Part<Test>[],
-  baseline: readonly Part<Test>[]
+  before: readonly CountedTest[],
+  keyOf: (test: Test) => string
 ): TestChanges {
-  const keyOf = keyAmong([...parts, ...baseline])
-  const before = countOnce(fullestFirst(baseline))
-  const [ours, theirs] = withoutPlainPasses(tests, before)
-  const earlier = groupBy(theirs, ({ test }) => keyOf(test))
+  const earlier = groupBy(before, ({ test }) => keyOf(test))
   const changes = new Map<CountedTest, TestDetail['change']>()
   const removed: CountedTest[] = []
-  for (const [key, now] of groupBy(ours, ({ test }) => keyOf(test))) {
+  for (const [key, now] of groupBy(tests, ({ test }) => keyOf(test))) {
     const then = earlier.get(key) ?? []
     earlier.delete(key)
     const pairs = pairUp(then, now, (one, other) => isSameInFormat(one, other) !== false)
-    const unvouched = now.some(isFailed) ? findUnvouched(then, now) : undefined
+    const unvouched = now.some(isFailed) && then.some(isFailed) ? findUnvouched(then, now) : undefined
     for (const counted of now) {
       const isUnvouched = sightingsOf(counted).some(({ test }) => unvouched?.has(test))
       const change = isUnvouched ? 'new' : changeOf(counted.test, pairs.get(counted)?.test)
