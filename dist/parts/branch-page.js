@@ -5,7 +5,7 @@ In order to be iterable, non-array objects must have a [Symbol.iterator]() metho
 
 The newest run of each suite and branch. Sparkgate rewrites the tables whenever it records a run.
 Each badge keeps its address, so it can be embedded elsewhere.`).replace(/\r\n?/g,`
-`).split(q),a=q.test(i[0]??``)?[]:i.splice(0,1),o=[...i.filter(e=>!e.startsWith(X(n))),...r?[r]:[]];return`${[...a,...o.sort(t.Ua)].map(e=>e.trim()).join(`
+`).split(q),a=q.test(i[0]??``)?[]:i.splice(0,1),o=[...i.filter(e=>!e.startsWith(X(n))),...r?[r]:[]];return`${[...a,...o.sort(t.Wa)].map(e=>e.trim()).join(`
 
 `)}
 `}function $(e,t){let{key:i}=e,a=r.n(e),o=n.r(e)?null:ue(e,a),s=[[K,de(t.get(K),i,o)],...a.map(e=>[Y(i,e.measure.id),se(e)])];return new Map(s.filter(([e,n])=>t.get(e)!==n))}exports.pageAfterRewrite=async function(e,t){let r=J(t.key),i=(await e.list(r)).map(e=>`${r}/${e}`),a=new Set([...n.t(t)].map(e=>Y(t.key,e))),o=$(t,await e.read([K,...i]));for(let e of i)a.has(e)||o.set(e,null);return o},exports.pageAfterRun=async function(e,r){let i=await t.On.open(e,r),a=[];for(let e of i.recentSegments)a.length<20&&(a=[...(await i.load([e])).flat(),...a].slice(-20));let o=[...new Set(a.flatMap(e=>e.values.map(e=>e.definition)))],s=[];for(let n of new Set(o.filter(e=>e.dated).map(e=>e.id))){let i=(await t.Fn(e,r,n)).slice(-10);s.push(...i.map(e=>`${t.ir(r,n)}/${e}.jsonl`))}let c=[...new Set(o.map(e=>e.id))].map(e=>Y(r,e)),l=await e.read([K,...c,...s]),u=n.o([...l].filter(([e])=>e.endsWith(`.jsonl`)));return $({key:r,runs:a,points:u},l)};

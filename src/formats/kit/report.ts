@@ -95,6 +95,7 @@ export class Report {
   }
 
   text(start?: number, end?: number): string {
+    // UTF-8 is the default, and naming it costs a lookup in each of very many calls.
     return this.bytes.toString(undefined, start, end)
   }
 

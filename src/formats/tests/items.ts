@@ -4,17 +4,14 @@ import { rememberLast } from '../../core/remember-last.js'
 import type { Passes, Test, TestItem } from '../../core/items/test.js'
 import { SEPARATOR } from '../../core/items/tests/merge.js'
 import { bundlePasses, isPlainPass } from '../../core/items/tests/passes.js'
-import { isAbsolutePath, normalisePath } from '../../host/files/repository-matches.js'
-import type { Repository } from '../../host/files/repository.js'
 import type { ReadContext } from '../kit/parts.js'
-import { linesOf, withoutColours } from './failure/lines.js'
-import { messageIn } from './failure/message.js'
-import { placeIn } from './failure/place.js'
+import { describeFailure } from './failure/describe.js'
+import { withoutColours } from './failure/lines.js'
+import { byStableGroup, withPlaces } from './paths.js'
 import type { ReportedTest } from './reported-test.js'
 
 /** A test before its failure is looked into. */
 type Named = Test & { nth: number; readonly reported: ReportedTest }
-type Failure = Pick<Test, 'message' | 'file' | 'line'>
 
 // eslint-disable-next-line no-control-regex
 const IS_CLEAN = /^[^\0-\x1f@/\\]*$/
@@ -30,56 +27,6 @@ function cleaned(name: string, root: string): string {
 /** Some tools join a test's groups themselves. It is the same test either way. */
 function splitPath(path: readonly string[]): readonly string[] {
   return path.at(-1)?.includes(SEPARATOR) ? path.join(SEPARATOR).split(SEPARATOR) : path
-}
-
-function describeFailure(test: ReportedTest): Failure {
-  const { status, file, line, group } = test
-  if (status === 'skipped') return { file, line: file ? line : undefined }
-  const [message, trace] = [linesOf(test.message), linesOf(test.trace)]
-  const place = file && line ? { file, line } : placeIn(trace.length > 0 ? [...message, ...trace] : message, test)
-  // Go's log names only the file, which is in the package that the group names.
-  const inPackage = group && place.file && /^[^/]+\.go$/.test(place.file) ? `${group}/${place.file}` : place.file
-  return { message: messageIn(message, trace), file: inPackage, line: place.line }
-}
-
-function resolveEach(paths: ReadonlySet<string>, report: string, repository: Repository): Map<string, string | null> {
-  const all = [...paths]
-  const resolved =
-    all.length > 0
-      ? repository.resolveAll(
-          all.map(path => ({ path })),
-          report
-        )
-      : []
-  return new Map(all.map((path, at) => [path, resolved[at] ?? null]))
-}
-
-/** A group must be the same on every machine, so an absolute path becomes the repository's, or else the file's name. */
-function byStableGroup(
-  tests: readonly ReportedTest[],
-  report: string,
-  repository: Repository
-): Map<Test['group'], ReportedTest[]> {
-  const asReported = groupNeighbours(tests, ({ group }) => group || null)
-  const paths = [...asReported.keys()].flatMap(group =>
-    group && /[\\/].*\.\w+$/.test(group) ? [[group, normalisePath(group)] as const] : []
-  )
-  if (paths.length === 0) return asReported
-  const absolute = new Set(paths.flatMap(([, path]) => (isAbsolutePath(path) ? path : [])))
-  const resolved = resolveEach(absolute, report, repository)
-  const stable = (path: string): string => resolved.get(path) ?? path.slice(path.lastIndexOf('/') + 1)
-  const renamed = new Map(paths.map(([group, path]) => [group, absolute.has(path) ? stable(path) : path]))
-  return groupNeighbours(tests, ({ group }) => (group ? (renamed.get(group) ?? group) : null))
-}
-
-function withPlaces(tests: readonly Test[], report: string, repository: Repository): Test[] {
-  const paths = resolveEach(new Set(tests.flatMap(({ file }) => file || [])), report, repository)
-  return tests.map(test => {
-    if (!test.file) return test
-    const resolved = paths.get(test.file)
-    const line = Number.isSafeInteger(test.line) && Number(test.line) > 0 ? test.line : undefined
-    return { ...test, file: resolved ?? test.file, line, isResolved: !!resolved }
-  })
 }
 
 const sortedTitles = (tests: readonly Test[]): string[] => tests.map(({ title }) => title).sort()

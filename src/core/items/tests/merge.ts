@@ -1,4 +1,5 @@
 import { groupBy } from '../../collections.js'
+import { rememberLast } from '../../remember-last.js'
 import type { Part } from '../part.js'
 import type { Test, TestItem } from '../test.js'
 import { allTests, countTests } from './passes.js'
@@ -21,16 +22,20 @@ const WORST_FIRST = ['failed', 'flaky', 'passed', 'skipped']
 
 export const SEPARATOR = ' › '
 
+const withoutMarks = (name: string): string => name.replace(/[^\p{L}\p{N}]+/gu, '')
+
 export const fullName = ({ scope, title }: Test): string => (scope ? scope + SEPARATOR + title : title)
 export const testIdentity = ({ group, scope, title }: Test): string => `${group ?? ''}\n${scope}\n${title}`
 /** Formats join a test's groups and name with different marks, and do not all know its file. */
-export const looseName = (name: string): string => name.replace(/[^\p{L}\p{N}]+/gu, '').toLowerCase()
+export const looseName = (name: string): string => withoutMarks(name).toLowerCase()
 export const sightingsOf = (counted: CountedTest): readonly ListedTest[] => counted.sightings ?? [counted]
-const homeOf = ({ home, part }: CountedTest): string => home ?? part.home ?? ''
+export const homeOf = ({ home, part }: CountedTest): string => home ?? part.home ?? ''
 
 /** What two tests of these parts must share to be one. */
 export function keyAmong(parts: readonly Part<TestItem>[]): (test: Test) => string {
-  return parts.every(({ format }) => format === parts[0]?.format) ? testIdentity : test => looseName(fullName(test))
+  if (parts.every(({ format }) => format === parts[0]?.format)) return testIdentity
+  const ofScope = rememberLast(withoutMarks)
+  return ({ scope, title }) => (ofScope(scope) + withoutMarks(title)).toLowerCase()
 }
 
 /** A report at the root may hold a package's tests. One in another package does not. */

@@ -1,5 +1,6 @@
 import { groupBy } from '../../../core/collections.js'
 import {
+  homeOf,
   isSameInFormat,
   pairUp,
   sightingsOf,
@@ -42,6 +43,12 @@ function changeOf(now: Test, before: Test | undefined): TestDetail['change'] {
   return before?.status === 'failed' ? 'fixed' : null
 }
 
+function isSamePass(now: readonly CountedTest[], then: readonly CountedTest[]): boolean {
+  const [one, other] = [now[0], then[0]]
+  if (now.length !== 1 || then.length !== 1 || one?.test.status !== 'passed' || other?.test.status !== 'passed') return false
+  return homeOf(one) === homeOf(other) && isSameInFormat(one, other) !== false
+}
+
 /** Finds each of this run's tests in the baseline. */
 export function findChanges(
   tests: readonly CountedTest[],
@@ -54,6 +61,7 @@ export function findChanges(
   for (const [key, now] of groupBy(tests, ({ test }) => keyOf(test))) {
     const then = earlier.get(key) ?? []
     earlier.delete(key)
+    if (isSamePass(now, then)) continue
     const pairs = pairUp(then, now, (one, other) => isSameInFormat(one, other) !== false)
     const unvouched = now.some(isFailed) && then.some(isFailed) ? findUnvouched(then, now) : undefined
     for (const counted of now) {
