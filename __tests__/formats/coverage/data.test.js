@@ -22,6 +22,12 @@ describe('LCOV', () =>
     ['BRH above BRF', record('BRDA:1,0,0,1 BRDA:1,0,1,0 BRF:1 BRH:2'), coverage({ branches: 50 })],
     ['a line listed twice', record('DA:1,0 DA:1,3 DA:2,0'), coverage({ lines: 50 })],
     ['hits that are no plain digits', record('DA:1,1e+06 DA:2,-1 DA:3,NaN DA:4,0.5'), coverage({ lines: 50 })],
+    ['an entry that is left unfinished', record('DA: DA:1,1 DA:7 DA:2,0'), coverage({ lines: 50 })],
+    [
+      'a very long file',
+      record(Array.from({ length: 20_000 }, (_, at) => `DA:${at + 1},${at < 15_000 ? 1 : 0}`).join(' ')),
+      coverage({ lines: 75 })
+    ],
     ['a function with no hits given', record('FN:1,3,f FN:4,g FNDA:2,f'), coverage({ functions: 50 })],
     ['functions of version 2.2', record('FNL:0,1,3 FNA:0,2,f FNL:1,4 FNA:1,0,g'), coverage({ functions: 50 })],
     ['cut off, with another joined to it', `SF:c.c\nDA:1,0\n${LCOV}`, CUT_OFF],

@@ -12,24 +12,31 @@ const UNIT = {
   FN: /^FN(?::\d+(?:,\d+)?|(?:DA:|A:\d+,)(?<hits>[^,\s]+)),(?<place>.*)/gm
 }
 const HITS = /[^,\s]*/y
-const [ZERO, NINE, COMMA, SPACE] = [48, 57, 44, 32]
+const [ZERO, NINE, COMMA, SPACE, NEWLINE, D, A, COLON] = [48, 57, 44, 32, 10, 68, 65, 58]
+/** Holds one record at a time. A buffer for each would cost half as much again as reading it. */
+const reused = Buffer.allocUnsafe(64 * 1024)
 
 /** The hits are nearly always plain digits, but `-1`, `NaN` and `1e+06` occur too. */
-function isHitAt(record: string, at: number): boolean {
-  const first = record.charCodeAt(at)
+function isHitAt(record: string, bytes: Buffer, at: number): boolean {
+  const first = bytes[at] ?? 0
   if (first > ZERO && first <= NINE) return true
-  if (first === ZERO && record.charCodeAt(at + 1) <= SPACE) return false
+  if (first === ZERO && (bytes[at + 1] ?? 0) <= SPACE) return false
   HITS.lastIndex = at
   return Number(HITS.exec(record)?.[0]) > 0
 }
 
-/** Visits each `DA:line,hits`. There can be millions, so it makes no string or match for them. */
+/** Visits each `DA:line,hits`. There can be millions, so it walks bytes, and makes no string or match for them. */
 function eachLine(record: string, visit: (line: number, isHit: boolean) => void): void {
-  for (let at = record.indexOf('\nDA:'); at >= 0; at = record.indexOf('\nDA:', at)) {
+  const bytes =
+    record.length > reused.length ? Buffer.from(record, 'latin1') : reused.subarray(0, reused.write(record, 'latin1'))
+  const end = bytes.length
+  for (let at = 0; at + 4 < end; at++) {
+    if (bytes[at] !== NEWLINE || bytes[at + 1] !== D || bytes[at + 2] !== A || bytes[at + 3] !== COLON) continue
     let line = 0
-    let code = record.charCodeAt((at += 4))
-    for (; code >= ZERO && code <= NINE; code = record.charCodeAt(++at)) line = line * 10 + code - ZERO
-    if (code === COMMA) visit(line, isHitAt(record, at + 1))
+    let code = bytes[(at += 4)] ?? 0
+    for (; code >= ZERO && code <= NINE; code = bytes[++at] ?? 0) line = line * 10 + code - ZERO
+    if (code === COMMA) visit(line, isHitAt(record, bytes, at + 1))
+    else at--
   }
 }
 
