@@ -45,7 +45,8 @@ function changeOf(now: Test, before: Test | undefined): TestDetail['change'] {
 
 function isSamePass(now: readonly CountedTest[], then: readonly CountedTest[]): boolean {
   const [one, other] = [now[0], then[0]]
-  if (now.length !== 1 || then.length !== 1 || one?.test.status !== 'passed' || other?.test.status !== 'passed') return false
+  if (now.length !== 1 || then.length !== 1 || one?.test.status !== 'passed' || other?.test.status !== 'passed')
+    return false
   return homeOf(one) === homeOf(other) && isSameInFormat(one, other) !== false
 }
 
