@@ -10,6 +10,8 @@ const outcomeOf = ({ result, measures }) => [result.conclusion, coverOf(measures
 const testsWith = ({ result }, wanted) =>
   result.details.tests.filter(({ status, change }) => [status, change].includes(wanted))
 const placesOf = tests => tests.map(({ file, line }) => `${file}:${line}`)
+const annotatedPlaces = ({ log }) =>
+  [...log.matchAll(/^::error .*?file=([^,]+),line=(\d+)/gm)].map(([, file, line]) => `${file}:${line}`).sort()
 
 async function withBase(files, lines) {
   const world = await codeProject()
@@ -49,6 +51,7 @@ describe('a Jest project', () => {
     expect(placesOf(testsWith(run, 'new'))).toEqual(
       expect.arrayContaining(['test/tax.test.js:3', 'test/tax.test.js:9'])
     )
+    expect(annotatedPlaces(run)).toEqual(['test/tax.test.js:3', 'test/tax.test.js:9'])
   })
 
   test('deleting half of the tests is no improvement', async () => {
@@ -99,6 +102,7 @@ describe('a Vitest monorepo', () => {
     expect(placesOf(testsWith(run, 'new')).sort()).toEqual(
       [10, 4].map(line => `packages/core/test/tax.test.js:${line}`)
     )
+    expect(annotatedPlaces(run)).toEqual([10, 4].map(line => `packages/core/test/tax.test.js:${line}`))
   })
 
   test('deleting half of the tests is blocked, and the files that lost cover come first', async () => {
