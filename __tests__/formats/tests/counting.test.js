@@ -112,6 +112,16 @@ describe('across reports', () => {
       tests(1, 1, 0)
     ],
     [
+      'whichever of their tests fail',
+      {
+        'a/test/i.test.js': '',
+        'b/test/i.test.js': '',
+        'a/r.xml': merged(suite('test/i.test.js', ['works']), suite('z.test.js', ['yields!'])),
+        'b/r.xml': merged(suite('test/i.test.js', ['works']), suite('z.test.js', ['yields!', 'zips']))
+      },
+      tests(3, 2, 0)
+    ],
+    [
       'a bare name in two shards is chance',
       { '1.xml': suite(null, ['renders', 'a', 'b']), '2.xml': suite(null, ['renders', 'c', 'd']) },
       tests(6, 0, 0)

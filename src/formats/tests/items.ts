@@ -48,7 +48,10 @@ function described({ group, scope, title, status, nth, reported }: Named): Test 
   return { group, scope, title, status, nth, message, file, line, isResolved: false }
 }
 
-/** Gives each test its identity, and each that did not pass its message and its place. */
+/**
+ * Gives each test its identity, and each that did not pass its message and its place.
+ * Groups keep the report's order whatever fails, as the first one tells the report's package.
+ */
 export function toItems(
   tests: readonly ReportedTest[],
   report: string,
@@ -61,11 +64,12 @@ export function toItems(
     const scope = cleanScope(path.length === 2 ? (path[0] as string) : path.slice(0, -1).join(SEPARATOR))
     return { group, scope, title: cleaned(path.at(-1) ?? '', root), status: reported.status, nth: 0, reported }
   }
-  const [others, passes]: [Named[], Passes[]] = [[], []]
+  const items: TestItem[] = []
   byStableGroup(tests, report, repository).forEach((own, group) => {
     const named = own.map(test => name(test, group))
-    for (const item of numberAndBundle(group, named)) passes.push(item)
-    for (const test of named) if (!isPlainPass(test)) others.push(test)
+    const passes = numberAndBundle(group, named)
+    for (const test of named) if (!isPlainPass(test)) items.push(described(test))
+    for (const item of passes) items.push(item)
   })
-  return [...withPlaces(others.map(described), report, repository), ...passes]
+  return withPlaces(items, report, repository)
 }

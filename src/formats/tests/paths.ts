@@ -1,5 +1,6 @@
 import { groupNeighbours } from '../../core/collections.js'
-import type { Test } from '../../core/items/test.js'
+import type { Test, TestItem } from '../../core/items/test.js'
+import { isPasses, singleTests } from '../../core/items/tests/passes.js'
 import { isAbsolutePath, normalisePath } from '../../host/files/repository-matches.js'
 import type { Repository } from '../../host/files/repository.js'
 import type { ReportedTest } from './reported-test.js'
@@ -36,10 +37,10 @@ export function byStableGroup(
   return groupNeighbours(tests, ({ group }) => (group ? (renamed.get(group) ?? group) : null))
 }
 
-export function withPlaces(tests: readonly Test[], report: string, repository: Repository): Test[] {
-  const paths = resolveEach(new Set(tests.flatMap(({ file }) => file || [])), report, repository)
-  return tests.map(test => {
-    if (!test.file) return test
+export function withPlaces(items: readonly TestItem[], report: string, repository: Repository): TestItem[] {
+  const paths = resolveEach(new Set(singleTests(items).flatMap(({ file }) => file || [])), report, repository)
+  return items.map(test => {
+    if (isPasses(test) || !test.file) return test
     const resolved = paths.get(test.file)
     const line = Number.isSafeInteger(test.line) && Number(test.line) > 0 ? test.line : undefined
     return { ...test, file: resolved ?? test.file, line, isResolved: !!resolved }
