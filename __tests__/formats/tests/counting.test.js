@@ -243,6 +243,20 @@ describe('a test as data', () => {
     expect(text.trim().split('\n')).toHaveLength(8)
   })
 
+  test('comes back from its line with its scope, message and place', async () => {
+    const groups = await itemsOf(suite('A', ['x › one', 'y › one', 'x › two', 'x › one']))
+    const items = [...groups[0].parts[0].items, failed]
+    const [{ parts }] = parseItems(formatItems(groupOf(items), 'packed'))
+    const pass = (scope, title, nth = 0) => ({ group: 'A', scope: `A › ${scope}`, title, status: 'passed', nth })
+    expect(allTests(parts[0].items)).toEqual([
+      pass('x', 'one', 1),
+      pass('x', 'one'),
+      pass('x', 'two'),
+      pass('y', 'one'),
+      failed
+    ])
+  })
+
   test('is stored alike in whatever order the tests ran', async () => {
     const reversed = merged(suite('B', many.toReversed()), suites[1], suite('A', ['two!', 'one', 'one']))
     expect(formatItems(await itemsOf(reversed), 'stored')).toBe(formatItems(await itemsOf(merged(...suites)), 'stored'))
