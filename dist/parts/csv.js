@@ -2,4 +2,4 @@ const e=require("./sync.js"),t=require("./load.js"),n=require("./time-budget.js"
 `)?`
 `:`\r`]:i});try{return e.t(o.slice(s.length),{delimiter:l,record_delimiter:[`\r
 `,`
-`,`\r`],relax_column_count:!0,relax_quotes:!0,ltrim:!0,skip_empty_lines:!0})}catch(e){throw new t.io("it is not valid CSV. It may be cut off, or still being written (see `wait`).",t.lo(e))}};
+`,`\r`],relax_column_count:!0,relax_quotes:!0,ltrim:!0,skip_empty_lines:!0})}catch(e){throw new t.ao("it is not valid CSV. It may be cut off, or still being written (see `wait`).",t.uo(e))}};

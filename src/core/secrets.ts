@@ -18,5 +18,6 @@ export function secretBlanker(environment: Readonly<Record<string, string | unde
     .flatMap(line => [line, JSON.stringify(line).slice(1, -1), encodeURIComponent(line.replace(/\p{Cs}/gu, ''))])
   const longestFirst = [...new Set(forms)].sort((a, b) => b.length - a.length)
   const pattern = new RegExp([...longestFirst.map(escaped), GITHUB_TOKEN].join('|'), 'g')
+  // Nearly no text holds a secret, and a search costs less than a replacement.
   return text => (text.search(pattern) < 0 ? text : text.replace(pattern, BLANK))
 }

@@ -1,6 +1,7 @@
 import { groupBy } from '../../core/collections.js'
 import { groupsOf, type ItemGroup, type KindName } from '../../core/items/kinds.js'
 import { formatItems, parseItems } from '../../core/items/serial.js'
+import type { Test } from '../../core/items/test.js'
 import { singleTests } from '../../core/items/tests/passes.js'
 import type { Run } from '../../core/model.js'
 import { asProblem } from '../../core/problem.js'
@@ -36,6 +37,12 @@ function failuresIn(groups: readonly ItemGroup[]): ItemGroup<'tests'>[] {
     const items = tests.filter(({ status }) => status === 'failed' || status === 'flaky').slice(0, MOST_FAILURES)
     return { ...group, parts: [{ report: '', format: '', home: null, figures: [], items }] }
   })
+}
+
+/** The tests of a run's `failures` file. Null if the run has none stored. */
+export function storedFailures(groups: readonly ItemGroup[] | null | undefined): Test[] | null {
+  const tests = groupsOf(groups ?? [], 'tests')
+  return tests.length > 0 ? tests.flatMap(({ parts }) => parts.flatMap(part => singleTests(part.items))) : null
 }
 
 /** The files that hold one run's items. */

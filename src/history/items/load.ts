@@ -1,6 +1,5 @@
-import { groupsOf, KIND_NAMES, type ItemGroup } from '../../core/items/kinds.js'
+import { KIND_NAMES, type ItemGroup } from '../../core/items/kinds.js'
 import type { Test } from '../../core/items/test.js'
-import { singleTests } from '../../core/items/tests/passes.js'
 import { warning } from '../../core/measure.js'
 import type { Note, Run } from '../../core/model.js'
 import { asProblem } from '../../core/problem.js'
@@ -8,7 +7,7 @@ import type { EarlierItems } from '../../gate/compare/context.js'
 import { sequencesOfRuns } from '../format/attempts.js'
 import type { SeriesKey } from '../format/layout.js'
 import type { Snapshot } from '../stores/store.js'
-import { readItems } from './files.js'
+import { readItems, storedFailures } from './files.js'
 
 const RUNS_FOR_FLAKINESS = 30
 
@@ -27,9 +26,7 @@ interface EarlierRuns {
 }
 
 const testsIn = (lists: readonly (ItemGroup[] | null)[]): Test[][] =>
-  lists.flatMap(groups =>
-    groups ? [groupsOf(groups, 'tests').flatMap(({ parts }) => parts.flatMap(part => singleTests(part.items)))] : []
-  )
+  lists.flatMap(groups => (groups ? [storedFailures(groups) ?? []] : []))
 
 /** Items that cannot be read are a warning, and then count as not stored: the totals are still compared. */
 export async function loadItems(

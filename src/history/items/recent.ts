@@ -1,11 +1,10 @@
 import { groupsOf, type ItemGroup } from '../../core/items/kinds.js'
 import type { Test } from '../../core/items/test.js'
-import { singleTests } from '../../core/items/tests/passes.js'
 import type { Run } from '../../core/model.js'
 import { sequencesOfRuns } from '../format/attempts.js'
 import type { SeriesContents } from '../format/contents.js'
 import type { Snapshot } from '../stores/store.js'
-import { readItems, RUNS_WITH_ITEMS } from './files.js'
+import { readItems, storedFailures, RUNS_WITH_ITEMS } from './files.js'
 
 export interface RunItems {
   readonly run: Run
@@ -34,12 +33,11 @@ export async function withRecentItems(
       contents.key,
       runs.map(run => [run, ['failures', 'files']])
     ).catch(() => [])
-    const recent = runs.map((run, at) => {
-      const tests = groupsOf(lists[at] ?? [], 'tests')
-      const failures =
-        tests.length > 0 ? tests.flatMap(({ parts }) => parts.flatMap(part => singleTests(part.items))) : null
-      return { run, failures, files: groupsOf(lists[at] ?? [], 'files') }
-    })
+    const recent = runs.map((run, at) => ({
+      run,
+      failures: storedFailures(lists[at]),
+      files: groupsOf(lists[at] ?? [], 'files')
+    }))
     all.push({ ...contents, recent })
   }
   return all
